@@ -58,3 +58,24 @@ def test_stall_passes_over_a_small_dip_and_stops_at_the_first_fall():
     assert sections.stall_deg == pytest.approx(12)
     assert sections.best_glide_lift == pytest.approx(0.8)
     assert sections.angle_for(np.array([0.45, 1.25])) == pytest.approx([2.5, np.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize("same_angles", [True, False])
+@pytest.mark.parametrize("same_numbers", [True, False])
+def test_a_lift_that_is_linear_in_angle_log_reynolds_and_place_is_read_exactly(
+    same_angles, same_numbers
+):
+    def lift(alpha, reynolds, place):
+        return (0.3 + 0.05 * alpha) * np.log(reynolds / 1e4) * (1 + place) / 10
+
+    def airfoil(place):
+        polars = []
+        for row, reynolds in enumerate((5e4, 1e5 * (1 if same_numbers else 1 + place), 8e5)):
+            alpha = np.array([-8, 0 if same_angles else row - place / 2, 12])
+            cl = lift(alpha, reynolds, place).tolist()
+            polars.append(Polar(reynolds=reynolds, alpha_deg=alpha.tolist(), cl=cl, cd=[0.01] * 3))
+        return Airfoil(polars=polars)
+
+    points = np.meshgrid([-8, -1.3, 0.7, 12], [5e4, 7e4, 2.5e5, 8e5], [0, 0.4, 1, 1.9, 2])
+    cl, _ = polar_table([airfoil(place) for place in range(3)]).coefficients(*points)
+    assert cl == pytest.approx(lift(*points), abs=1e-10)

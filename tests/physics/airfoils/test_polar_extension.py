@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from windesigner.physics.airfoils.polar_extension import extend_polar
+from windesigner.physics.airfoils.polar_extension import extend_polar, extend_polars
 
 
 def linear_polar(first, last):
@@ -9,9 +9,10 @@ def linear_polar(first, last):
     return alpha, np.clip(0.4 + 0.1 * alpha, -0.6, 1.2), 0.01 + np.sin(np.radians(alpha)) ** 2
 
 
-@pytest.mark.parametrize(
-    "span", [(-10, 16), (0, 6), (2, 4), (-20, -5), (20.6, 82), (-5, 90), (-180, 20), (-100, 160)]
-)
+SPANS = [(-10, 16), (0, 6), (2, 4), (-20, -5), (20.6, 82), (-5, 90), (-180, 20), (-100, 160)]
+
+
+@pytest.mark.parametrize("span", SPANS)
 def test_any_polar_becomes_whole_and_periodic_with_its_points_kept(span):
     given = linear_polar(*span)
     alpha, cl, cd = extend_polar(*given)
@@ -45,3 +46,10 @@ def test_a_round_bar_gains_no_lift():
 def test_half_a_symmetric_section_is_mirrored():
     alpha, cl, cd = extend_polar([0, 8, 14], [0, 0.85, 1.1], [0.01, 0.015, 0.04])
     assert np.array([-alpha, -cl, cd])[:, ::-1] == pytest.approx(np.array([alpha, cl, cd]))
+
+
+def test_a_polar_is_extended_the_same_whatever_others_go_with_it():
+    polars = [linear_polar(*span) for span in (*SPANS, (-180, 180))]
+    polars += [([-10, 10], [0, 0], [1.9, 1.9]), ([0, 8, 14], [0, 0.85, 1.1], [0.01, 0.015, 0.04])]
+    for given, found in zip(polars, extend_polars(polars, 10), strict=True):
+        assert np.array(found) == pytest.approx(np.array(extend_polar(*given, 10)), abs=1e-12)

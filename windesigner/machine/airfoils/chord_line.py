@@ -9,7 +9,7 @@ import numpy as np
 
 from windesigner.machine.cache import cached
 from windesigner.model.airfoil import Airfoil, Outline, Polar
-from windesigner.physics.airfoils.outlines import Normalised, normalised, zero_lift_deg
+from windesigner.physics.airfoils.outlines import Normalised, is_normal, normalised, zero_lift_deg
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,7 @@ class ChordLine:
 def on_chord_line(airfoil: Airfoil) -> ChordLine:
     """A tilted outline's polars may count from its chord line, or from its x axis, as old tables
     of flat-bottomed sections do. The angle at which they have no lift tells which."""
-    if airfoil.outline is None:
+    if airfoil.outline is None or is_normal(airfoil.outline.x, airfoil.outline.y):
         return ChordLine(airfoil)
     shape, outline = _normalised(airfoil.outline)
     if outline == airfoil.outline:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from windesigner.machine.airfoils.chord_line import on_chord_line
-from windesigner.model.airfoil import Airfoil
-from windesigner.physics.airfoils.polar_extension import USUAL_ASPECT_RATIO, extend_polar
+from windesigner.model.airfoil import Airfoil, Polar
+from windesigner.physics.airfoils.polar_extension import USUAL_ASPECT_RATIO, Given, extend_polars
 from windesigner.physics.airfoils.polar_lookup import PolarTable, WholePolar
 from windesigner.physics.airfoils.separation import attached_span_deg, separated
 from windesigner.physics.airfoils.stall_delay import lift_lost_to_stall
@@ -25,33 +25,23 @@ def polar_table(
     """
     row = [airfoils] if isinstance(airfoils, Airfoil) else airfoils
     distinct = {id(airfoil): airfoil for airfoil in row}
-    whole = {
-        key: _whole_polars(airfoil, aspect_ratio, drag_allowance, separating and airfoil.estimated)
-        for key, airfoil in distinct.items()
-    }
+    sources = [
+        (airfoil, polar.reynolds, *_trusted(polar, separating and airfoil.estimated))
+        for airfoil in distinct.values()
+        for polar in sorted(on_chord_line(airfoil).airfoil.polars, key=lambda each: each.reynolds)
+    ]
+    extended = extend_polars([points for *_, points in sources], aspect_ratio)
+    whole: dict[int, list[WholePolar]] = {key: [] for key in distinct}
+    for (airfoil, reynolds, given_deg, _), (alpha, cl, cd) in zip(sources, extended, strict=True):
+        drag = cd + (airfoil.drag_allowance + drag_allowance)
+        lost_lift = lift_lost_to_stall(alpha, cl) if airfoil.stall_delay else None
+        whole[id(airfoil)].append(WholePolar(reynolds, alpha, cl, drag, given_deg, lost_lift))
     return PolarTable([whole[id(airfoil)] for airfoil in row])
 
 
-def _whole_polars(
-    airfoil: Airfoil, aspect_ratio: float, allowance: float, separate: bool
-) -> list[WholePolar]:
-    found = []
-    for polar in sorted(on_chord_line(airfoil).airfoil.polars, key=lambda polar: polar.reynolds):
-        if separate:
-            given_deg = attached_span_deg(polar.alpha_deg, polar.cl)
-            points = separated(polar.alpha_deg, polar.cl, polar.cd)
-            alpha_deg, cl, cd = extend_polar(*points, aspect_ratio)
-        else:
-            given_deg = polar.alpha_deg[0], polar.alpha_deg[-1]
-            alpha_deg, cl, cd = extend_polar(polar.alpha_deg, polar.cl, polar.cd, aspect_ratio)
-        found.append(
-            WholePolar(
-                polar.reynolds,
-                alpha_deg,
-                cl,
-                cd + (airfoil.drag_allowance + allowance),
-                given_deg=given_deg,
-                lost_lift=lift_lost_to_stall(alpha_deg, cl) if airfoil.stall_delay else None,
-            )
-        )
-    return found
+def _trusted(polar: Polar, separate: bool) -> tuple[tuple[float, float], Given]:
+    """The span of angles that counts as given, and the points to go on from."""
+    points = polar.alpha_deg, polar.cl, polar.cd
+    if separate:
+        return attached_span_deg(polar.alpha_deg, polar.cl), separated(*points)
+    return (polar.alpha_deg[0], polar.alpha_deg[-1]), points

@@ -4,6 +4,8 @@ An outline is a pair of arrays (x, y) in Selig order, at any scale. Its chord li
 nose to the middle of the trailing edge.
 """
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +29,12 @@ class Normalised:
     chord: float
 
 
+def is_normal(x: Sequence[float] | Floats, y: Sequence[float] | Floats) -> bool:
+    """Whether an outline passes through (0, 0) and has its tail at (1, 0)."""
+    tail_miss = math.hypot((x[0] + x[-1]) / 2 - 1, (y[0] + y[-1]) / 2)
+    return max(min(map(math.hypot, x, y)), tail_miss) <= _ON_THE_MARK
+
+
 def normalised(x: ArrayLike, y: ArrayLike) -> Normalised:
     """Shift, turn and scale an outline. One that is on its chord line already stays as it is.
 
@@ -36,7 +44,7 @@ def normalised(x: ArrayLike, y: ArrayLike) -> Normalised:
     points = np.column_stack([x, y]).astype(float)
     tail = (points[0] + points[-1]) / 2
     furthest = points[np.argmax(np.hypot(*(points - tail).T))]
-    at_marks = max(np.hypot(*points.T).min(), np.hypot(tail[0] - 1, tail[1])) <= _ON_THE_MARK
+    at_marks = is_normal(*points.T)
     # An outline that does not run from its tail to a nose and back has no chord line to find.
     if at_marks or tail[0] - furthest[0] < 0.5 * np.ptp(points[:, 0]) or np.ptp(points[:, 0]) == 0:
         return Normalised(points[:, 0], points[:, 1], 0.0, 1.0)

@@ -3,12 +3,16 @@
 After Viterna and Corrigan. It is an estimate, for steady flow past the stall.
 """
 
-import math
+from collections.abc import Sequence
+from itertools import accumulate, chain, pairwise
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from windesigner.physics.arrays import Floats
+
+Column = Sequence[float] | Floats
+Given = tuple[Column, Column, Column]
+Whole = tuple[Floats, Floats, Floats]
 
 USUAL_ASPECT_RATIO = 15.0
 ENDLESS_ASPECT_RATIO = 50.0
@@ -18,8 +22,12 @@ ENDLESS_ASPECT_RATIO = 50.0
 _EARLIEST_STALL_DEG = 10.0
 _LIFT_SLOPE_PER_DEG = 0.1
 _ASSUMED_STALL_LIFT = 0.8
+# And his terms divide by cos α, so a polar that ends later than this fades straight into the plate.
+_LATEST_END_DEG = 88.0
 
-_GRID_DEG = np.concatenate([np.arange(11.0, 30), np.arange(30.0, 90, 2), np.arange(90.0, 181, 5)])
+_GRID_DEG = np.concatenate(
+    [np.arange(_EARLIEST_STALL_DEG, 30), np.arange(30.0, 90, 2), np.arange(90.0, 181, 5)]
+)
 _SIN = np.sin(np.radians(_GRID_DEG))
 _COS = np.cos(np.radians(_GRID_DEG))
 _FORWARD_COS = np.where(_GRID_DEG < 90, _COS, 0.0)
@@ -47,8 +55,8 @@ def broadside_drag(aspect_ratio: float) -> float:
 
 
 def extend_polar(
-    alpha_deg: ArrayLike, cl: ArrayLike, cd: ArrayLike, aspect_ratio: float = USUAL_ASPECT_RATIO
-) -> tuple[Floats, Floats, Floats]:
+    alpha_deg: Column, cl: Column, cd: Column, aspect_ratio: float = USUAL_ASPECT_RATIO
+) -> Whole:
     """Return angles (degrees, rising from −180 to 180), Cl and Cd, for linear interpolation.
 
     The given points, whose angles must rise, are kept as they are. From each end to ±90° the
@@ -56,51 +64,64 @@ def extend_polar(
     more than that: one with no lift at all is a round bar, and one that starts at 0° with no lift
     there is half of a symmetric section.
     """
-    given = np.array([alpha_deg, cl, cd], dtype=float)
-    alpha, lift, drag = given
-    if alpha[0] <= -180 and alpha[-1] >= 180:
-        return alpha, lift, drag
-    if not lift.any():
-        whole = np.union1d(alpha, [-180.0, 180.0])
-        return whole, np.zeros_like(whole), np.interp(whole, alpha, drag, period=360)
-    if alpha[0] == 0 and abs(lift[0]) < 0.005 and alpha.size > 1:
-        alpha, lift, drag = np.hstack([_MIRROR * given[:, :0:-1], given])
-        return extend_polar(alpha, lift, drag, aspect_ratio)
-
-    broadside = max(broadside_drag(aspect_ratio), float(drag.max()))
-    first, last = given[:, 0].tolist(), given[:, -1].tolist()
-    # Both sides must meet in one point at ±180°, which the table may already give.
-    backs = (end[1:] for end in (first, last) if abs(end[0]) >= 180)
-    back_cl, back_cd = next(backs, (0.0, 2 * float(drag.min())))
-    above = _beyond(last[0], last[1], last[2], (broadside, back_cl, back_cd))
-    below = _beyond(-first[0], -first[1], first[2], (broadside, -back_cl, back_cd))
-    alpha, lift, drag = np.concatenate([_MIRROR * below[:, ::-1], given, above], axis=1)
-    return alpha, lift, np.maximum(drag, 0.0)
+    return extend_polars([(alpha_deg, cl, cd)], aspect_ratio)[0]
 
 
-def _beyond(end_deg: float, cl: float, cd: float, plate: tuple[float, float, float]) -> Floats:
-    """The points above a polar's last one: a flat plate plus a difference that fades out.
+def extend_polars(polars: Sequence[Given], aspect_ratio: float) -> list[Whole]:
+    """`extend_polar` for each, in little more time than for one."""
+    columns = list(zip(*(_as_meant(*polar) for polar in polars), strict=True))
+    edges = np.array([0, *accumulate(map(len, columns[0]))])
+    given = np.fromiter(chain(*chain(*columns)), float, 3 * edges[-1]).reshape(3, -1)
+    starts, count = edges[:-1], len(polars)
+    first, last = given[:, starts], given[:, edges[1:] - 1]
+    # The plate's drag at 90°, and its lift and drag at ±180°, which the table may already give.
+    broadside = np.maximum(np.maximum.reduceat(given[2], starts), broadside_drag(aspect_ratio))
+    plate = np.array([broadside, np.zeros(count), 2 * np.minimum.reduceat(given[2], starts)])
+    for end in (last, first):
+        plate[1:] = np.where(np.abs(end[0]) >= 180, end[1:], plate[1:])
+    ends = np.concatenate([last, _MIRROR * first], axis=1)
+    beyond = _beyond(ends, np.concatenate([plate, plate * [[1], [-1], [1]]], axis=1))
+    beyond[count:] *= _MIRROR
+    needless = _GRID_DEG.searchsorted(ends[0], side="right").tolist()
+    found = []
+    for up, (start, stop) in enumerate(pairwise(edges.tolist())):
+        below, above = beyond[count + up, :, needless[count + up] :], beyond[up, :, needless[up] :]
+        whole = np.concatenate([below[:, ::-1], given[:, start:stop], above], axis=1)
+        found.append((whole[0], whole[1], whole[2]))
+    return found
 
-    `plate` is its drag at 90°, and its lift and drag at 180°.
+
+def _as_meant(alpha_deg: Column, cl: Column, cd: Column) -> Given:
+    """With the points that a round bar's table, or half a symmetric section's, leaves unsaid."""
+    if not any(cl) and (alpha_deg[0] > -180 or alpha_deg[-1] < 180):
+        whole = np.union1d(alpha_deg, [-180.0, 180.0])
+        return whole, np.zeros_like(whole), np.interp(whole, alpha_deg, cd, period=360)
+    if alpha_deg[0] == 0 and abs(cl[0]) < 0.005 and len(alpha_deg) > 1:
+        half = np.array([alpha_deg, cl, cd], dtype=float)
+        alpha_deg, cl, cd = np.hstack([_MIRROR * half[:, :0:-1], half])
+    return alpha_deg, cl, cd
+
+
+def _beyond(ends: Floats, plate: Floats) -> Floats:
+    """The grid's points above each last point: a flat plate plus a difference that fades out.
+
+    The arguments have a column for each polar. The answer is by polar, by row and by angle.
     """
-    broadside = plate[0]
-    sin, cos = math.sin(math.radians(end_deg)), math.cos(math.radians(end_deg))
-    if end_deg < _EARLIEST_STALL_DEG:
-        rise = _LIFT_SLOPE_PER_DEG * (_EARLIEST_STALL_DEG - end_deg)
-        stall_cl = max(cl, min(cl + rise, _ASSUMED_STALL_LIFT))
-        stall_sin = math.sin(math.radians(_EARLIEST_STALL_DEG))
-        stall_cd = cd + broadside * (stall_sin**2 - (sin**2 if end_deg > 0 else 0.0))
-        stall = (_EARLIEST_STALL_DEG, stall_cl, stall_cd)
-        return np.column_stack([stall, _beyond(*stall, plate)])
-
-    start = int(_GRID_DEG.searchsorted(end_deg, side="right"))
-    points: Floats
-    if end_deg < 88:
-        fading = (cl - broadside * sin * cos) * sin / cos**2, (cd - broadside * sin**2) / cos
-        points = np.dot((1.0, *plate, *fading), _TERMS).reshape(3, -1)
-        return np.asarray(points[:, start:])
-    points = np.dot((1.0, *plate, 0.0, 0.0), _TERMS).reshape(3, -1)
-    fade = np.interp(_GRID_DEG, [end_deg, min(end_deg + 45, 180)], [1.0, 0.0])
-    for row, value in zip(points[1:], (cl, cd), strict=True):
-        row += (value - np.interp(end_deg, _GRID_DEG, row)) * fade
-    return np.asarray(points[:, start:])
+    (end_deg, cl, cd), broadside = ends, plate[0]
+    start_deg = np.maximum(end_deg, _EARLIEST_STALL_DEG)
+    sin, cos = np.sin(np.radians(start_deg)), np.cos(np.radians(start_deg))
+    if (start_deg > end_deg).any():
+        rise = _LIFT_SLOPE_PER_DEG * (start_deg - end_deg)
+        cl = np.maximum(cl, np.minimum(cl + rise, _ASSUMED_STALL_LIFT))
+        cd = cd + broadside * (sin**2 - np.sin(np.radians(np.maximum(end_deg, 0))) ** 2)
+    late = end_deg >= _LATEST_END_DEG
+    secant = np.where(late, 0.0, 1 / cos)
+    fading = (cl - broadside * sin * cos) * sin * secant**2, (cd - broadside * sin**2) * secant
+    weights = np.array([np.ones_like(cl), *plate, *fading])
+    points: Floats = (weights.T @ _TERMS).reshape(len(cl), 3, -1)
+    for side in np.flatnonzero(late & (end_deg < 180)):
+        fade = np.interp(_GRID_DEG, [end_deg[side], min(end_deg[side] + 45, 180)], [1.0, 0.0])
+        for row, value in zip(points[side, 1:], ends[1:, side], strict=True):
+            row += (value - np.interp(end_deg[side], _GRID_DEG, row)) * fade
+    points[:, 2] = np.maximum(points[:, 2], 0.0)
+    return points

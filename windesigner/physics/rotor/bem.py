@@ -12,6 +12,7 @@ Lengths are in metres, and angles in radians unless named `_deg`. It holds for s
 the shaft and λ ≥ 0. Source: Glauert's strip theory (Wilson, Aerodynamic Potpourri, section III).
 """
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -156,7 +157,7 @@ class BladeFlow:
 
 def element_edges(root_m: float, radius_m: float, count: int) -> Floats:
     """Radii that cut a blade into annuli, narrower at both ends, where the losses change fast."""
-    even = np.linspace(0.0, 1.0, count + 1)
+    even = np.arange(count + 1) / count
     shares: Floats = 0.25 * even + 0.375 * (1 - np.cos(np.pi * even))
     return root_m + (radius_m - root_m) * shares
 
@@ -235,15 +236,14 @@ class _InflowTable:
         self._offsets = _ROW_STRIDE * np.arange(len(axial))[:, None]
         self._unsorted = (wind_angle + self._offsets).ravel()
         self._sorted = (np.sort(wind_angle, axis=1) + self._offsets).ravel()
-        self._inflow = np.tile(inflow, len(axial))
-        self._gain = 1 / np.sqrt(axial * axial + turning * turning).ravel()
+        # As one complex table, since NumPy then finds both in one search.
+        self._inflow_and_gain = (inflow + 1j / np.sqrt(axial * axial + turning * turning)).ravel()
 
     def read(self, wind_angle: Floats) -> tuple[Floats, Floats, Floats]:
         """φ, W over its value with no induction, and by how much φ misses being a root."""
         wanted = wind_angle + self._offsets
-        tables = self._inflow, self._gain, self._unsorted
-        inflow, gain, found = (np.interp(wanted, self._sorted, table) for table in tables)
-        return inflow, gain, found - wanted
+        both = np.interp(wanted, self._sorted, self._inflow_and_gain)
+        return both.real, both.imag, np.interp(wanted, self._sorted, self._unsorted) - wanted
 
 
 def _tip_share(parts: BladeElements, g: Floats | float, sin_inflow: Floats) -> Floats:
@@ -296,34 +296,35 @@ def _undisturbed_wind(
         return _balance(cl, cd, solidity, loss, sin, cos, model)
 
     wind_reynolds = (reynolds_per_m * parts.chord_m)[:, None]
-    share = np.zeros(()) if regained is None else regained
-    inputs = np.array(
-        np.broadcast_arrays(alpha_deg, airfoil, share, solidity, loss, sin, cos, wind_reynolds)
-    ).reshape(8, -1)
+    rows = alpha_deg, airfoil, solidity, loss, sin, cos, wind_reynolds
+    given = rows if regained is None else (*rows, regained)
+    inputs = np.empty((len(given), loss.size))
+    for row, values in zip(inputs.reshape(-1, *loss.shape), given, strict=True):
+        row[:] = values
     axial, turning = np.empty(loss.size), np.empty(loss.size)
     active = np.arange(loss.size)
-    bottom, top = np.log(lowest), np.log(highest)
+    bottom, top = math.log(lowest), math.log(highest)
     low, high = np.full(loss.size, bottom - 0.01), np.full(loss.size, top + 0.01)
-    guess = np.log(np.clip(wind_reynolds / np.maximum(1.3 * sin, 0.02), lowest, highest)).ravel()
-    last_guess, last_error = guess - 1.0, None
+    guess = np.log(wind_reynolds / np.maximum(1.3 * sin, 0.02)).ravel().clip(bottom, top)
+    last_guess, last_error = guess, None
     for _ in range(_REYNOLDS_PASSES):
-        alpha_deg, airfoil, share, solidity, loss, sin, cos, wind_reynolds = inputs
-        cl, cd = parts.polars.coefficients(alpha_deg, np.exp(guess), airfoil, share)
+        alpha_deg, airfoil, solidity, loss, sin, cos, wind_reynolds, *share = inputs
+        cl, cd = parts.polars.coefficients(alpha_deg, np.exp(guess), airfoil, *share)
         wind_ratio, turning[active] = _balance(cl, cd, solidity, loss, sin, cos, model)
         axial[active] = wind_ratio
-        found = wind_reynolds / np.maximum(wind_ratio, 1e-9)
-        error = np.log(np.clip(found, lowest, highest)) - guess
-        keep = np.flatnonzero(np.abs(error) > fineness.reynolds_tolerance)
+        error = np.log(wind_reynolds / np.maximum(wind_ratio, 1e-9)).clip(bottom, top) - guess
+        (keep,) = (np.abs(error) > fineness.reynolds_tolerance).nonzero()
         if keep.size == 0:
             break
-        slope = np.ones(())
+        step = error[keep]
         if last_error is not None:
-            slope = np.maximum((last_error - error)[keep] / (guess - last_guess)[keep], 0.05)
+            step /= np.maximum((last_error - error)[keep] / (guess - last_guess)[keep], 0.05)
         active, inputs = active[keep], inputs.take(keep, axis=1)
         last_guess, last_error = guess[keep], error[keep]
-        low = np.where(last_error > 0, last_guess, low[keep])
-        high = np.where(last_error > 0, high[keep], last_guess)
-        guess = np.clip(last_guess + last_error / slope, bottom, top)
+        too_low = last_error > 0
+        low = np.where(too_low, last_guess, low[keep])
+        high = np.where(too_low, high[keep], last_guess)
+        guess = (last_guess + step).clip(bottom, top)
         guess = np.where((low < guess) & (guess < high), guess, (low + high) / 2)
     shape = (parts.r_m.size, fineness.inflow.size)
     return axial.reshape(shape), turning.reshape(shape)
