@@ -25,8 +25,7 @@ THICKNESS = "head.vane_thickness_m"
 
 def drawn(dock):
     """The y values of the curves that a dock really holds."""
-    curves = [c for c in dock.view.plot.listDataItems() if c.isVisible()]
-    return np.concatenate([y for c in curves if (y := c.getData()[1]) is not None])
+    return np.concatenate([trace.y for trace in dock.view.curves.traces])
 
 
 @pytest.fixture

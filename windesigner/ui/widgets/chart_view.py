@@ -11,21 +11,19 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPalette, QPen, QResizeEvent
-from PySide6.QtWidgets import QGraphicsPathItem, QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
-from windesigner.physics.arrays import Floats
 from windesigner.ui.context import Context
 from windesigner.ui.theme import inks, series_colour
 from windesigner.ui.widgets.chart_axis import RoundAxis
-from windesigner.ui.widgets.chart_curve import Curve
+from windesigner.ui.widgets.chart_curve import Curves, Trace
 from windesigner.ui.widgets.labels import tooltip
-from windesigner.views.chart import BAND_OPACITY, Axis, Chart, Series
+from windesigner.views.chart import Axis, Chart, Series
 
 T = TypeVar("T")
 _SWATCHES = {"line": "━━", "dashed": "╍╍", "dotted": "┈┈", "points": "●", "bars": "■", "band": "▒"}
 _STALE_OPACITY = 0.3
 _DIM_AFTER_MS = 150
-_GHOST_OPACITY = 0.5
 
 
 # pyqtgraph keeps a picture of a mark for each pen and brush object that it has ever been given.
@@ -51,13 +49,12 @@ class ChartView(QWidget):
         self.chart: Chart | None = None
         self.stale = False
         self._ghosts: tuple[Series, ...] = ()
-        self._drawn: list[Series] = []
-        self._curves: list[Curve] = []
+        self._traces: list[Trace] = []
         self._bars: list[pg.BarGraphItem] = []
-        self._bands: list[QGraphicsPathItem] = []
         self._texts: list[pg.TextItem] = []
         self._styled: object = None
-        self._fitted: tuple[object, str] = None, ""
+        self._frame: object = None
+        self._fitted: dict[str, int] = {}  # the height of each caption that this frame has had
         # Dimming repaints the plot, which would hold up the very solve that is awaited.
         self._dimming = QTimer(self, singleShot=True, interval=_DIM_AFTER_MS)
         self._dimming.timeout.connect(self._dim)
@@ -72,8 +69,13 @@ class ChartView(QWidget):
         self.plot.disableAutoRange()
         self.plot.showGrid(x=True, y=True, alpha=0.15)
         self.plot.getPlotItem().layout.setContentsMargins(3, 8, 16, 1)
+        self.curves = Curves()
+        self.plot.addItem(self.curves, ignoreBounds=True)
+        self.plot.getViewBox().sigRangeChanged.connect(self._frame_curves)
+        self._frame_curves()
         self._spot = pg.ScatterPlotItem(size=9, brush=None)
         self._spot.hide()
+        self._spot.setZValue(2)
         self.plot.addItem(self._spot, ignoreBounds=True)
         self.plot.scene().sigMouseMoved.connect(self._read_cursor)
         self.plot.scene().sigMouseClicked.connect(self._on_click)
@@ -140,12 +142,12 @@ class ChartView(QWidget):
             for line in self._axes.values():
                 line.setPen(colours.thin)
                 line.setTextPen(colours.line)
-        self._drawn = [*self._ghosts, *chart.series] if chart else []
+        self._traces = list(self._traced(chart)) if chart else []
         if chart:
             self._reset_range()
-            self._draw_curves()
+            lines = [each for each in self._traces if each.series.style != "bars"]
+            self.curves.draw(lines, self.devicePixelRatioF())
             self._draw_bars()
-            self._draw_bands()
             self._draw_annotations()
             for side, axis in (("bottom", chart.x), ("left", chart.y)):
                 self._axes[side].name_ticks(axis.ticks)
@@ -154,19 +156,16 @@ class ChartView(QWidget):
         self._lay_out()
         self._place_clock()
 
-    def _shown(self, series: Series) -> tuple[Floats, Floats]:
-        assert self.chart
-        units, (x, y) = self._context.units, series.outline()
-        return (
-            units.shown(np.asarray(x, dtype=float), self.chart.x.quantity),
-            units.shown(np.asarray(y, dtype=float), self.chart.y.quantity),
-        )
+    def _traced(self, chart: Chart) -> Iterator[Trace]:
+        units = self._context.units
+        for index, series in enumerate((*self._ghosts, *chart.series)):
+            x, y = series.outline()
+            x = units.shown(np.asarray(x, dtype=float), chart.x.quantity)
+            y = units.shown(np.asarray(y, dtype=float), chart.y.quantity)
+            yield Trace(series, x, y, ghost=index < len(self._ghosts))
 
-    def _draw_curves(self) -> None:
-        wanted = [each for each in self._drawn if each.style not in ("bars", "band")]
-        for curve, series in self._pair(self._curves, wanted, Curve):
-            curve.draw(*self._shown(series), series, self.devicePixelRatioF())
-            curve.setOpacity(_GHOST_OPACITY if series in self._ghosts else 1.0)
+    def _frame_curves(self) -> None:
+        self.curves.set_frame(self.plot.getViewBox().viewRect())
 
     def _pair(
         self, pool: list[Any], things: Sequence[T], make: Callable[[], Any]
@@ -192,25 +191,11 @@ class ChartView(QWidget):
         return text
 
     def _draw_bars(self) -> None:
-        wanted = [each for each in self._drawn if each.style == "bars" and len(each.x)]
-        for bars, series in self._pair(self._bars, wanted, self._new_bars):
-            x, y = self._shown(series)
+        wanted = [each for each in self._traces if each.series.style == "bars" and len(each.x)]
+        for bars, (series, x, y, _) in self._pair(self._bars, wanted, self._new_bars):
             width = 0.8 * (np.diff(x).min() if len(x) > 1 else 1.0)
             brush = _brush(series_colour(series.colour))
             bars.setOpts(x=x, height=np.nan_to_num(y), width=width, brush=brush)
-
-    def _draw_bands(self) -> None:
-        wanted = [each for each in self._drawn if each.style == "band"]
-        for band, series in self._pair(self._bands, wanted, self._new_band):
-            band.setPath(pg.arrayToQPath(*self._shown(series)))
-            band.setBrush(_brush(series_colour(series.colour)))
-
-    def _new_band(self) -> QGraphicsPathItem:
-        band = QGraphicsPathItem()
-        band.setPen(_pen(None))
-        band.setOpacity(BAND_OPACITY)
-        band.setZValue(-1)
-        return band
 
     def _place_clock(self) -> None:
         """A widget over the plot, so that moving it does not repaint the curves."""
@@ -244,18 +229,18 @@ class ChartView(QWidget):
             text.setText(words, series_colour(note.colour))
             text.setPos(x, y)
 
-    def _span(self, axis: Axis, which: int) -> tuple[float, float]:
+    def _span(self, axis: Axis, *, upright: bool) -> tuple[float, float]:
         """An axis's range on screen: its own limits, else the data with a little room.
 
         Its ends are rounded, so that a small edit moves the curve and leaves the axes still.
         """
         units = self._context.units
-        values = np.concatenate([np.empty(0), *(self._shown(s)[which] for s in self._drawn)])
+        values = np.concatenate([np.empty(0), *(t.y if upright else t.x for t in self._traces)])
         values = values[np.isfinite(values)]
         low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
         room = 0.06 * (high - low) or 0.1 * abs(high) or 1.0
-        room *= 1.0 if which or any(s.style == "bars" for s in self._drawn) else 0.3
-        step = 2.0 ** math.frexp(room)[1] / (2 if which else 1)
+        room *= 1.0 if upright or any(t.series.style == "bars" for t in self._traces) else 0.3
+        step = 2.0 ** math.frexp(room)[1] / (2 if upright else 1)
         low, high = (
             step * math.floor((low - room / 2) / step),
             step * math.ceil((high + room / 2) / step),
@@ -266,7 +251,7 @@ class ChartView(QWidget):
 
     def _reset_range(self) -> None:
         if self.chart:
-            x, y = self._span(self.chart.x, 0), self._span(self.chart.y, 1)
+            x, y = self._span(self.chart.x, upright=False), self._span(self.chart.y, upright=True)
             if [list(x), list(y)] != self.plot.viewRange():
                 self.plot.setRange(xRange=x, yRange=y, padding=0)
 
@@ -277,9 +262,9 @@ class ChartView(QWidget):
 
     def _caption(self, chart: Chart, width: int) -> str:
         """The legend, with the note beside it if there is room and else beneath."""
-        say = self._context.units.sentence
-        named = [series for series in self._drawn if series.in_legend and series.label]
-        if len(self._drawn) == 1 and self._drawn[0].style == "line" and chart.note:
+        say, drawn = self._context.units.sentence, [each.series for each in self._traces]
+        named = [series for series in drawn if series.in_legend and series.label]
+        if len(drawn) == 1 and drawn[0].style == "line" and chart.note:
             named = []
         legend = " &nbsp; ".join(
             f'<nobr><span style="color:{series_colour(series.colour)}">{_SWATCHES[series.style]}'
@@ -302,11 +287,12 @@ class ChartView(QWidget):
         text = self._caption(chart, width) if chart else ""
         self.caption.setText(text)
         frame = chart and chart.key, width, height
-        if (fitted := (frame, re.sub(r"\d", "0", text))) != self._fitted:  # digits are equally wide
+        if frame != self._frame:
+            self._frame, self._fitted = frame, {}
+        if (shape := re.sub(r"\d", "0", text)) not in self._fitted:  # digits are equally wide
             wanted = max(0, min(self.caption.heightForWidth(width), height * 2 // 5)) if text else 0
-            if frame == self._fitted[0]:  # or the plot would jump while its band is awaited
-                wanted = max(wanted, self.caption.height())
-            self._fitted = fitted
+            # It only grows, or the plot would jump while its band is awaited.
+            self._fitted[shape] = wanted = max([wanted, *self._fitted.values()])
             self.plot.setGeometry(4, 0, width, height - wanted)
             self.caption.setGeometry(4, height - wanted, width, wanted)
         if chart:
@@ -326,16 +312,14 @@ class ChartView(QWidget):
             return
         cursor, (x_pixel, y_pixel) = box.mapSceneToView(position), box.viewPixelSize()
         nearest: list[tuple[float, int, int]] = []
-        for number, series in enumerate(self._drawn):
-            x, y = self._shown(series)
+        for number, (_, x, y, _) in enumerate(self._traces):
             gaps = np.hypot((x - cursor.x()) / x_pixel, (y - cursor.y()) / y_pixel)
             if np.isfinite(gaps).any():
                 nearest.append((float(np.nanmin(gaps)), -number, int(np.nanargmin(gaps))))
         if not nearest:
             return
         _, number, index = min(nearest)
-        series, units = self._drawn[-number], self._context.units
-        x, y = self._shown(series)
+        (series, x, y, _), units = self._traces[-number], self._context.units
         self._spot.setData([x[index]], [y[index]], pen=_pen(inks().line))
         x_text = units.text(series.outline()[0][index], self.chart.x.quantity)
         y_text = units.text(series.outline()[1][index], self.chart.y.quantity)
