@@ -21,7 +21,11 @@ class CurvesByWind:
     def place(self, wind_m_s: ArrayLike) -> Floats:
         """Where a wind lies among the rows, on a log scale; beyond them the nearest holds."""
         logs = np.log(np.maximum(wind_m_s, self.wind_m_s[0]))
-        return np.asarray(np.interp(logs, np.log(self.wind_m_s), np.arange(self.wind_m_s.size)))
+        return np.asarray(np.interp(logs, *self._logs_and_rows))
+
+    @cached_property
+    def _logs_and_rows(self) -> tuple[Floats, Floats]:
+        return np.log(self.wind_m_s), np.arange(self.wind_m_s.size, dtype=float)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +105,8 @@ class RotorCurves:
             # Every ratio in every wind, as a search asks: whole rows are blended.
             column, onward = column.ravel(), onward.ravel()
             rows = table[:, column] + onward * (table[:, column + 1] - table[:, column])
-            return np.asarray(rows[row[:, 0]] + upward * np.diff(rows, axis=0)[row[:, 0]])
+            steps = (rows[1:] - rows[:-1]).take(row[:, 0], axis=0)
+            return np.asarray(rows.take(row[:, 0], axis=0) + upward * steps)
         first, values = row * grid.size + column, table.ravel()
         low, high = (
             values[at] + onward * (values[at + 1] - values[at]) for at in (first, first + grid.size)

@@ -52,7 +52,7 @@ class Drive:
 
     def rotor_torque_nm(self, cq: Floats, wind_m_s: Floats | float) -> Floats:
         size = self.curves.swept_area_m2 * self.curves.radius_m
-        return cq * 0.5 * self.density_kg_m3 * size * wind_m_s**2
+        return cq * (0.5 * self.density_kg_m3 * size * wind_m_s**2)
 
     @cached_property
     def run_up(self) -> StartingTorque:
@@ -103,12 +103,14 @@ class Drive:
         if running or self.run_up_by_motor:
             return stable_balance(self._surplus, grid, wind_m_s)
         # The starting wind has already answered for the run-up, as far as the generator is idle.
+        turns = ~(wind_m_s < self.starting_wind_m_s)
+        wind, ratio = wind_m_s[turns], np.zeros(wind_m_s.shape)
         above: Floats | float = np.inf
         if not self.load.idles_until_up_to_speed:
-            cut_in = self.load.cut_in_rpm / self.rpm(np.ones(1), np.maximum(wind_m_s, 1e-9))
+            cut_in = self.load.cut_in_rpm / self.rpm(np.ones(1), np.maximum(wind, 1e-9))
             above = np.minimum(cut_in, self.starting.tip_speed_ratio[-1])
-        balance = stable_balance(self._surplus, grid, wind_m_s, above)
-        return np.where(wind_m_s < self.starting_wind_m_s, 0.0, balance)
+        ratio[turns] = stable_balance(self._surplus, grid, wind, above)
+        return ratio
 
     def _surplus(self, tip_speed_ratio: Floats, wind_m_s: Floats) -> Floats:
         torque = self.rotor_torque_nm(self.curves.cq_at(tip_speed_ratio, wind_m_s), wind_m_s)

@@ -128,7 +128,7 @@ class CaseMaker:
         """The vane's angle and loads, and the head's forces along and across the shaft, in m²."""
         none, wind = np.zeros_like(yaw_deg), self.wind_m_s
         if self.machine.head is None:
-            return none, VaneLoads(none, none, none, none, none), none, none
+            return none, VaneLoads(none, none, none, none, none, none), none, none
         balance, yaw = self.machine.head.balance(), np.nan_to_num(yaw_deg)
         angle, stalled = hanging or balance.held_at(wind, yaw)
         vane = balance.vane.loads(wind, yaw, angle, stalled)

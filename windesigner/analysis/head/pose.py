@@ -79,16 +79,14 @@ def moments_against_yaw(
 
     The vane hangs in balance about its hinge at each yaw. A branch is NaN where it cannot exist.
     """
-    wind = np.full_like(yaw_deg, wind_m_s)
-    pressure, branches = balance.pressure_pa(wind), []
-    for state in (False, True):
-        stalled = np.full(len(wind), state)
-        angle = balance.vane_angle_deg(wind, yaw_deg, stalled)
-        attack = np.abs(balance.vane.attack_deg(yaw_deg, angle))
-        moment = pressure * balance.vane.loads(wind, yaw_deg, angle, stalled).moment_m3
-        exists = attack > REATTACH_DEG if state else attack <= STALL_DEG
-        branches.append(np.where(exists, moment, np.nan))
-    return pressure * balance.rotor.moment_m3(wind, yaw_deg), branches[0], branches[1]
+    yaw, stalled = np.tile(yaw_deg, 2), np.repeat([False, True], len(yaw_deg))
+    wind, pressure = np.full_like(yaw, wind_m_s), balance.pressure_pa(np.array(wind_m_s))
+    angle = balance.vane_angle_deg(wind, yaw, stalled)
+    attack = np.abs(balance.vane.attack_deg(yaw, angle))
+    moment = pressure * balance.vane.loads(wind, yaw, angle, stalled).moment_m3
+    exists = np.where(stalled, attack > REATTACH_DEG, attack <= STALL_DEG)
+    attached, after_stall = np.where(exists, moment, np.nan).reshape(2, -1)
+    return pressure * balance.rotor.moment_m3(wind[: len(yaw_deg)], yaw_deg), attached, after_stall
 
 
 def pose_of(
@@ -117,6 +115,6 @@ def pose_of(
         rotor_moment_nm=real(rotor.moment_m3(wind, yaw)),
         vane_moment_nm=real(loads.vane_moment_m3),
         arm_moment_nm=real(loads.arm_moment_m3),
-        lifting_moment_nm=real(vane.lifting_moment_m3(yaw, angle, stalled)),
+        lifting_moment_nm=real(loads.lifting_m3),
         weight_moment_nm=float(vane.weight_moment_nm(angle)[0]),
     )

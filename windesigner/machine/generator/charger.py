@@ -73,12 +73,13 @@ class Charger(Load):
 
     def _convert(self, own_rpm: Floats, friction_w: Floats) -> PowerFlow:
         current, rms, winding = self.circuit.at(own_rpm)
+        square = rms * rms
         losses = {
             "winding": winding + self.idle_w(own_rpm),
             "rectifier": self.spec.diode_drop_v * current,
-            "cable": self.cable_ohm * rms**2,
-            "battery": self.spec.battery_resistance_ohm * rms**2,
-            "resistor": self.resistor_ohm * rms**2,
+            "cable": self.cable_ohm * square,
+            "battery": self.spec.battery_resistance_ohm * square,
+            "resistor": self.resistor_ohm * square,
             "friction": friction_w,
         }
         electrical = self.spec.battery_voltage_v * current

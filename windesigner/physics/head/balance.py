@@ -18,6 +18,7 @@ from windesigner.physics.head.vane import Vane
 _HINGE_SCAN = np.linspace(0, 1, 9)
 _HINGE_TABLE = np.linspace(0, 1, 61)
 _NUDGE_DEG = 1e-6
+_YAW_NUDGES, _ANGLE_NUDGES = _NUDGE_DEG * np.eye(3)[1:, :, None]
 _CLOSED_DEG = 1e-4  # a Newton step this small leaves an error of about its square
 _MOST_POLISHES = 8
 _LEAST_LIFT_M3 = 1e-30
@@ -111,10 +112,10 @@ class HeadBalance:
     def _tangent(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> _Tangent:
-        yaws = yaw_deg + np.array([[0], [_NUDGE_DEG], [0]])
-        angles = angle_deg + np.array([[0], [0], [_NUDGE_DEG]])
-        hinge = self.hinge_excess_nm(wind_m_s, yaws, angles, stalled)
-        tower = self.tower_excess_m3(wind_m_s, yaws, angles, stalled)
+        yaws, angles = yaw_deg + _YAW_NUDGES, angle_deg + _ANGLE_NUDGES
+        vane = self.vane.loads(wind_m_s, yaws, angles, stalled)
+        hinge = self.pressure_pa(wind_m_s) * vane.lifting_m3 - self.vane.weight_moment_nm(angles)
+        tower = self.rotor.moment_m3(wind_m_s, yaws) - vane.moment_m3
         hinge_by_yaw, hinge_by_angle = (hinge[1:] - hinge[0]) / _NUDGE_DEG
         tower_by_yaw, tower_by_angle = (tower[1:] - tower[0]) / _NUDGE_DEG
         # A vane that nothing would bring back goes on to a stop.

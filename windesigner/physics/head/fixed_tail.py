@@ -49,7 +49,7 @@ class FixedVane:
         force = exposed_m2 * plate.normal
         moment = force * self.radius_m + exposed_m2 * plate.moment * self.width_m
         none = np.zeros_like(force)
-        return VaneLoads(force, force, none, moment, none)
+        return VaneLoads(force, force, none, moment, none, none)
 
     def force_bearings_deg(self, angle_deg: Floats) -> tuple[Floats, Floats]:
         """Both stand square to the boom."""

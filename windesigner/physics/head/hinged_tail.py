@@ -9,6 +9,7 @@ The wind's force on the boom is left out.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -45,7 +46,7 @@ class InclinedTail:
     aspect_ratio: float
     low_stop_deg: float = 0.0
 
-    @property
+    @cached_property
     def hinge_point(self) -> Floats:
         return self.hinge_offset_m * level(self.hinge_place_deg)
 
@@ -86,27 +87,23 @@ class InclinedTail:
 
     def attack_deg(self, yaw_deg: Floats, angle_deg: Floats) -> Floats:
         """The angle between the wind and the vane's plane."""
-        normal, yaw = self.vane_normal(angle_deg), np.radians(yaw_deg)
-        sine = normal[0] * np.cos(yaw) - normal[1] * np.sin(yaw)
-        return np.asarray(np.degrees(np.arcsin(sine.clip(-1, 1))))
+        return _attack_deg(yaw_deg, self.vane_normal(angle_deg))
 
     def lifting_moment_m3(self, yaw_deg: Floats, angle_deg: Floats, stalled: Flags) -> Floats:
         """N·r·cos ε: the vane's upright keeps its angle ε to the hinge as the tail swings."""
-        plate = self._plate(yaw_deg, angle_deg, stalled)
-        return self._boom_moment_m3(plate) * math.cos(math.radians(self.tilt_deg))
+        plate = self._plate(self.attack_deg(yaw_deg, angle_deg), stalled)
+        return self._boom_moment_m3(plate) * self._upright_share
 
     def loads(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> VaneLoads:
         """The normal force, and the vertical part of its moment about the tower axis."""
-        plate = self._plate(yaw_deg, angle_deg, stalled)
-        force = self._exposed_m2 * plate.normal
-        normal, hinge = self.vane_normal(angle_deg), self.hinge_point
-        hinge_lever = hinge[1] * normal[0] - hinge[0] * normal[1]
-        moment = self._boom_moment_m3(plate) * self.vane_upright(angle_deg)[2]
-        horizontal = force * np.hypot(normal[0], normal[1])
-        none = np.zeros_like(force)
-        return VaneLoads(force, horizontal, none, moment + force * hinge_lever, none)
+        *normal, upright = _swung([*self._frame[1][:2], self._frame[2][2]], angle_deg)
+        plate, hinge = self._plate(_attack_deg(yaw_deg, normal), stalled), self.hinge_point
+        force, boom_moment = self._exposed_m2 * plate.normal, self._boom_moment_m3(plate)
+        moment = boom_moment * upright + force * (hinge[1] * normal[0] - hinge[0] * normal[1])
+        horizontal, none = force * np.sqrt(normal[0] ** 2 + normal[1] ** 2), np.zeros(force.shape)
+        return VaneLoads(force, horizontal, none, moment, none, boom_moment * self._upright_share)
 
     def force_bearings_deg(self, angle_deg: Floats) -> tuple[Floats, Floats]:
         """Both stand square to the vane."""
@@ -114,9 +111,12 @@ class InclinedTail:
         bearing = np.degrees(np.arctan2(normal[1], normal[0]))
         return bearing, bearing
 
-    def _plate(self, yaw_deg: Floats, angle_deg: Floats, stalled: Flags) -> PlateCoefficients:
-        attack_deg = self.attack_deg(yaw_deg, angle_deg)
+    def _plate(self, attack_deg: Floats, stalled: Flags) -> PlateCoefficients:
         return plate_coefficients(attack_deg, stalled, oblong_plate(self.aspect_ratio))
+
+    @property
+    def _upright_share(self) -> float:
+        return math.cos(math.radians(self.tilt_deg))
 
     @property
     def _exposed_m2(self) -> float:
@@ -137,8 +137,14 @@ class InclinedTail:
         return terms
 
 
+def _attack_deg(yaw_deg: Floats, normal: Sequence[Floats]) -> Floats:
+    yaw = np.radians(yaw_deg)
+    sine = normal[0] * np.cos(yaw) - normal[1] * np.sin(yaw)
+    return np.asarray(np.degrees(np.arcsin(sine.clip(-1, 1))))
+
+
 def _swung(terms: list[list[float]], angle_deg: Floats) -> Vector:
-    """A vector of the resting tail after a swing towards the rotor's side."""
+    """Three components of the resting tail's vectors, after a swing towards the rotor's side."""
     angle = np.radians(angle_deg)
     cosine, sine = np.cos(angle), np.sin(angle)
     x, y, z = (fixed + start * cosine + across * sine for fixed, start, across in terms)

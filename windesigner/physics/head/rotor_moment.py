@@ -30,7 +30,7 @@ class MomentCoefficients(NamedTuple):
     @property
     def total(self) -> Floats:
         """KD 213 formula 20, and the torque of a tilted shaft."""
-        return self.thrust + self.side_force - self.self_orienting + self.shaft_torque
+        return self.thrust + (self.side_force - self.self_orienting + self.shaft_torque)
 
 
 def self_orienting_coefficient(yaw_deg: Floats) -> Floats:
@@ -66,26 +66,27 @@ class EccentricRotor:
     def force_coefficients(self, wind_m_s: Floats, yaw_deg: Floats) -> tuple[Floats, Floats]:
         """Thrust and side force divided by ½ρV²·πR² (formulas 2 and 5)."""
         yaw = np.radians(yaw_deg)
-        thrust = self.thrust_coefficient(wind_m_s * np.cos(yaw)) * np.cos(yaw) ** 2
+        facing = np.cos(yaw)
+        thrust = self.thrust_coefficient(wind_m_s * facing) * facing**2
         return thrust, self.side_drag_coefficient * self.side_area_ratio * np.sin(yaw)
 
     def moment_coefficients(self, wind_m_s: Floats, yaw_deg: Floats) -> MomentCoefficients:
         """Formulas 16 to 19."""
         thrust, side_force = self.force_coefficients(wind_m_s, yaw_deg)
-        torque = np.zeros_like(side_force)
+        torque = np.zeros(np.shape(side_force))
         if self.torque_share:
             facing = np.cos(np.radians(yaw_deg))
             torque = self.torque_share * self.torque_coefficient(wind_m_s * facing) * facing**2
         return MomentCoefficients(
-            thrust * self.eccentricity_m / self.radius_m,
-            side_force * self.offset_m / self.radius_m,
+            thrust * (self.eccentricity_m / self.radius_m),
+            side_force * (self.offset_m / self.radius_m),
             self.self_orienting_factor * self_orienting_coefficient(yaw_deg),
             torque,
         )
 
     def moment_m3(self, wind_m_s: Floats, yaw_deg: Floats) -> Floats:
         """M_rotor divided by ½ρV² (formulas 14 and 15)."""
-        return self.moment_coefficients(wind_m_s, yaw_deg).total * self.area_m2 * self.radius_m
+        return self.moment_coefficients(wind_m_s, yaw_deg).total * (self.area_m2 * self.radius_m)
 
     def passive_moment_m3(self, yaw_deg: Floats) -> Floats:
         """What is left of `moment_m3` without thrust and torque: side force and self-orienting."""

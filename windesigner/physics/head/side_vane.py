@@ -6,7 +6,7 @@ its sides should differ by under a quarter. Units and ranges are those of `Vane`
 """
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
@@ -22,6 +22,26 @@ from windesigner.physics.head.vane import GRAVITY_M_S2, VaneLoads
 
 ARM_CLEAR_OF_WAKE_DEG = 35.0
 """The yaw at which the continuous model takes the whole arm to have left the wake (assumed)."""
+
+
+class _Flow(NamedTuple):
+    """How the wind meets the plate."""
+
+    plan_sine: Floats  # sin α₁
+    sin: Floats  # of θ
+    cos: Floats
+    attack_deg: Floats
+    along: Floats  # with `away`, its unit direction (u, v) over the plate, from the hinge
+    away: Floats
+
+    @classmethod
+    def over(cls, plan_attack: Floats, angle_deg: Floats) -> Self:
+        angle, plan_sine = np.radians(angle_deg), np.sin(plan_attack)
+        sin, cos = np.sin(angle), np.cos(angle)
+        along, away = np.cos(plan_attack), plan_sine * sin
+        length = np.sqrt(along**2 + away**2)
+        attack_deg = np.degrees(np.arcsin(plan_sine * cos))
+        return cls(plan_sine, sin, cos, attack_deg, along / length, away / length)
 
 
 @dataclass(frozen=True)
@@ -69,52 +89,47 @@ class SideVane:
 
     def lifting_moment_m3(self, yaw_deg: Floats, angle_deg: Floats, stalled: Flags) -> Floats:
         """N·y, with y = h·(½ - s·v) and s = ½ - Cm/Cn."""
-        plate = plate_coefficients(self.attack_deg(yaw_deg, angle_deg), stalled)
-        _, away = self._flow_direction(yaw_deg, angle_deg)
-        return self.area_m2 * self.height_m * _edge_moment(plate, away)
+        flow = _Flow.over(self._plan_attack(yaw_deg), angle_deg)
+        return self._lifting_m3(plate_coefficients(flow.attack_deg, stalled), flow)
 
     def loads(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> VaneLoads:
         """N·cos θ at x = w·(½ - s·u) behind the front edge, friction at ½w, and the arm."""
-        angle = np.radians(angle_deg)
-        attack_deg = self.attack_deg(yaw_deg, angle_deg)
-        plate = plate_coefficients(attack_deg, stalled)
-        along, _ = self._flow_direction(yaw_deg, angle_deg)
-        plan_sine = np.sin(self._plan_attack(yaw_deg))
-        friction = (
-            (plate_drag(attack_deg, stalled) - plate.normal * plan_sine * np.cos(angle))
-            * plan_sine
-            * np.sin(angle) ** 2
+        flow = _Flow.over(self._plan_attack(yaw_deg), angle_deg)
+        plate, drag = (
+            plate_coefficients(flow.attack_deg, stalled),
+            plate_drag(flow.attack_deg, stalled),
         )
-        moment = np.cos(angle) * (
-            plate.normal * self.radius_m + self.width_m * _edge_moment(plate, along)
-        ) + friction * (self.radius_m + self.width_m / 2)
+        upright = plate.normal * flow.cos
+        friction = (drag - upright * flow.plan_sine) * flow.plan_sine * flow.sin**2
+        moment = (
+            upright * self.radius_m
+            + flow.cos * self.width_m * _edge_moment(plate, flow.along)
+            + friction * (self.radius_m + self.width_m / 2)
+        )
         exposure = np.clip(yaw_deg / ARM_CLEAR_OF_WAKE_DEG, 0, 1)
         arm_force, arm_moment = self._arm_loads(wind_m_s, yaw_deg)
         return VaneLoads(
             self.area_m2 * plate.normal,
-            self.area_m2 * (plate.normal * np.cos(angle) + friction),
+            self.area_m2 * (upright + friction),
             exposure * arm_force,
             self.area_m2 * moment,
             exposure * arm_moment,
+            self._lifting_m3(plate, flow),
         )
+
+    def _lifting_m3(self, plate: PlateCoefficients, flow: _Flow) -> Floats:
+        return self.area_m2 * self.height_m * _edge_moment(plate, flow.away)
 
     def _plan_attack(self, yaw_deg: Floats) -> Floats:
         """α₁ in radians (formula 31)."""
         return np.radians(self.rest_bearing_deg + yaw_deg)
 
-    def _flow_direction(self, yaw_deg: Floats, angle_deg: Floats) -> tuple[Floats, Floats]:
-        """The unit direction (u, v) of the flow over the plate: along the hinge, away from it."""
-        plan_attack = self._plan_attack(yaw_deg)
-        along = np.cos(plan_attack)
-        away = np.sin(plan_attack) * np.sin(np.radians(angle_deg))
-        length = np.sqrt(along**2 + away**2)
-        return along / length, away / length
-
     def _arm_loads(self, wind_m_s: Floats, yaw_deg: Floats) -> tuple[Floats, Floats]:
         """Force and moment of the pipes in the free wind (formulas 34 to 36)."""
-        force, moment, start = np.zeros_like(wind_m_s), np.zeros_like(wind_m_s), 0.0
+        force = moment = np.zeros(np.shape(wind_m_s))
+        start = 0.0
         for length, diameter in self.arm:
             reynolds = wind_m_s * diameter / self.kinematic_viscosity_m2_s
             drag = pipe_drag(reynolds) * length * diameter
@@ -151,8 +166,9 @@ class LowWindVane(SideVane):
         plate = plate_coefficients(self.attack_deg(yaw_deg, angle_deg), stalled)
         upright = self.area_m2 * np.cos(np.radians(angle_deg))
         moment = upright * (plate.normal * self.radius_m + plate.moment * self.width_m)
-        none = np.zeros_like(moment)
-        return VaneLoads(self.area_m2 * plate.normal, upright * plate.normal, none, moment, none)
+        none, lifting = np.zeros_like(moment), self.lifting_moment_m3(yaw_deg, angle_deg, stalled)
+        normal = self.area_m2 * plate.normal
+        return VaneLoads(normal, upright * plate.normal, none, moment, none, lifting)
 
 
 class HighWindVane(SideVane):
@@ -177,7 +193,8 @@ class HighWindVane(SideVane):
         arm_force, arm_moment = self._arm_loads(wind_m_s, yaw_deg)
         normal = plate_coefficients(attack_deg, stalled).normal * exposed
         lever = self.radius_m + self.width_m / 2
-        return VaneLoads(normal, drag, arm_force, drag * lever, arm_moment)
+        lifting = self.lifting_moment_m3(yaw_deg, angle_deg, stalled)
+        return VaneLoads(normal, drag, arm_force, drag * lever, arm_moment, lifting)
 
     def _exposed_m2(self, yaw_deg: Floats) -> Floats:
         """h·w·sin²α₁: only the wind square to the hinge counts."""

@@ -27,13 +27,14 @@ def level(bearing_deg: float) -> Floats:
 
 
 class VaneLoads(NamedTuple):
-    """Forces on the vane and its arm, and their moments about the tower axis, over ½ρV²."""
+    """Forces on the vane and its arm, and their moments, over ½ρV²."""
 
     normal_m2: Floats
     horizontal_m2: Floats
     arm_m2: Floats
-    vane_moment_m3: Floats
-    arm_moment_m3: Floats
+    vane_moment_m3: Floats  # about the tower axis
+    arm_moment_m3: Floats  # likewise
+    lifting_m3: Floats  # about the hinge, as `Vane.lifting_moment_m3`
 
     @property
     def moment_m3(self) -> Floats:
@@ -72,7 +73,7 @@ class Vane(Protocol):
     def loads(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> VaneLoads:
-        """The forces, and their moments about the tower axis."""
+        """The forces and their moments."""
 
     def force_bearings_deg(self, angle_deg: Floats) -> tuple[Floats, Floats]:
         """The plan angles of the horizontal force on the vane and of the force on the arm."""

@@ -8,7 +8,7 @@ on which other speeds were asked for. The method is our own; it takes winds of 0
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -105,37 +105,39 @@ class _Survey:
     def __init__(
         self, balance: HeadBalance, winds: Floats, hanging: Callable[[bool], Floats]
     ) -> None:
-        self._yaws, self._hanging = yaw_grid_deg(balance.vane), hanging
-        self._rotor_m3 = balance.rotor.moment_m3(winds[:, None], self._yaws)
-        self._branches: dict[bool, Floats] = {}
+        yaws = yaw_grid_deg(balance.vane)
+        self._columns, self._hanging = len(yaws), hanging
+        self._rotor_m3 = balance.rotor.moment_m3(winds[:, None], yaws)
+        self._branches: dict[bool, list[Sequence[float]]] = {}
 
     def settle(self, row: int, start: _Place) -> _Place:
         """Let the head turn from `start` in one wind, stalling and recovering on the way."""
         cell, part, stalled, flips = start.cell, start.part, start.stalled, 0
         while True:
-            ends = self._branch(stalled)[:, row, cell : cell + 2].tolist()
-            (before, after), attacks, angles = ends
+            excess, attacks, angles = self._branches.get(stalled) or self._branch(stalled)
+            at = row * self._columns + cell
+            before, after = excess[at], excess[at + 1]
             if before > 0 >= after:
                 part, step = before / (before - after), 0
             elif before + part * (after - before) > 0:
                 part, step = 1.0, 1
             else:
                 part, step = 0.0, -1
-            attack = attacks[0] + part * (attacks[1] - attacks[0])
+            attack = attacks[at] + part * (attacks[at + 1] - attacks[at])
             must_flip = attack < REATTACH_DEG if stalled else attack > STALL_DEG
             if must_flip and flips < _MOST_FLIPS:
                 stalled, flips = not stalled, flips + 1
-            elif step and 0 <= cell + step < len(self._yaws) - 1 and not math.isnan(before + after):
+            elif step and 0 <= cell + step < self._columns - 1 and not math.isnan(before + after):
                 cell, part = cell + step, 1 - part
             else:
-                angle = angles[0] + part * (angles[1] - angles[0])
+                angle = angles[at] + part * (angles[at + 1] - angles[at])
                 return _Place(cell, part, stalled, angle, step == 0, must_flip)
 
-    def _branch(self, stalled: bool) -> Floats:
-        """Worked out on first use, because most heads never stall."""
-        if stalled not in self._branches:
-            moment, attack, angles = self._hanging(stalled)
-            self._branches[stalled] = np.stack([self._rotor_m3 - moment, attack, angles])
+    def _branch(self, stalled: bool) -> list[Sequence[float]]:
+        """Worked out on first use, because most heads never stall. Its rows lie end to end."""
+        moment, attack, angles = self._hanging(stalled)
+        tables = self._rotor_m3 - moment, attack, angles
+        self._branches[stalled] = [table.ravel().data for table in tables]
         return self._branches[stalled]
 
 
@@ -157,9 +159,8 @@ class YawPath:
 
         def hanging(stalled: bool) -> Floats:
             rows = (tuple(each.tolist()) for each in (LADDER_M_S, between) if len(each))
-            return np.hstack(
-                [survey(balance.vane, balance.density_kg_m3, r, stalled) for r in rows]
-            )
+            found = [survey(balance.vane, balance.density_kg_m3, r, stalled) for r in rows]
+            return np.hstack(found) if len(between) else found[0]
 
         self._survey = _Survey(balance, winds, hanging)
         facing = _Place(int(np.searchsorted(self._yaws, 0.0)), 0.0, stalled=False)
