@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
-from itertools import pairwise, product
+from itertools import pairwise
 from pathlib import Path
 
 import psutil
@@ -27,8 +27,12 @@ EDITS = {
     "h-darrieus-1.5": "rotor.chord_m",
     "sandia-17m": "rotor.chord_m",
 }
-# Each on its own tab, whose plots need the whole steady solve.
-OTHER_EDITS = {"head": "head.eccentricity_m", "generator": "generator.cable_length_m"}
+# By tab and kind. The plots of these tabs need the whole steady solve.
+OTHER_EDITS = {
+    "head": dict.fromkeys(("side_vane", "hinged_tail"), "vane_width_m"),
+    "generator": {"battery": "volts_per_rpm", "tracking": "efficiency"},
+    "site": {"weibull": "mean_wind_m_s"},
+}
 FIRST_RELEASE = "9692a62"
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -157,14 +161,15 @@ def edit_seconds(window, path, factor):
 
 
 def edit():
+    from tests.alternators import wooden_with
     from windesigner.files.examples import load_example
     from windesigner.ui.app import open_window
 
     window, rows = open_window(), []
     context = window.context
 
-    def medians_ms(name, topic, path):
-        window.files.start(load_example(name))
+    def medians_ms(project, topic, path):
+        window.files.start(project)
         window.tabs.show_topic(topic)
         times = []
         for step in range(11):
@@ -173,15 +178,23 @@ def edit():
         return (1000 * statistics.median(each) for each in zip(*times, strict=True))
 
     for name, path in EDITS.items():
-        plots, figures, later = medians_ms(name, "rotor", path)
+        plots, figures, later = medians_ms(load_example(name), "rotor", path)
         rows += [
             (f"Rotor edit to painted plots ({name})", plots, "ms", "under 80 ms"),
             (f"Rotor edit to yield and steady loads ({name})", figures, "ms", ""),
             (f"Band, gusts and strength after the plots ({name})", later, "ms", "under 400 ms"),
         ]
-    for name, (topic, path) in product(("virya-4.2", "wooden-2.4"), OTHER_EDITS.items()):
-        plots, _, _ = medians_ms(name, topic, path)
-        rows.append((f"{topic.title()} edit to painted plots ({name})", plots, "ms", "under 80 ms"))
+    for topic, fields in OTHER_EDITS.items():
+        times = {
+            name: next(medians_ms(load_example(name), topic, f"{topic}.{fields[part.kind]}"))
+            for name in EDITS
+            if (part := getattr(load_example(name), topic))
+        }
+        name = max(times, key=times.get)
+        what = f"{topic.title()} edit to painted plots, slowest of {len(times)} examples ({name})"
+        rows.append((what, times[name], "ms", "under 80 ms"))
+    plots = next(medians_ms(wooden_with(), "generator", "generator.magnet_width_m"))
+    rows.append(("Magnet edit to painted plots (wooden-2.4 on an alternator)", plots, "ms", ""))
     window.shut_down()
     megabytes = psutil.Process().memory_info().rss / 1e6
     return [*rows, ("Resident memory after those edits", megabytes, "MB", "under 400 MB")]

@@ -78,3 +78,11 @@ def test_the_program_starts_on_the_last_project_or_else_the_example(tmp_path):
     assert first_name() == "Wooden 2.4 m"
     (tmp_path / "last.windproj").unlink()
     assert first_name() == "VIRYA-4.2"
+
+
+def test_the_help_of_a_field_leaves_with_its_tab(window):
+    window.tabs.reveal("site.hub_height_m")
+    words = window.statusBar().currentMessage()
+    assert "ground" in words
+    window.tabs.show_topic("airfoils")
+    assert window.statusBar().currentMessage() != words

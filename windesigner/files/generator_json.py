@@ -18,7 +18,8 @@ def generator_data(results: Results) -> dict[str, dict[str, Floats | float]]:
     cut_in = load.cut_in_rpm if 0 < load.cut_in_rpm < np.inf else 1.0
     top = max(1.1 * np.nanmax(speeds), 4 * cut_in)
     # The current bends most just above cut-in.
-    rpm = np.union1d(np.linspace(0, top, 201), cut_in * np.linspace(1, 1.5, 51))
+    even, close = np.linspace(0, top, 201), cut_in * np.linspace(1, 1.5, 51)
+    rpm = np.union1d(even[(even < 0.999 * close[0]) | (even > 1.001 * close[-1])], close)
     flow = load.flow(rpm)
     data: dict[str, dict[str, Floats | float]] = {
         "generator_curve": {

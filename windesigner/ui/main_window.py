@@ -133,6 +133,7 @@ class MainWindow(Workspace):
             self.files.open(self.context.document.path)
 
     def _on_tab(self) -> None:
+        self.statusBar().clearMessage()  # the help of a field that is now out of sight
         self.plots.set_topic(self.tabs.topic)
         self.calculation.set_topic(self.tabs.topic)
 

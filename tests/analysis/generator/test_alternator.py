@@ -206,6 +206,12 @@ def test_the_wiring_bears_the_worst_case_and_the_json_has_the_curve():
     assert shaft == pytest.approx(power["shaft_w"], rel=0.005, abs=0.1)
 
 
+def test_no_speed_of_the_generator_curve_comes_twice():
+    # Its range is then four times the cut-in speed, so that the two grids of speeds meet.
+    curve = results_data(solve_steady(wooden_with(layout="one_rotor")))["generator_curve"]
+    assert np.diff(curve["rpm"]).min() > 1e-3
+
+
 @pytest.mark.parametrize(
     ("head", "dump_load", "severity"),
     [

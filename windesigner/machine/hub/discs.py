@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from windesigner.machine.cache import cached
 from windesigner.machine.generator.axial_flux import AlternatorLoad
 from windesigner.machine.generator.load import Load
 from windesigner.machine.members import Hole, clearance_hole_m, on_circle
@@ -47,6 +48,7 @@ class DiscStack:
         return _ring(self.stator_radii_m, self.stator_span_m)
 
 
+@cached
 def stack_of(generator: Load | None) -> DiscStack | None:
     """None for a generator that is bought, whose shape is not known."""
     if not isinstance(generator, AlternatorLoad):

@@ -45,7 +45,7 @@ def bridge_currents(
     scale = surplus / (phase_ohm + reactance_ohm + dc_ohm)  # of the currents
     for steps in _STEPS:
         angle = (np.arange(steps) + 1) * np.pi / 3 / steps
-        sources = wave(angle[:, None] - _THIRDS)[:, :, None, None] * height
+        sources = wave(angle[:, None] - _THIRDS)[:, :, None] * height
         memory = reactance_ohm * steps * 3 / np.pi  # L/Δt
         for _ in range(_MOST_ROUNDS):
             tried = start + _NUDGE * scale * _NUDGES
@@ -72,22 +72,25 @@ def _sixth(
     sources: Floats, current: Floats, ohm: Floats, memory: Floats, dc_ohm: float
 ) -> tuple[Floats, Floats]:
     """The three currents and the direct current at each step, from the currents at the start."""
+    # NumPy is several times quicker here on plain rows than on arrays that broadcast.
+    shape, tries = current.shape, current.shape[1]
+    sources = np.tile(sources - sources.mean(axis=1, keepdims=True), tries)
+    ohm, memory, current = np.tile(ohm, tries), np.tile(memory, (3, tries)), current.reshape(3, -1)
     two_conduct, three_conduct = 1 / (2 * ohm + dc_ohm), 1 / (1.5 * ohm + dc_ohm)
-    currents, directs = [], []
-    for source in sources:
-        u = source + memory * current
-        high, low, total = u.max(axis=0), u.min(axis=0), u.sum(axis=0)
-        high_pair, low_pair = (total - low) / 2, (total - high) / 2
-        shared = np.maximum(high_pair - low, high - low_pair)
+    currents, directs, per_ohm = np.empty(sources.shape), [], np.tile(1 / ohm, (3, 1))
+    for source, found in zip(sources, currents, strict=True):
+        u = source + memory * current  # these sum to zero, so two in parallel give -½ of the third
+        first, second, third = u
+        high = np.maximum(np.maximum(first, second), third)
+        low = np.minimum(np.minimum(first, second), third)
+        shared = 1.5 * np.maximum(high, -low)
         direct = np.maximum((high - low - 1) * two_conduct, (shared - 1) * three_conduct)
-        direct = np.maximum(direct, 0.0)
+        directs.append(direct := np.maximum(direct, 0.0))
         drop = ohm * direct
-        top = np.maximum(high - drop, high_pair - drop / 2)
-        bottom = np.minimum(low + drop, low_pair + drop / 2)
-        current = (u - np.minimum(np.maximum(u, bottom), top)) / ohm
-        currents.append(current)
-        directs.append(direct)
-    return np.array(currents), np.array(directs)
+        high, low = high - drop, low + drop
+        top, bottom = np.maximum(high, -0.5 * low), np.minimum(low, -0.5 * high)
+        current = np.multiply(u - np.minimum(np.maximum(u, bottom), top), per_ohm, out=found)
+    return currents.reshape(-1, *shape), np.array(directs).reshape(-1, *shape[1:])
 
 
 def shorted_current(phase_volts: Floats, phase_ohm: float, reactance_ohm: Floats) -> Floats:

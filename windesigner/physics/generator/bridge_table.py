@@ -55,8 +55,12 @@ class BridgeTable:
         place = np.log(np.maximum(surplus, _SURPLUS[0]))
         # Below the table the currents fall to nothing in a straight line.
         toe = np.clip(surplus / _SURPLUS[0], 0, 1)
-        nodes = np.log(_SURPLUS)
-        return Currents(*(toe * np.exp(np.interp(place, nodes, np.log(y))) for y in self.nodes))
+        nodes, *logs = self._logs
+        return Currents(*(toe * np.exp(np.interp(place, nodes, each)) for each in logs))
+
+    @cached_property
+    def _logs(self) -> Floats:
+        return np.log([_SURPLUS, *self.nodes])
 
 
 def bridge_table(star: Star, threshold_v: float, line_ohm: float) -> BridgeTable:

@@ -22,6 +22,8 @@ Layout = Literal["two_rotors", "rotor_and_steel", "one_rotor"]
 
 _REACH_IN_PITCHES = 2.5  # of the images that count
 _MOST_IMAGES = 12
+_GAUSS = np.sqrt(0.6) * np.array([-1, 0, 1]), np.array([5, 8, 5]) / 9  # three nodes, and weights
+_SIDES = np.array([1.0, -1.0])  # a block's two faces, and their charges
 
 
 @dataclass(frozen=True)
@@ -59,19 +61,28 @@ class MagnetRing:
 
 def axial_field(ring: MagnetRing, radius_m: Floats, angle_rad: Floats, z_m: float) -> Floats:
     """μ₀·H_z/J at points of the plane z, which must not be that of a magnet's face."""
+    return _mean_field(ring, radius_m, angle_rad, np.array([z_m]), np.ones(1))
+
+
+def _mean_field(
+    ring: MagnetRing, radius_m: Floats, angle_rad: Floats, z_m: Floats, weights: Floats
+) -> Floats:
+    """The weighted sum of `axial_field` over several planes."""
     turned = np.asarray(angle_rad)[..., None] - np.arange(ring.poles) * 2 * np.pi / ring.poles
     x = np.asarray(radius_m)[..., None] * np.cos(turned) - ring.radius_m
     y = np.asarray(radius_m)[..., None] * np.sin(turned)
-    above = z_m - ring.block_heights_m
-    faces = np.append(above - ring.thickness_m, above + ring.thickness_m)
-    signs = np.repeat([1.0, -1.0], len(above))
+    above = z_m[:, None, None] - ring.block_heights_m[:, None] - ring.thickness_m * _SIDES
+    charges = weights[:, None, None] * _SIDES * np.sign(above)
+    # Most faces have a twin as far away on the other side, and one solid angle serves both.
+    faces, twin = np.unique(np.abs(above).round(15).ravel(), return_inverse=True)
+    signs = np.bincount(twin, charges.ravel())
     if ring.is_round:
         # Round the axis of a disc all is alike, so the sum is made once for each distance.
         distance = np.hypot(x, y)
         nodes = ring.length_m * np.sinh(np.linspace(0, 1, 240) * _stretch(ring, distance)) / 2
         angles = np.interp(distance, nodes, _disc_angle(ring.length_m / 2, nodes, faces) @ signs)
     else:
-        angles = _rectangle_angle(ring, x, y, faces) @ signs
+        angles = (signs @ _rectangle_angle(ring, x.ravel(), y.ravel(), faces)).reshape(x.shape)
     return np.asarray(angles @ (-1.0) ** np.arange(ring.poles) / (4 * np.pi))
 
 
@@ -80,23 +91,22 @@ def _stretch(ring: MagnetRing, distance_m: Floats) -> float:
 
 
 def _rectangle_angle(ring: MagnetRing, x: Floats, y: Floats, z: Floats) -> Floats:
-    """The signed solid angle of a rectangle, with a last axis for the heights z above it."""
-    total = np.zeros((*x.shape, len(z)))
+    """The solid angle of a rectangle, with a row for each height z above it."""
+    total, z = np.zeros((len(z), len(x))), z[:, None]
     for along in (1, -1):
         for across in (1, -1):
-            u = (x + along * ring.length_m / 2)[..., None]
-            v = (y + across * ring.width_m / 2)[..., None]
-            total += along * across * np.arctan(u * v / (z * np.sqrt(u * u + v * v + z * z)))
+            u, v = x + along * ring.length_m / 2, y + across * ring.width_m / 2
+            total += np.arctan(along * across * u * v / (z * np.sqrt(u * u + v * v + z * z)))
     return total
 
 
 def _disc_angle(radius_m: float, distance_m: Floats, z: Floats) -> Floats:
-    """The signed solid angle of a disc, as an integral round its rim."""
+    """The solid angle of a disc from heights z above it, as an integral round its rim."""
     across = radius_m * distance_m[:, None, None] * np.cos(np.pi * _middles(48))
-    height = np.abs(z)[:, None]
+    height = z[:, None]
     to_rim = np.sqrt(radius_m**2 + distance_m[:, None, None] ** 2 - 2 * across + height**2)
     mean = ((radius_m**2 - across) / (to_rim * (to_rim + height))).mean(axis=-1)
-    return np.asarray(2 * np.pi * np.sign(z) * mean)
+    return np.asarray(2 * np.pi * mean)
 
 
 def _middles(count: int) -> Floats:
@@ -127,12 +137,9 @@ def working_polarisation(ring: MagnetRing, remanence_t: float, permeability: flo
 def field_harmonics(ring: MagnetRing, radius_m: Floats, low_m: float, high_m: float) -> Floats:
     """b_ν/J for each radius and order, where the mean B_z of a layer is Σ b_ν·cos(ν·(p/2)·φ)."""
     phase = np.pi / 2 * _middles(8)
-    nodes, weights = np.polynomial.legendre.leggauss(3)
+    nodes, weights = _GAUSS
     heights = low_m + (high_m - low_m) * (nodes + 1) / 2
-    mean = sum(
-        weight / 2 * axial_field(ring, radius_m[:, None], phase / (ring.poles / 2), z)
-        for z, weight in zip(heights, weights, strict=True)
-    )
+    mean = _mean_field(ring, radius_m[:, None], phase / (ring.poles / 2), heights, weights / 2)
     return np.asarray(mean @ np.cos(np.outer(phase, ORDERS)) * 2 / len(phase))
 
 

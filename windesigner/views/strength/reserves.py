@@ -19,6 +19,7 @@ def reserves_chart(
     note: str,
     *,
     in_editor: bool = False,
+    with_wanted: bool = False,
 ) -> Chart:
     """Each reserve comes with whether its part has all that is wanted of it."""
     ordered = sorted(bars, key=lambda bar: np.nan_to_num(bar[0].reserve))
@@ -34,7 +35,8 @@ def reserves_chart(
             Series(each.part, span, low, "band", colour, False, high),
             Series(each.part, *outline, "line", colour, False),
         ]
-        text = f"{figure(each.reserve)}: {each.case}"
+        wanted = f" ({each.wanted:g})" if with_wanted else ""  # ahead of what a narrow plot cuts
+        text = f"{figure(each.reserve)}{wanted}: {each.case}"
         words.append(
             Annotation(_LONGEST + 0.25, row, text, _FAILS if colour == _FAILS else INK, beside=True)
         )

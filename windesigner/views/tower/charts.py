@@ -1,7 +1,6 @@
 """The tower's reserves, stress, deflection and frequencies."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -44,12 +43,9 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
 
 
 def reserves(check: TowerCheck) -> Chart:
-    bars = [
-        (replace(each, case=f"{each.case} ({each.wanted:g})"), each.margin >= 1)
-        for each in check.reserves
-    ]
+    bars = [(each, each.margin >= 1) for each in check.reserves]
     note = "What each bears over its load. In brackets: what is wanted."
-    return reserves_chart("tower-reserves", "The tower's reserves", bars, note)
+    return reserves_chart("tower-reserves", "The tower's reserves", bars, note, with_wanted=True)
 
 
 def _along(check: TowerCheck, name: str) -> tuple[Series, ...]:
