@@ -2,6 +2,7 @@
 
 import argparse
 import errno
+import gc
 import io
 import json
 import multiprocessing
@@ -116,13 +117,16 @@ def _open_window(words: list[str]) -> int:
     path = Path(words[0]) if words else None
     if path and (len(words) > 1 or not os.path.exists(path)):  # noqa: PTH110 - never raises
         raise InputError(f"{words[0]!r} is not a command or a project file. See --help.")
-    # Before Qt, whose import hook slows every later import.
-    from windesigner.files.project_file import load
-
     if path and sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ):
+        from windesigner.files.project_file import load
+
         load(path)  # there may be no screen on which to say that the file is bad
     if not _qt_can_start(needs_display=True):
         return 1
+    from windesigner.ui.import_hook import stop_reading_sources
+
+    stop_reading_sources()
+    gc.disable()  # the imports leave little garbage, and the window collects from a timer
     from windesigner.ui.app import run
 
     return run(path)

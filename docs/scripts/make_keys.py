@@ -28,7 +28,7 @@ def sections(owner, path):
     yield f"\n## {title}\n\n| Key | Default | Allowed | Meaning |\n|---|---|---|---|"
     inner = []
     for name, spec in specs_of(owner).items():
-        default = owner.model_fields[name].default
+        default = owner.model_fields[name].get_default(call_default_factory=True)
         plain = not isinstance(default, Part | tuple)
         shown = f"`{json.dumps(default)}`" if plain else ""
         yield f"| `{name}` | {shown} | {allowed(owner, name, spec)} | {spec.label}. {spec.help} |"

@@ -49,21 +49,27 @@ OPTIMISED = (
 # The real command, which notes when its window is first painted and when it has its curves.
 _START = """
 import sys, time
-import windesigner.files.project_file
 from windesigner.cli import main
-from windesigner.ui.main_window import MainWindow, QTimer
-times, paint, seen = [], MainWindow.paintEvent, []
-def note(window):
-    times.append(time.time() - {launched})
-    if window.context.results and window.close():
-        print([times[0], times[-1]])
-def first_paint(window, event):
-    if not seen:
-        seen.append(window)
-        QTimer.singleShot(0, lambda: note(window))
-        window.context.results_changed.connect(lambda: QTimer.singleShot(5, lambda: note(window)))
-    paint(window, event)
-MainWindow.paintEvent = first_paint
+class BeforeTheWindowOpens:
+    def find_spec(self, name, *rest):
+        if name == "windesigner.ui.app":
+            watch()
+def watch():
+    from windesigner.ui.main_window import MainWindow, QTimer
+    times, paint, seen = [], MainWindow.paintEvent, []
+    def note(window):
+        times.append(time.time() - {launched})
+        if window.context.results and window.close():
+            print([times[0], times[-1]])
+    def first_paint(window, event):
+        if not seen:
+            seen.append(window)
+            QTimer.singleShot(0, lambda: note(window))
+            later = lambda: QTimer.singleShot(5, lambda: note(window))
+            window.context.results_changed.connect(later)
+        paint(window, event)
+    MainWindow.paintEvent = first_paint
+sys.meta_path.insert(0, BeforeTheWindowOpens())
 sys.exit(main([]))
 """
 

@@ -121,7 +121,8 @@ def kinds_of(owner: type[Part], name: str) -> dict[str, type[Part]]:
 
 
 def _declare(default: Any, spec: Spec, *extra: Any, **constraints: Any) -> Any:
-    info = Field(default=default, **constraints)
+    given = {"default_factory": default} if isinstance(default, type) else {"default": default}
+    info = Field(**given, **constraints)
     info.metadata.extend([spec, *extra])
     return info
 
@@ -187,8 +188,10 @@ def text(default: str, label: str, help: str, *, lines: int = 1, **options: Unpa
     return _declare(default, spec, max_length=300 if lines == 1 else 50_000)
 
 
-def part(default: Part | None, label: str, help: str, **options: Unpack[Options]) -> Any:
-    """A part within a part."""
+def part(
+    default: Part | type[Part] | None, label: str, help: str, **options: Unpack[Options]
+) -> Any:
+    """A part within a part. A class as the default puts off building its schema, which is slow."""
     return _declare(default, Spec(label, help, **options))
 
 

@@ -86,7 +86,7 @@ class Variant(Part):
     """A design that is kept beside the present one."""
 
     name: str = text("Variant", "Name", "Shown in the legends and in the table of variants.")
-    design: Design = part(Design(), "Design", "A whole project, without variants of its own.")
+    design: Design = part(Design, "Design", "A whole project, without variants of its own.")
 
 
 class Project(Design):

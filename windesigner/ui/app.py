@@ -1,8 +1,6 @@
 """Starts the window, and stands between it and an unexpected exception."""
 
-import builtins
 import gc
-import linecache
 import logging
 import signal
 import sys
@@ -20,6 +18,7 @@ from windesigner.files.examples import load_example
 from windesigner.files.project_file import load
 from windesigner.model.project import Project
 from windesigner.ui.help import LogDialog
+from windesigner.ui.import_hook import stop_reading_sources
 from windesigner.ui.log import log_to_file
 from windesigner.ui.main_window import MainWindow
 from windesigner.ui.settings import Settings, user_folder
@@ -66,16 +65,6 @@ def _collect_garbage() -> None:
         gc.collect(2 if all(due) else 1 if due[1] else 0)
 
 
-def _stop_reading_sources() -> None:
-    """Take off PySide6's import hook, which serves only `from __feature__ import`.
-
-    It reads and keeps the source of every module that is loaded, SciPy's too.
-    """
-    if builtins.__import__.__name__ == "__feature_import__":
-        builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
-    linecache.clearcache()
-
-
 class OpenRequests(QObject):
     """Opens the files that macOS sends as events, when one is double-clicked in the Finder."""
 
@@ -100,7 +89,7 @@ def _first_design(path: Path | None) -> tuple[Project, Path | None]:
 
 def open_window(path: Path | None = None) -> MainWindow:
     """Set up the application and show the window."""
-    _stop_reading_sources()
+    stop_reading_sources()
     app = QApplication.instance() or QApplication(sys.argv[:1])
     QApplication.setApplicationName("windesigner")
     QApplication.setDesktopFileName("windesigner")

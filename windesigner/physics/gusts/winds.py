@@ -114,7 +114,7 @@ class Weather:
         direction = np.degrees(np.unwrap(np.arctan2(across, along)))
         return WindHistory(time, np.hypot(along, across), direction)
 
-    def _eddies(self, count: int, scales: float, random: np.random.Generator) -> Floats:
+    def _eddies(self, count: int, scales: float, random: "np.random.Generator") -> Floats:
         """A series with S ∝ (1 + 6·f·L/V)^(−5/3), no mean and a standard deviation of 1."""
         per_m = np.fft.rfftfreq(count, SAMPLE_S)[1:] / self.mean_m_s
         size = (1 + 6 * per_m * scales * self.length_scale_m) ** (-5 / 6)
