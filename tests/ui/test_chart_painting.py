@@ -71,3 +71,16 @@ def test_a_line_is_replaced_and_can_be_followed_out_of_the_first_range(view, poi
     assert (ink(view, 4, 7), ink(view, 4, 4) > 0.8) == (0, True)
     view.plot.setRange(xRange=(20, 40), padding=0)
     assert (ink(view, 35, 4), ink(view, 25, 4) > 0.8) == (0, True)
+
+
+def test_an_axis_title_stays_in_the_middle_when_its_words_change(view, qapp):
+    for words in ("Cp", "A title of some length", "Ct"):
+        axis = Axis(words, low=0, high=10)
+        view.show_chart(Chart("test", "Test", axis, axis, ()))
+        qapp.processEvents()
+        middle = view.plot.getViewBox().sceneBoundingRect().center()
+        left, bottom = (
+            view.plot.getAxis(side).label.sceneBoundingRect().center()
+            for side in ("left", "bottom")
+        )
+        assert (bottom.x(), left.y()) == pytest.approx((middle.x(), middle.y()), abs=2)

@@ -78,3 +78,4 @@ class RoundAxis(pg.AxisItem):  # type: ignore[misc]
         text = "<br>".join(map(html.escape, lines))
         if (text, colour) != (self.labelText, self.labelStyle.get("color")):
             self.setLabel(text, color=colour)
+            self.resizeEvent()  # the only place where pyqtgraph centres the title

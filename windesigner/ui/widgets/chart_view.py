@@ -21,7 +21,7 @@ from windesigner.ui.widgets.labels import tooltip
 from windesigner.views.chart import Axis, Chart, Series
 
 T = TypeVar("T")
-_SWATCHES = {"line": "━━", "dashed": "╍╍", "dotted": "┈┈", "points": "●", "bars": "■", "band": "▒"}
+_SWATCHES = {"line": "━━", "dashed": "╍╍", "dotted": "┉┉", "points": "●", "bars": "■", "band": "▒"}
 _STALE_OPACITY = 0.3
 _DIM_AFTER_MS = 150
 

@@ -145,7 +145,7 @@ def _relief(strength: Strength, blade: BladeLoads) -> Chart:
     at, r = strength.shown_cases.get(LOADED, 0), blade.beam.r_m
     return Chart(
         "strength-moment",
-        "Relief by the centrifugal pull",
+        "Effect of the centrifugal pull",
         _RADIUS,
         Axis("Moment downwind", Q.MOMENT),
         (
