@@ -84,3 +84,16 @@ def test_an_axis_title_stays_in_the_middle_when_its_words_change(view, qapp):
             for side in ("left", "bottom")
         )
         assert (bottom.x(), left.y()) == pytest.approx((middle.x(), middle.y()), abs=2)
+
+
+def test_the_point_that_is_read_gets_a_thin_ring(view):
+    draw(view, Series("", X, 0 * X + 4))
+    place = view.plot.getViewBox().mapViewToScene(QPointF(5, 4))
+    view.plot.scene().sigMouseMoved.emit(place)
+    image, x, y = view.plot.grab().toImage(), round(place.x()), round(place.y())
+    dark = [
+        image.pixelColor(x + across, y + up).value() < 100
+        for across in range(-8, 9)
+        for up in range(-8, 9)
+    ]
+    assert 0 < sum(dark) < np.pi * 9 * 2  # 9 pixels across, and under 2 wide

@@ -34,7 +34,9 @@ def _brush(colour: str) -> QBrush:
 
 @cache
 def _pen(colour: str | None) -> QPen:
-    return QPen(QColor(colour), 1.5) if colour else QPen(Qt.PenStyle.NoPen)
+    pen = QPen(QColor(colour), 1.5) if colour else QPen(Qt.PenStyle.NoPen)
+    pen.setCosmetic(True)  # or its width would be multiplied by a mark's size
+    return pen
 
 
 class ChartView(QWidget):
