@@ -5,7 +5,7 @@ import shutil
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPushButton, QSlider
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QSlider
 
 from tests.ui.driving import start_program
 from windesigner.files.examples import load_example
@@ -64,6 +64,11 @@ def test_a_save_into_a_folder_that_is_gone_offers_save_as(window, user, tmp_path
     QApplication.processEvents()
     offered = [b.text() for b in window.disk_banner.findChildren(QPushButton) if b.isVisible()]
     assert offered == ["Save as…", "Keep mine"]
+    said = window.disk_banner.findChild(QLabel)
+    assert "moved or removed" in said.text() and said.isVisible()
+    assert said.geometry().right() < min(
+        b.x() for b in window.disk_banner.findChildren(QPushButton) if b.isVisible()
+    )
     user.path, user.answers = tmp_path / "mill.windproj", ["Save as…"]
     assert window.files.save() and load(user.path) == window.context.project
 

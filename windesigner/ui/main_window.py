@@ -111,7 +111,7 @@ class MainWindow(Workspace):
     def _make_disk_banner(self) -> QToolBar:
         banner, self._disk_text = self._bar("Changed on disk"), MessageLabel()
         self._disk_text.setWordWrap(False)
-        banner.addWidget(self._disk_text)
+        banner.addWidget(self._disk_text).setVisible(True)  # an empty message starts hidden
         load = button("Load it", "Open the file as it is now.", self._load_changed)
         self._load_action = banner.addWidget(load)
         banner.addWidget(button("Save as…", "Save this design elsewhere.", self.files.save_as))
