@@ -114,6 +114,7 @@ class Weather:
         direction = np.degrees(np.unwrap(np.arctan2(across, along)))
         return WindHistory(time, np.hypot(along, across), direction)
 
+    # The type is quoted, so that the program's start does not load numpy.random.
     def _eddies(self, count: int, scales: float, random: "np.random.Generator") -> Floats:
         """A series with S ∝ (1 + 6·f·L/V)^(−5/3), no mean and a standard deviation of 1."""
         per_m = np.fft.rfftfreq(count, SAMPLE_S)[1:] / self.mean_m_s

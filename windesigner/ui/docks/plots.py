@@ -47,7 +47,7 @@ class PlotDock(QDockWidget):
 
     @property
     def view(self) -> ChartView:
-        """Made on first use: importing pyqtgraph takes a third of the program's start."""
+        """Made on first use: importing pyqtgraph would delay the window's first appearance."""
         if self._view is None:
             from windesigner.ui.widgets.chart_view import ChartView
 

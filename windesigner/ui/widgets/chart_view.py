@@ -34,8 +34,7 @@ def _brush(colour: str) -> QBrush:
 
 @cache
 def _pen(colour: str | None) -> QPen:
-    pen = QPen(QColor(colour), 1.5) if colour else QPen(Qt.PenStyle.NoPen)
-    pen.setCosmetic(True)  # or its width would be multiplied by a mark's size
+    pen: QPen = pg.mkPen(colour, width=1.5)  # in pixels, whatever the mark's size
     return pen
 
 

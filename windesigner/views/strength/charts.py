@@ -30,7 +30,7 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
         yield _stress(strength, _RADIUS, blade.beam.r_m, blade.stress_mpa)
         yield _deflection(strength, blade)
         yield _frequencies(strength)
-        yield _relief(strength, blade)
+        yield _effect_of_the_pull(strength, blade)
     elif isinstance(blade, HoopLoads):
         yield _stress(strength, _HEIGHT, blade.blade.height_m, blade.stress_mpa)
         yield Chart(
@@ -141,7 +141,7 @@ def _frequencies(strength: Strength) -> Chart:
     )
 
 
-def _relief(strength: Strength, blade: BladeLoads) -> Chart:
+def _effect_of_the_pull(strength: Strength, blade: BladeLoads) -> Chart:
     at, r = strength.shown_cases.get(LOADED, 0), blade.beam.r_m
     return Chart(
         "strength-moment",
