@@ -148,8 +148,8 @@ def _solve(arguments: argparse.Namespace) -> None:
     from windesigner.analysis.headlines import HEADLINES
     from windesigner.files.project_file import load
     from windesigner.files.results_json import results_data
+    from windesigner.text.units import METRIC
     from windesigner.views.headlines import remark
-    from windesigner.views.units import METRIC
 
     results = solve(load(arguments.project))
     if arguments.json:
@@ -191,7 +191,7 @@ def _export(arguments: argparse.Namespace) -> int:
     from windesigner.analysis.chain import solve
     from windesigner.analysis.stock_sizes import with_stock
     from windesigner.files.project_file import load
-    from windesigner.views.units import Units
+    from windesigner.text.units import Units
 
     project = load(arguments.project)
     results = solve(with_stock(project, arguments.stock) if arguments.stock else project)

@@ -19,13 +19,13 @@ from windesigner.analysis.gusts.events import (
 from windesigner.analysis.gusts.field_test import field_test
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Run
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
 from windesigner.files.gusts import read_wind_file
 from windesigner.files.gusts_json import field_test_data, run_data
 from windesigner.files.project_file import load
+from windesigner.notices import Notice
+from windesigner.text.units import METRIC
 from windesigner.views.gusts.tables import field_test_table, peaks_table
-from windesigner.views.units import METRIC
 
 RUN_FAILED = 1
 

@@ -12,10 +12,10 @@ from windesigner.files.examples import load_example
 from windesigner.files.project_file import from_bytes, to_text
 from windesigner.files.results_json import results_data
 from windesigner.model.paths import value_at, with_value
+from windesigner.text.units import METRIC
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.selection import Selection
 from windesigner.views.topics import TOPICS
-from windesigner.views.units import METRIC
 
 seeded = settings(
     max_examples=int(os.environ.get("WINDESIGNER_EXAMPLES", "100")),

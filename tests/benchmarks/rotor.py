@@ -31,7 +31,7 @@ ROUNDS = 21
 def _ccblade_case(project):
     parts = blade_solver(resolve(project)).elements
     reynolds = sorted(
-        {p.reynolds for airfoil in resolve(project).propeller.airfoils for p in airfoil.polars}
+        {p.reynolds for airfoil in resolve(project).horizontal.airfoils for p in airfoil.polars}
     )
     alpha_deg = np.union1d(np.arange(-180.0, 181, 5), np.arange(-20.0, 30, 0.5))
     cl, cd = parts.polars.coefficients(

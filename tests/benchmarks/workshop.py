@@ -7,8 +7,8 @@ from windesigner import solve
 from windesigner.analysis.fit import with_fit
 from windesigner.files.examples import load_example
 from windesigner.machine.scene import scene
+from windesigner.text.units import METRIC
 from windesigner.views.build.picture import Eye, filling, picture
-from windesigner.views.units import METRIC
 from windesigner.workshop.outputs import outputs_of
 
 

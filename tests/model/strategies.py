@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from windesigner.errors import InputError
 from windesigner.files.examples import EXAMPLES, load_example
 from windesigner.model.paths import walk, with_value
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
 
 OTHER_PARTS = [
     ("head", None),

@@ -3,10 +3,10 @@ from PySide6.QtWidgets import QApplication
 
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_values
+from windesigner.text.units import Units
 from windesigner.ui.tools.optimise import OptimiseDialog, open_optimiser
 from windesigner.ui.tools.sweep import SweepDialog
 from windesigner.ui.tools.variable_tree import FROM, NAME, TO
-from windesigner.views.units import Units
 
 
 def wait_for_proposal(qtbot, dialog):

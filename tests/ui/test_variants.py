@@ -7,9 +7,9 @@ from windesigner.files.examples import load_example
 from windesigner.files.project_file import from_bytes, save, to_text
 from windesigner.model.paths import with_value
 from windesigner.model.variants import back_to, differences, with_variant
+from windesigner.text.units import METRIC
 from windesigner.ui.tools import variants as module
 from windesigner.ui.tools.variants import VariantsDialog
-from windesigner.views.units import METRIC
 from windesigner.views.variants import inputs_table
 
 

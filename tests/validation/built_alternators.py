@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.machine.generator.axial_flux import AlternatorLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.model.generator import AxialFluxGenerator
 from windesigner.physics.generator.bridge import line_peak
 from windesigner.physics.generator.bridge_table import bridge_table
@@ -48,7 +48,7 @@ def _load(case):
         cable_length_m=0,
         battery_resistance_ohm=case["dc_ohm"],
     )
-    return AlternatorLoad(spec)
+    return AlternatorModel(spec)
 
 
 def _five_phase_line(made):

@@ -98,7 +98,7 @@ def arc_lift(camber, reynolds, angle_deg):
 
 def as_pipe(project):
     """A sheet rotor with the very same blade, entered as cut from a pipe."""
-    sheet, corners = project.rotor.blade, resolve(project).propeller.corners
+    sheet, corners = project.rotor.blade, resolve(project).horizontal.corners
     outer_m = sheet.bend_radius_m + sheet.thickness_m / 2
     half, middle = corners.width_m / 2 / sheet.bend_radius_m, np.radians(corners.twist_deg)
     rows = np.column_stack([corners.r_m, outer_m * (half + middle), outer_m * (half - middle)])

@@ -12,7 +12,11 @@ from windesigner.physics.strength.guyed_mast import (
     rope_breaking_n,
     rope_stiffness_n,
 )
-from windesigner.physics.strength.load_model import LoadModel, drive_efficiency, free_yaw_rate
+from windesigner.physics.strength.load_model import (
+    SimplifiedLoadModel,
+    drive_efficiency,
+    free_yaw_rate,
+)
 from windesigner.physics.strength.rotating_blade import RotatingBlade
 from windesigner.physics.strength.sections import Round, Sections
 
@@ -100,7 +104,7 @@ def cantilever_pairs(shared):
 
 
 def model_of(given):
-    return LoadModel(
+    return SimplifiedLoadModel(
         blades=given["blades"],
         radius_m=given["radius"],
         speed=given["rpm_design"] * math.pi / 30,

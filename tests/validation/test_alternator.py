@@ -3,7 +3,7 @@ import pytest
 
 from tests.alternators import SPICE_A, SPICE_CIRCUIT, T_EXACT, t_preset
 from tests.validation.built_alternators import readings
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.paths import with_value
 
 
@@ -38,7 +38,7 @@ def test_the_ferrite_preset_with_triangular_coils():
 
 def test_the_bridge_gives_the_currents_of_ngspice():
     rpm = np.array([speed for speed in SPICE_A if speed >= 220], dtype=float)
-    current = BatteryLoad(SPICE_CIRCUIT).flow(rpm).current_a
+    current = BatteryGeneratorModel(SPICE_CIRCUIT).flow(rpm).current_a
     assert current == pytest.approx([SPICE_A[speed] for speed in rpm], rel=0.01)
 
 
@@ -46,7 +46,7 @@ def test_with_no_inductance_and_two_phases_conducting_the_current_has_a_closed_f
     peak, threshold = 0.09 * np.sqrt(2) * 205, 25.4
     half = np.arccos(threshold / peak)
     mean = 6 / np.pi * (peak * np.sin(half) - threshold * half) / (2 * 0.15)
-    load = BatteryLoad(with_value(SPICE_CIRCUIT, "phase_inductance_h", 0.0))
+    load = BatteryGeneratorModel(with_value(SPICE_CIRCUIT, "phase_inductance_h", 0.0))
     assert load.flow(np.array(205.0)).current_a == pytest.approx(mean, rel=0.005)
 
 

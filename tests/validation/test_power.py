@@ -3,7 +3,7 @@ import pytest
 
 from tests.validation.kd617_power import RPM, WATTS, shown_table, solve_paper_case
 from tests.validation.sections.power import lathe_readings
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryGenerator
 from windesigner.physics.generator.battery_charging import fit_volts_per_rpm
 
@@ -18,7 +18,9 @@ def test_kd617_table_3():
 
 
 def test_a_measured_alternator_reaches_24_volts_at_210_rpm():
-    circuit = BatteryLoad(BatteryGenerator(volts_per_rpm=0.0916, battery_voltage_v=24)).circuit
+    circuit = BatteryGeneratorModel(
+        BatteryGenerator(volts_per_rpm=0.0916, battery_voltage_v=24)
+    ).circuit
     assert circuit.cut_in_rpm == pytest.approx(210, rel=0.03)
 
 

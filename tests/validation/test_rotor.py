@@ -25,7 +25,7 @@ from windesigner.physics.rotor import todor
 
 
 def test_kd617_table_1():
-    blade = resolve(papers.VIRYA_2_02).propeller.stations
+    blade = resolve(papers.VIRYA_2_02).horizontal.stations
     assert 1000 * blade.r_m[::-1] == pytest.approx(KD_617["r_mm"])
     assert 1000 * blade.width_m[::-1] == pytest.approx(KD_617["width_mm"], abs=0.005)
     assert 1000 * blade.chord_m[::-1] == pytest.approx(KD_617["chord_mm"], abs=0.01)

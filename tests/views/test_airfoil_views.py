@@ -7,13 +7,13 @@ from windesigner.machine.airfoils.library import builtin_airfoil
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Polar
 from windesigner.model.project import Project
+from windesigner.text.units import METRIC
 from windesigner.views.airfoils.charts import charts
 from windesigner.views.airfoils.drawings import outline_drawing
 from windesigner.views.airfoils.methods import methods
 from windesigner.views.airfoils.tables import tables
 from windesigner.views.drawing import Label
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 
 POLAR = Polar(
     alpha_deg=(-2.5, 4.25, 8, 12),

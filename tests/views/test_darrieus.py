@@ -5,13 +5,13 @@ from tests.darrieus_cases import darrieus_project
 from windesigner.analysis.chain import solve
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
+from windesigner.text.units import METRIC
 from windesigner.views.darrieus.charts import charts
 from windesigner.views.darrieus.drawings import side_view, top_view
 from windesigner.views.darrieus.methods import methods
 from windesigner.views.darrieus.tables import tables
 from windesigner.views.drawing import Dimension, Shape
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 
 
 def by_key(items):

@@ -10,13 +10,13 @@ from windesigner.analysis.head.band import with_band
 from windesigner.analysis.head.pose import pose_at
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
+from windesigner.text.units import METRIC
 from windesigner.views.drawing import Angle, Arrow, Dimension
 from windesigner.views.head.charts import charts
 from windesigner.views.head.kinds import look_of
 from windesigner.views.head.methods import methods
 from windesigner.views.head.tables import tables
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 
 
 def charts_by_key(project, wind=8.0):

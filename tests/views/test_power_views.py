@@ -4,14 +4,14 @@ import pytest
 import windesigner
 from windesigner.analysis.site.wind_series import summarise_wind
 from windesigner.files.examples import load_example
-from windesigner.machine.generator.kinds import load_of
+from windesigner.machine.generator.kinds import generator_of
 from windesigner.model.paths import value_at, with_values
+from windesigner.text.units import METRIC
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.generator.charts import power_speed_chart
 from windesigner.views.generator.drawings import circuit_sketch
 from windesigner.views.selection import Selection
 from windesigner.views.site.drawings import tower_view
-from windesigner.views.units import METRIC
 
 HOURS = np.datetime64("2021-03-01T00") + np.arange(2000)
 SPRING = summarise_wind(np.arange(2000) % 11.0, HOURS, 60, 20, "", None)
@@ -80,7 +80,7 @@ def test_every_view_can_be_made_of_an_odd_design(name, changes):
     project = results.project
     for drawing in (
         tower_view(project),
-        project.generator and circuit_sketch(load_of(project.generator)),
+        project.generator and circuit_sketch(generator_of(project.generator)),
     ):
         for item in drawing.items if drawing else ():
             value_at(project, getattr(item, "field", ""))

@@ -7,13 +7,13 @@ from tests.validation.rotor_papers import VIRYA_2_02
 from windesigner.files.examples import load_example
 from windesigner.model.blade_tools import TodorDesign
 from windesigner.model.paths import value_at, with_value, with_values
+from windesigner.text.units import METRIC
 from windesigner.views.drawing import Handle
 from windesigner.views.rotor.charts import charts
 from windesigner.views.rotor.drawings import dragged_value, front_view, plan_view, section_view
 from windesigner.views.rotor.methods import methods
 from windesigner.views.rotor.tables import tables
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 
 POINTS = [{"tip_speed_ratio": r, "cp": cp} for r, cp in ((3, 0.14), (6, 0.39), (9, 0))]
 

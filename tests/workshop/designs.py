@@ -15,7 +15,7 @@ from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.model.project import Project
 from windesigner.model.rotor import HorizontalRotor, Station, StationBlade
 from windesigner.physics.airfoils.sections import naca_four_digit
-from windesigner.views.units import METRIC
+from windesigner.text.units import METRIC
 from windesigner.workshop.outputs import outputs_of
 from windesigner.workshop.parts.kits import kits_of
 

@@ -4,7 +4,7 @@ import pytest
 import windesigner
 from tests.alternators import t_preset, wooden_with
 from windesigner.machine.hub.flange import Flange
-from windesigner.views.units import METRIC, Units
+from windesigner.text.units import METRIC, Units
 from windesigner.workshop.parts import alternator_templates as templates
 from windesigner.workshop.parts.alternator_winding import joints
 from windesigner.workshop.parts.kits import kits_of
@@ -82,4 +82,4 @@ def test_the_cut_list_weighs_what_the_machine_carries(changes, units):
     assert sum(each.full_size for each in kits["Alternator"].templates) == 5
     assert any("fuse" in each.item for each in kits["Wiring"].purchases)
     (wire,) = (each for each in kits["Alternator"].purchases if "copper" in each.item)
-    assert "1.4" in units.sentence(wire.item)
+    assert "1.4" in units.say(wire.item)

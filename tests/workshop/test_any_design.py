@@ -8,9 +8,9 @@ from hypothesis import HealthCheck, given, settings
 from tests.model.strategies import projects
 from windesigner import solve
 from windesigner.machine.scene import scene
+from windesigner.text.units import Units
 from windesigner.views.build.hub import hub_front, hub_section
 from windesigner.views.build.picture import Eye, filling, picture
-from windesigner.views.units import Units
 from windesigner.workshop.parts.kits import cut_list, kits_of
 from windesigner.workshop.parts.shopping import things_to_buy
 

@@ -13,8 +13,8 @@ from windesigner.machine.members import Member, Plate, oblong
 from windesigner.machine.places import pointing
 from windesigner.machine.scene import Shown
 from windesigner.model.paths import with_values
+from windesigner.text.units import METRIC, Units
 from windesigner.views.build.picture import Eye, Framing, picture
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.outputs import outputs_of
 from windesigner.workshop.parts.kits import kits_of
 from windesigner.workshop.parts.shopping import cost_words, things_to_buy

@@ -6,8 +6,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from tests.ui.driving import type_into
+from windesigner.text.units import Units
 from windesigner.ui.exporting.shopping_dialog import PRICE_COLUMN, ShoppingDialog
-from windesigner.views.units import Units
 
 PATIENCE_MS = 60_000
 

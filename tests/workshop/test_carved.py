@@ -17,7 +17,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Outline
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.project import Project
-from windesigner.views.units import METRIC
+from windesigner.text.units import METRIC
 from windesigner.workshop.formats.stl import stl_bytes
 
 
@@ -81,7 +81,7 @@ def test_the_solid_is_closed_with_the_volume_of_its_sections(rotation):
     mesh = mesh_of(carved(rotation=rotation))
     assert mesh.is_watertight and mesh.is_winding_consistent
     mean_square_chord = (200**2 + 200 * 100 + 100**2) / 3
-    outer = resolve(carved(rotation=rotation)).propeller.solid.volume_m3 * 1e9
+    outer = resolve(carved(rotation=rotation)).horizontal.solid.volume_m3 * 1e9
     assert outer == pytest.approx(NACA_AREA * 0.12 * mean_square_chord * 800, rel=2e-3)
     # The root is a block to the plates' rim at 125 mm, and thins from there to the first station.
     block = np.prod(mesh.extents[:2])

@@ -8,8 +8,8 @@ from tests.darrieus_cases import darrieus_project
 from windesigner import solve
 from windesigner.machine.machine import resolve
 from windesigner.machine.members import Bolt, Plate
+from windesigner.text.units import METRIC
 from windesigner.views.drawing import Dimension
-from windesigner.views.units import METRIC
 from windesigner.workshop.parts.kits import kits_of
 
 ROTORS = [

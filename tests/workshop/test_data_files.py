@@ -7,10 +7,10 @@ import pytest
 from matplotlib.image import imread
 
 from windesigner.files.spreadsheet import copied_text
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.chart import Axis, Chart, Series
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.formats.data_files import chart_csv, chart_png, chart_svg, table_csv
 
 X = np.array([0.0, 5.0, 10.0])

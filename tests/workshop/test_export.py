@@ -8,10 +8,10 @@ import pytest
 
 from tests.workshop.designs import airfoil, carved, made_of, read_dxf, read_stl
 from windesigner import InputError, save, solve
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.files import atomic
 from windesigner.files.examples import EXAMPLES, load_example
-from windesigner.views.units import METRIC
+from windesigner.jobs import CancelledError, Job
+from windesigner.text.units import METRIC
 from windesigner.workshop.export import export_all, write_outputs
 from windesigner.workshop.outputs import file_stem, outputs_of
 

@@ -15,7 +15,7 @@ from tests.workshop.designs import (
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.views.units import METRIC
+from windesigner.text.units import METRIC
 from windesigner.workshop.formats.stl import stl_bytes
 
 UPWIND, OUTWARD = np.array([0, 1, 0]), np.array([0, 0, 1])  # the STL's y and z
@@ -30,7 +30,7 @@ def travel(rotation, upwind, outward):
 def root_section(project):
     """The foremost and the hindmost point of the STL's first station, and all its points."""
     points = read_stl(stl_bytes(kits_for(project, METRIC)[0].solid)).vertices
-    points = points[np.abs(points[:, 2] - 1000 * resolve(project).propeller.root_m) < 0.01]
+    points = points[np.abs(points[:, 2] - 1000 * resolve(project).horizontal.root_m) < 0.01]
     ahead = points @ travel(project.rotor.rotation, UPWIND, OUTWARD)
     return points[ahead.argmax()], points[ahead.argmin()], points
 

@@ -4,17 +4,17 @@ import pytest
 
 from tests.workshop.designs import airfoil, carved, made_of, read_pdf, words_of
 from windesigner import solve
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import Notice
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table
 from windesigner.views.topics import TOPICS
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.outputs import outputs_of
 from windesigner.workshop.pages.flow import Figure, Flow
 from windesigner.workshop.pages.paper import pdf_bytes
@@ -80,7 +80,7 @@ def test_markup_in_names_and_notes_is_printed_as_typed(qapp):
 
 def test_templates_of_a_design_with_an_error_say_so(qapp):
     solved = solve(carved())
-    grave = Notice("test", "error", "rotor", "It will not do.")
+    grave = Notice("test", "error", "rotor", "", "It will not do.")
     results = Results(
         solved.project, solved.machine, solved.rotor, solved.curves, warnings=(grave,)
     )

@@ -6,7 +6,7 @@ import pytest
 from tests.workshop.designs import kits_for, made_of, outlines_of, read_dxf, read_stl, words_of
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
-from windesigner.views.units import METRIC, Units
+from windesigner.text.units import METRIC, Units
 from windesigner.workshop.parts.kits import cut_list
 
 

@@ -7,8 +7,8 @@ from tests.workshop.designs import POINTS_PER_MM, lines_of, made_of, read_pdf
 from windesigner import solve
 from windesigner.files.examples import load_example
 from windesigner.model.project import Project
+from windesigner.text.units import METRIC, Units
 from windesigner.views.drawing import Drawing
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.outputs import outputs_of
 from windesigner.workshop.pages.paper import pdf_bytes
 from windesigner.workshop.pages.tiling import Printing, template_pages

@@ -14,8 +14,6 @@ from windesigner.analysis.generator.rotor_power import rotor_power
 from windesigner.analysis.generator.wiring import with_wiring
 from windesigner.analysis.gusts.peaks import with_gusts
 from windesigner.analysis.head.band import with_band
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.site.comparison import with_comparison
@@ -23,8 +21,10 @@ from windesigner.analysis.site.energy import analyse_energy
 from windesigner.analysis.strength.solve import with_strength
 from windesigner.analysis.tower.solve import with_tower
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 
 
 def later_steps(job: Job) -> tuple[Callable[[Results], Results], ...]:

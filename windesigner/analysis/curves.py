@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.machine.cache import cached
 from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.hub.root import Root
 from windesigner.machine.members import Member, Plate, Tube
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 LEAST_ROOM = 0.05  # of the rotor's radius, for blades that bend and a boom that whips; ours
@@ -43,7 +43,9 @@ def with_fit(results: Results) -> Results:
     if hub is None:
         return results
     misfits = hub.misfits | (frame.misfits if frame else {})
-    notices = [Notice("parts_do_not_fit", "warning", *misfit) for misfit in misfits.items()]
+    notices = [
+        Notice("parts_do_not_fit", "warning", field, "", words) for field, words in misfits.items()
+    ]
     swing, room = room_to_blades(frame) if frame else (np.empty(0), np.empty(0))
     if frame:
         notices += _room_notices(frame, swing, room)
@@ -71,7 +73,7 @@ def room_to_blades(frame: AnyFrame) -> tuple[Floats, Floats]:
     return swings, np.min(rooms, axis=0)
 
 
-def _swept_back(root: Root[Propeller]) -> tuple[Floats, Floats]:
+def _swept_back(root: Root[HorizontalAxisRotor]) -> tuple[Floats, Floats]:
     """Radii out to the tip's corner, and the y of the most downwind point that passes each."""
     x, y, z = root.solid.vertices_m.T
     y = y - z * math.tan(math.radians(root.rotor.spec.cone_deg))
@@ -110,12 +112,13 @@ def _room_notices(frame: AnyFrame, swing: Floats, room: Floats) -> Iterator[Noti
     where = f"At a swing of {swing[room.argmin()]:.0f}°" if len(clear) else "As it is drawn"
     if least < 0:
         message = f"{where} the {frame.noun} reaches {-1000 * least:.0f} mm into the blades' path."
-        yield Notice("tail_hits_blades", "error", field, f"{message} {remedy}", danger=True)
+        yield Notice("tail_hits_blades", "error", field, "", f"{message} {remedy}", danger=True)
     else:
         yield Notice(
             "tail_near_blades",
             "warning",
             field,
+            "",
             f"{where} the {frame.noun} passes only {1000 * least:.0f} mm from the blades, which "
             f"bend in a gust. Leave {1000 * wanted:.0f} mm. {remedy}",
             danger=True,

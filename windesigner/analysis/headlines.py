@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 
 
 @dataclass(frozen=True)

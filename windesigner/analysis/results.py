@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.notices import Notice
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 
 if TYPE_CHECKING:
     from windesigner.analysis.darrieus.checks import DarrieusChecks
@@ -20,14 +20,14 @@ if TYPE_CHECKING:
     from windesigner.analysis.gusts.peaks import Gusts
     from windesigner.analysis.head.band import Band
     from windesigner.analysis.head.furling import Furling
-    from windesigner.analysis.head.loads import Loads
+    from windesigner.analysis.head.loads import HorizontalLoads
     from windesigner.analysis.rotor.blade_checks import BladeChecks
     from windesigner.analysis.site.comparison import Comparison
     from windesigner.analysis.site.energy import Energy
     from windesigner.analysis.strength.check import Strength
     from windesigner.analysis.tower.check import TowerCheck
     from windesigner.machine.machine import Machine
-    from windesigner.machine.rotor.propeller import BladeGeometry
+    from windesigner.machine.rotor.horizontal import BladeGeometry
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +44,7 @@ class Results:
     furling: Furling | None = None
     rotor_power: RotorPower | None = None
     power_curve: PowerCurve | None = None
-    loads: Loads | None = None
+    loads: HorizontalLoads | None = None
     darrieus_loads: DarrieusLoads | None = None
     energy: Energy | None = None
     wiring: Wiring | None = None
@@ -63,6 +63,6 @@ class Results:
         return getattr(self.machine.rotor, "stations", None)
 
     @property
-    def any_loads(self) -> Loads | DarrieusLoads | None:
+    def any_loads(self) -> HorizontalLoads | DarrieusLoads | None:
         """The loads of whichever kind of rotor this is."""
         return self.loads or self.darrieus_loads

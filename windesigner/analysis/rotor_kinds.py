@@ -14,7 +14,7 @@ from windesigner.analysis.rotor.blade_checks import check_blade
 from windesigner.analysis.rotor.curves import horizontal_curves
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.project import Project
 
 
@@ -58,7 +58,7 @@ def rotor_analysis(machine: Machine) -> _Horizontal | _Vertical:
     `alone` gives just enough for the rotor's own plots.
     """
     match machine.rotor:
-        case Propeller():
+        case HorizontalAxisRotor():
             return _Horizontal()
         case Darrieus():
             return _Vertical()

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import numpy as np
 
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import in_degrees, read_rows
 from windesigner.files.importers.findings import Findings
@@ -15,6 +14,7 @@ from windesigner.files.importers.source import open_file
 from windesigner.files.reading.headings import Heading, words_of
 from windesigner.files.reading.layout import find_long_table
 from windesigner.files.reading.table import Table
+from windesigner.jobs import Job
 from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.gusts.winds import WindHistory
 

@@ -7,7 +7,7 @@ from typing import Any
 from windesigner.analysis.gusts.field_test import FieldTest
 from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.gusts.run import PEAKS, Run
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 _CURVES = (

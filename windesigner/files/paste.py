@@ -15,7 +15,7 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import split_lines
 from windesigner.files.reading.units import Unit, find_unit
 from windesigner.files.reading.vocabulary import columns_for, role_of
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 
 _DIMENSIONS = {
     Q.SIZE: "length",

@@ -1,6 +1,8 @@
 """Keeps recent results, so that an analysis reruns only when its own inputs change."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import lru_cache, partial, wraps
 from typing import Any, ParamSpec, TypeVar, cast
@@ -9,13 +11,30 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 _clearers: list[Callable[[], None]] = []
+_apart = ContextVar("apart", default=False)
 
 
 def cached(function: Callable[P, R]) -> Callable[P, R]:
     """Remember the last few results of a function of hashable values. Never change a result."""
-    remembering = lru_cache(maxsize=16)(function)
-    _clearers.append(remembering.cache_clear)
-    return cast(Callable[P, R], remembering)
+    usual, apart = lru_cache(maxsize=16)(function), lru_cache(maxsize=4)(function)
+    _clearers.extend((usual.cache_clear, apart.cache_clear))
+
+    @wraps(function)
+    def recall(*args: Any, **kwargs: Any) -> R:
+        return (apart if _apart.get() else usual)(*args, **kwargs)
+
+    vars(recall)["cache_clear"] = usual.cache_clear
+    return cast(Callable[P, R], recall)
+
+
+@contextmanager
+def caches_apart() -> Iterator[None]:
+    """For trials of other designs on this thread, which would push out the present one."""
+    token = _apart.set(True)
+    try:
+        yield
+    finally:
+        _apart.reset(token)
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from windesigner.machine.head.assembly import NO_MASS
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
 from windesigner.machine.masses import Body
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.gusts.swinging_mass import HingedMass
-from windesigner.physics.head.vane import GRAVITY_M_S2, UP
+from windesigner.physics.head.vane import UP
 
 GREASED_STEEL = 0.1  # the coefficient of sliding friction (assumed)
 _HINGE_PIN_SHARE = 0.005  # its radius, of the rotor's (assumed)
@@ -43,7 +44,7 @@ def inertias_of(machine: Machine) -> Inertias:
         case Darrieus():
             spinning = machine.dynamics.rotor_inertia_kg_m2 or rotor.inertia_kg_m2 + generator
             return Inertias(spinning, 0.0, None)
-        case Propeller():
+        case HorizontalAxisRotor():
             assert machine.hub is not None
             own = machine.hub.inertia_kg_m2
             spinning = machine.dynamics.rotor_inertia_kg_m2 or own + generator

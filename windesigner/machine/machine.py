@@ -8,11 +8,11 @@ from windesigner.machine.air import air_temperature_c, site_air
 from windesigner.machine.cache import cached
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.frame.kinds import AnyFrame, frame_of
-from windesigner.machine.generator.kinds import AnyLoad, load_of
+from windesigner.machine.generator.kinds import AnyGeneratorModel, generator_of
 from windesigner.machine.head.kinds import AnyHead, head_on
 from windesigner.machine.hub.assembly import HubAssembly, hub_of
 from windesigner.machine.hub.discs import stack_of
-from windesigner.machine.rotor.kinds import AnyPropeller, propeller_of
+from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor, horizontal_rotor_of
 from windesigner.machine.site.kinds import AnyLocation, location_of
 from windesigner.machine.site.storm import Storm, storm_at
 from windesigner.model.airfoil import Airfoil
@@ -35,9 +35,9 @@ class Machine:
     """
 
     air: Air
-    rotor: AnyPropeller | Darrieus
+    rotor: AnyHorizontalAxisRotor | Darrieus
     head: AnyHead | None
-    generator: AnyLoad | None
+    generator: AnyGeneratorModel | None
     site: AnyLocation | None
     analysis: Analysis
     hub_spec: Hub
@@ -60,7 +60,7 @@ class Machine:
         return frame_of(self.head, hub, self.frame_spec) if self.head and hub else None
 
     @property
-    def propeller(self) -> AnyPropeller:
+    def horizontal(self) -> AnyHorizontalAxisRotor:
         """The rotor, for work that needs one with a horizontal axis."""
         if isinstance(self.rotor, Darrieus):
             raise InputError("This needs a rotor with a horizontal axis.", "rotor.kind")
@@ -90,7 +90,7 @@ def resolve(project: Project) -> Machine:
     rotor = _rotor(project.rotor, tuple(map(project.airfoil, names)), project.workshop)
     air, site = site_air(project), location_of(project.site) if project.site else None
     generator = (
-        load_of(project.generator, air_temperature_c(project), project.workshop.stock_sizes)
+        generator_of(project.generator, air_temperature_c(project), project.workshop.stock_sizes)
         if project.generator
         else None
     )
@@ -111,10 +111,12 @@ def resolve(project: Project) -> Machine:
 
 
 @cached
-def _rotor(spec: Rotor, airfoils: tuple[Airfoil, ...], shop: Workshop) -> AnyPropeller | Darrieus:
+def _rotor(
+    spec: Rotor, airfoils: tuple[Airfoil, ...], shop: Workshop
+) -> AnyHorizontalAxisRotor | Darrieus:
     match spec:
         case HorizontalRotor():
-            return propeller_of(spec, airfoils, shop)
+            return horizontal_rotor_of(spec, airfoils, shop)
         case DarrieusRotor():
             return Darrieus(spec, airfoils[0], shop)
     assert_never(spec)

@@ -10,7 +10,7 @@ import numpy as np
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import Machine
 from windesigner.machine.masses import Body, block
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.model.materials import STEEL, Pipe, pipe_mass_kg
 from windesigner.model.stock import INCH_M, Stock, nearest
@@ -39,7 +39,7 @@ def carried_body(machine: Machine) -> Body:
     match machine.rotor:
         case Darrieus():
             return block(machine.rotor.structure.body.mass_kg + generator_kg, (0, 0, 0))
-        case Propeller():
+        case HorizontalAxisRotor():
             assert machine.hub is not None
             rotor_kg = machine.hub.body.mass_kg + generator_kg
             if (frame := machine.frame) is None:

@@ -9,6 +9,8 @@ import numpy as np
 from pydantic import model_validator
 
 from windesigner.model.fields import FieldError, Nature, Part
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _MAKING = {"finish", "straight_edge", "drag_allowance", "pipe_length_m"}
 
@@ -54,7 +56,11 @@ class BladeOfStations(Blade):
             if here <= before:
                 raise FieldError(
                     f"stations[{index}].r_m",
-                    f"stations run from root to tip, but {here:g} m follows {before:g} m",
+                    msg(
+                        "stations run from root to tip, but {here} follows {before}",
+                        here=Q.LENGTH.of(here, "g"),
+                        before=Q.LENGTH.of(before, "g"),
+                    ),
                 )
         return self
 
@@ -67,11 +73,16 @@ class BladeOfStations(Blade):
         return {f"stations[{i}].r_m": round(r_m, 9) for i, r_m in enumerate(moved)}
 
     def check_within(self, radius_m: float) -> None:
-        limit = f"the rotor's radius_m ({radius_m:g} m)"
+        limit = msg("the rotor's radius_m ({radius})", radius=Q.LENGTH.of(radius_m, "g"))
         if self.radii_m[0] >= radius_m:
-            raise FieldError("blade.stations[0].r_m", f"the blade must start inside {limit}")
+            raise FieldError(
+                "blade.stations[0].r_m", msg("the blade must start inside {limit}", limit=limit)
+            )
         if self.radii_m[-1] > radius_m * (1 + 1e-9):
             raise FieldError(
                 f"blade.stations[{len(self.radii_m) - 1}].r_m",
-                f"lies beyond {limit}: move the station in, or scale the whole rotor",
+                msg(
+                    "lies beyond {limit}: move the station in, or scale the whole rotor",
+                    limit=limit,
+                ),
             )

@@ -4,7 +4,8 @@ from typing import Literal
 
 from windesigner.model.blade_pipe import BladePipe
 from windesigner.model.fields import Part, choice, count, flag, number, text
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 WORKSHOP_LIFT = 0.8
 
@@ -13,133 +14,187 @@ class KragtenDesign(Part):
     """A carved blade by the formulas that KD 617 quotes."""
 
     radius_m: float = number(
-        1.2, "Rotor radius R", Q.SIZE, "From the axis to the blade tip.", ge=0.01, le=200
+        1.2, msg("Rotor radius R"), Q.SIZE, msg("From the axis to the blade tip."), ge=0.01, le=200
     )
-    blades: int = count(3, "Number of blades", "How many blades the rotor has.", ge=1, le=48)
+    blades: int = count(
+        3, msg("Number of blades"), msg("How many blades the rotor has."), ge=1, le=48
+    )
     design_tip_speed_ratio: float = number(
         6.0,
-        "Design tip speed ratio λ",
+        msg("Design tip speed ratio λ"),
         Q.NUMBER,
-        "About 8 for two blades, 6 for three, 3 for six and 1 for a pump with many.",
+        msg("About 8 for two blades, 6 for three, 3 for six and 1 for a pump with many."),
         ge=0.2,
         le=30,
         usual=(0.8, 10),
     )
-    airfoil: str = text("", "Airfoil", "The section of the whole blade.")
+    airfoil: str = text("", msg("Airfoil"), msg("The section of the whole blade."))
     given: Literal["lift", "constant", "tapered"] = choice(
         "lift",
-        "Start from",
-        "The theory fixes chord times lift: give one, and the other follows.",
-        {"lift": "Lift coefficient", "constant": "Constant chord", "tapered": "Tapered chord"},
+        msg("Start from"),
+        msg("The theory fixes chord times lift: give one, and the other follows."),
+        {
+            "lift": msg("Lift coefficient"),
+            "constant": msg("Constant chord"),
+            "tapered": msg("Tapered chord"),
+        },
     )
     lift_coefficient: float | None = number(
         WORKSHOP_LIFT,
-        "Lift coefficient Cl",
+        msg("Lift coefficient Cl"),
         Q.NUMBER,
-        "A lower one gives a wider, stronger blade that starts more easily. Empty: where lift "
-        "over drag is best, with a margin to stall.",
+        msg(
+            "A lower one gives a wider, stronger blade that starts more easily. Empty: where lift "
+            "over drag is best, with a margin to stall."
+        ),
         ge=0.1,
         le=3,
         usual=(0.6, 1.3),
-        blank="best glide",
+        blank=msg("best glide"),
     )
-    chord_m: float = number(0.12, "Chord", Q.SIZE, "The same along the blade.", gt=0, le=20)
-    root_chord_m: float = number(0.18, "Chord at the root", Q.SIZE, "Its width.", gt=0, le=20)
-    tip_chord_m: float = number(0.07, "Chord at the tip", Q.SIZE, "Its width.", gt=0, le=20)
+    chord_m: float = number(
+        0.12, msg("Chord"), Q.SIZE, msg("The same along the blade."), gt=0, le=20
+    )
+    root_chord_m: float = number(
+        0.18, msg("Chord at the root"), Q.SIZE, msg("Its width."), gt=0, le=20
+    )
+    tip_chord_m: float = number(
+        0.07, msg("Chord at the tip"), Q.SIZE, msg("Its width."), gt=0, le=20
+    )
     straighten: bool = flag(
         True,
-        "Straighten chord and twist",
-        "Straight lines through the outer part, which gives most of the power. Easier to make.",
+        msg("Straighten chord and twist"),
+        msg(
+            "Straight lines through the outer part, which gives most of the power. Easier to make."
+        ),
     )
     root_share: float = number(
-        0.2, "Blade starts at", Q.FRACTION, "The root's share of the radius.", ge=0.02, le=0.7
+        0.2,
+        msg("Blade starts at"),
+        Q.FRACTION,
+        msg("The root's share of the radius."),
+        ge=0.02,
+        le=0.7,
     )
-    stations: int = count(9, "Stations", "How many sections, evenly spaced.", ge=3, le=60)
+    stations: int = count(9, msg("Stations"), msg("How many sections, evenly spaced."), ge=3, le=60)
 
 
 class TodorDesign(Part):
     """A rotor for a wanted power, from a pressure distribution (Todor 2013)."""
 
     power_w: float = number(
-        500.0, "Shaft power needed", Q.POWER, "At the design wind speed.", ge=0.1, le=1e6
+        500.0, msg("Shaft power needed"), Q.POWER, msg("At the design wind speed."), ge=0.1, le=1e6
     )
     wind_speed_m_s: float = number(
-        8.0, "Design wind speed", Q.WIND_SPEED, "At hub height.", ge=2, le=30, usual=(4, 12)
+        8.0,
+        msg("Design wind speed"),
+        Q.WIND_SPEED,
+        msg("At hub height."),
+        ge=2,
+        le=30,
+        usual=(4, 12),
     )
     design_tip_speed_ratio: float = number(
-        6.0, "Design tip speed ratio λ", Q.NUMBER, "Hütter's solidities cover 4 to 8.", ge=4, le=8
+        6.0,
+        msg("Design tip speed ratio λ"),
+        Q.NUMBER,
+        msg("Hütter's solidities cover 4 to 8."),
+        ge=4,
+        le=8,
     )
-    blades: int = count(3, "Number of blades", "The method is for two or three.", ge=1, le=8)
+    blades: int = count(
+        3, msg("Number of blades"), msg("The method is for two or three."), ge=1, le=8
+    )
     power_coefficient: float = number(
         0.43,
-        "Assumed Cp",
+        msg("Assumed Cp"),
         Q.NUMBER,
-        "Todor takes 0.43. Home-built rotors are reported at 0.25 to 0.35.",
+        msg("Todor takes 0.43. Home-built rotors are reported at 0.25 to 0.35."),
         ge=0.1,
         le=0.593,
         usual=(0.25, 0.45),
     )
     exponent: float = number(
         4.0,
-        "Pressure exponent k",
+        msg("Pressure exponent k"),
         Q.NUMBER,
-        "A higher one carries the load further out before it falls to nothing at the tip.",
+        msg("A higher one carries the load further out before it falls to nothing at the tip."),
         ge=1.1,
         le=40,
         usual=(2, 10),
     )
     hub_load: float = number(
         0.8,
-        "Load at the hub y₀₂",
+        msg("Load at the hub y₀₂"),
         Q.NUMBER,
-        "The pressure drop at a fifth of the radius, over the rotor's mean.",
+        msg("The pressure drop at a fifth of the radius, over the rotor's mean."),
         ge=0,
         le=3,
         usual=(0.8, 1.8),
     )
     lift_coefficient: float | None = number(
         None,
-        "Lift coefficient",
+        msg("Lift coefficient"),
         Q.NUMBER,
-        "Given, the chord follows from it. Empty: a straight taper with Hütter's solidity.",
+        msg("Given, the chord follows from it. Empty: a straight taper with Hütter's solidity."),
         ge=0.2,
         le=2,
         usual=(0.5, 1.2),
-        blank="from Hütter's chord",
+        blank=msg("from Hütter's chord"),
     )
     taper: float = number(
         0.4,
-        "Tip chord over root chord",
+        msg("Tip chord over root chord"),
         Q.NUMBER,
-        "Of the straight taper. With a given lift, it sets the narrowest chord.",
+        msg("Of the straight taper. With a given lift, it sets the narrowest chord."),
         ge=0.1,
         le=1,
         advanced=True,
     )
     axial_speed_ratio: float = number(
         0.9,
-        "Through-flow k_v",
+        msg("Through-flow k_v"),
         Q.NUMBER,
-        "The wind at the rotor over the free wind. Todor takes 0.9 to 1; momentum theory gives "
-        "about 0.8 for a Cp of 0.43.",
+        msg(
+            "The wind at the rotor over the free wind. Todor takes 0.9 to 1; momentum theory gives "
+            "about 0.8 for a Cp of 0.43."
+        ),
         ge=0.6,
         le=1,
         advanced=True,
     )
     camber: float = number(
-        0.04, "Camber", Q.FRACTION, "Of every section.", ge=0, le=0.09, advanced=True
+        0.04, msg("Camber"), Q.FRACTION, msg("Of every section."), ge=0, le=0.09, advanced=True
     )
     camber_position: float = number(
-        0.4, "Camber position", Q.FRACTION, "From the nose.", ge=0.2, le=0.7, advanced=True
+        0.4,
+        msg("Camber position"),
+        Q.FRACTION,
+        msg("From the nose."),
+        ge=0.2,
+        le=0.7,
+        advanced=True,
     )
     hub_thickness: float = number(
-        0.35, "Thickness at the hub", Q.FRACTION, "Of the chord.", ge=0.06, le=0.4, advanced=True
+        0.35,
+        msg("Thickness at the hub"),
+        Q.FRACTION,
+        msg("Of the chord."),
+        ge=0.06,
+        le=0.4,
+        advanced=True,
     )
     tip_thickness: float = number(
-        0.15, "Thickness at the tip", Q.FRACTION, "Of the chord.", ge=0.06, le=0.4, advanced=True
+        0.15,
+        msg("Thickness at the tip"),
+        Q.FRACTION,
+        msg("Of the chord."),
+        ge=0.06,
+        le=0.4,
+        advanced=True,
     )
     stations: int = count(
-        9, "Stations", "How many sections, evenly spaced.", ge=3, le=21, advanced=True
+        9, msg("Stations"), msg("How many sections, evenly spaced."), ge=3, le=21, advanced=True
     )
 
 
@@ -148,15 +203,17 @@ class SheetFit(Part):
 
     design_tip_speed_ratio: float = number(
         6.0,
-        "Design tip speed ratio λ",
+        msg("Design tip speed ratio λ"),
         Q.NUMBER,
-        "The bend radius and tip angle are chosen for the highest Cp here.",
+        msg("The bend radius and tip angle are chosen for the highest Cp here."),
         ge=0.2,
         le=30,
         usual=(0.8, 8),
     )
     choose_widths: bool = flag(
-        False, "Choose the widths too", "By Kragten's formulas; otherwise the flat sheet is kept."
+        False,
+        msg("Choose the widths too"),
+        msg("By Kragten's formulas; otherwise the flat sheet is kept."),
     )
 
 
@@ -164,26 +221,34 @@ class PipeDesign(BladePipe):
     """A rotor to cut from a given pipe."""
 
     radius_m: float = number(
-        0.8, "Rotor radius R", Q.SIZE, "From the axis to the blade tip.", ge=0.01, le=200
+        0.8, msg("Rotor radius R"), Q.SIZE, msg("From the axis to the blade tip."), ge=0.01, le=200
     )
-    blades: int = count(3, "Number of blades", "How many blades the rotor has.", ge=1, le=48)
+    blades: int = count(
+        3, msg("Number of blades"), msg("How many blades the rotor has."), ge=1, le=48
+    )
     design_tip_speed_ratio: float = number(
         4.5,
-        "Design tip speed ratio λ",
+        msg("Design tip speed ratio λ"),
         Q.NUMBER,
-        "The cut is chosen for the most power around here. Three pipe blades do best at 4 to 5.",
+        msg(
+            "The cut is chosen for the most power around here. Three pipe blades do best at 4 to 5."
+        ),
         ge=0.2,
         le=30,
         usual=(2, 7),
     )
     one_length: bool = flag(
-        True, "All from one length", "Keeps the blades so narrow that all fit round the pipe."
+        True,
+        msg("All from one length"),
+        msg("Keeps the blades so narrow that all fit round the pipe."),
     )
     root_width_m: float | None = number(
         None,
-        "Width at the root",
+        msg("Width at the root"),
         Q.SIZE,
-        "Round the outside. A wider root is much stiffer and starts better, for a little power.",
+        msg(
+            "Round the outside. A wider root is much stiffer and starts better, for a little power."
+        ),
         gt=0,
         le=10,
         blank="24 % camber",
@@ -194,8 +259,15 @@ class RotorScale(Part):
     """A new size for a rotor of the same shape."""
 
     diameter_m: float = number(
-        2.0, "New diameter", Q.SIZE, "Every length is scaled; the angles stay.", ge=0.02, le=400
+        2.0,
+        msg("New diameter"),
+        Q.SIZE,
+        msg("Every length is scaled; the angles stay."),
+        ge=0.02,
+        le=400,
     )
     scale_thickness: bool = flag(
-        True, "Scale the sheet or wall too", "Keeps the stiffness in proportion to the loads."
+        True,
+        msg("Scale the sheet or wall too"),
+        msg("Keeps the stiffness in proportion to the loads."),
     )

@@ -5,7 +5,8 @@ from typing import Self
 from pydantic import model_validator
 
 from windesigner.model.fields import Numbers, Part, count, number, numbers, require_within
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 class Air(Part):
@@ -13,18 +14,21 @@ class Air(Part):
 
     density_kg_m3: float = number(
         1.2,
-        "Air density ρ",
+        msg("Air density ρ"),
         Q.DENSITY,
-        "1.2 kg/m³ at sea level and 20 °C; less in warm or high places.",
+        msg(
+            "{density} at sea level and 20 °C; less in warm or high places.",
+            density=Q.DENSITY.of(1.2, "g"),
+        ),
         ge=0.01,
         le=2000,
         usual=(0.7, 1.45),
     )
     kinematic_viscosity_m2_s: float = number(
         1.5e-5,
-        "Kinematic viscosity ν",
+        msg("Kinematic viscosity ν"),
         Q.VISCOSITY,
-        "Sets the Reynolds numbers. 15 mm²/s for air at 20 °C.",
+        msg("Sets the Reynolds numbers. 15 mm²/s for air at 20 °C."),
         ge=1e-8,
         le=1e-2,
         usual=(1e-5, 2.5e-5),
@@ -37,34 +41,37 @@ class Analysis(Part):
 
     wind_speed_m_s: float = number(
         5.5,
-        "Wind for the rotor curves",
+        msg("Wind for the rotor curves"),
         Q.WIND_SPEED,
-        "The wind speed that sets the Reynolds numbers of the Cp, Cq and Ct curves.",
+        msg("The wind speed that sets the Reynolds numbers of the Cp, Cq and Ct curves."),
         ge=0.01,
         le=100,
         usual=(3, 12),
     )
     elements: int = count(
         30,
-        "Blade elements",
-        "How many pieces the blade is cut into for the calculation.",
+        msg("Blade elements"),
+        msg("How many pieces the blade is cut into for the calculation."),
         ge=3,
         le=1000,
         usual=(20, 100),
         advanced=True,
     )
     tip_speed_ratios: Numbers = numbers(
-        "Tip speed ratios",
+        msg("Tip speed ratios"),
         Q.NUMBER,
-        "The points of the rotor curves, with spaces between. Empty: chosen for you.",
-        blank="chosen for you",
+        msg("The points of the rotor curves, with spaces between. Empty: chosen for you."),
+        blank=msg("chosen for you"),
         advanced=True,
     )
     wind_speeds_m_s: Numbers = numbers(
-        "Wind speeds",
+        msg("Wind speeds"),
         Q.WIND_SPEED,
-        "The points of the furling and power curves, with spaces between. Empty: chosen for you.",
-        blank="chosen for you",
+        msg(
+            "The points of the furling and power curves, with spaces between. Empty: chosen for "
+            "you."
+        ),
+        blank=msg("chosen for you"),
         most=2000,
         advanced=True,
     )

@@ -4,7 +4,8 @@ from typing import ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, count, flag, number, part, rows, text
 from windesigner.model.materials import MATERIALS
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 class Struts(Part):
@@ -13,20 +14,28 @@ class Struts(Part):
     nature: ClassVar[Nature] = "built"
     per_blade: int = count(
         0,
-        "Struts on each blade",
-        "One stands at mid-height; more are spread evenly above and below it.",
+        msg("Struts on each blade"),
+        msg("One stands at mid-height; more are spread evenly above and below it."),
         ge=0,
         le=6,
     )
     chord_m: float = number(
-        0.04, "Strut width", Q.SIZE, "The strut's chord, or a round one's diameter.", gt=0, le=20
+        0.04,
+        msg("Strut width"),
+        Q.SIZE,
+        msg("The strut's chord, or a round one's diameter."),
+        gt=0,
+        le=20,
     )
     drag_coefficient: float = number(
         0.02,
-        "Strut drag Cd",
+        msg("Strut drag Cd"),
         Q.NUMBER,
-        "On width × length: about 0.02 for an airfoil section, 0.05 for a flat bar with a round "
-        "nose and a thin tail, and 1.2 for a round tube. Add something for brackets and joints.",
+        msg(
+            "On width × length: about 0.02 for an airfoil section, 0.05 for a flat bar with a "
+            "round nose and a thin tail, and 1.2 for a round tube. Add something for brackets and "
+            "joints."
+        ),
         ge=0,
         le=3,
         usual=(0.008, 1.2),
@@ -34,28 +43,28 @@ class Struts(Part):
     )
     spread: float = number(
         0.5,
-        "Strut spacing",
+        msg("Strut spacing"),
         Q.FRACTION,
-        "From the lowest strut to the highest, as a share of the rotor's height.",
+        msg("From the lowest strut to the highest, as a share of the rotor's height."),
         gt=0,
         le=1,
         usual=(0.3, 0.9),
     )
     material: Literal["aluminium", "steel", "stainless", "plywood"] = choice(
         "aluminium",
-        "Strut material",
-        "Each strut is a flat bar that lies level.",
+        msg("Strut material"),
+        msg("Each strut is a flat bar that lies level."),
         {key: each.name for key, each in MATERIALS.items()},
         advanced=True,
     )
     thickness_m: float | None = number(
         None,
-        "Strut thickness",
+        msg("Strut thickness"),
         Q.SIZE,
-        "A thicker strut is stronger. It also has more drag, so raise its Cd to match.",
+        msg("A thicker strut is stronger. It also has more drag, so raise its Cd to match."),
         ge=0.0005,
         le=2,
-        blank="to suit the rotor",
+        blank=msg("to suit the rotor"),
         advanced=True,
     )
 
@@ -64,9 +73,16 @@ class SpinReading(Part):
     """One speed of the still-air test."""
 
     nature: ClassVar[Nature] = "measured"
-    rpm: float = number(100.0, "Rotor speed", Q.RPM, "Held steady by a motor.", ge=0.01, le=1e5)
+    rpm: float = number(
+        100.0, msg("Rotor speed"), Q.RPM, msg("Held steady by a motor."), ge=0.01, le=1e5
+    )
     power_w: float = number(
-        1.0, "Shaft power", Q.POWER, "What the rotor's shaft takes at that speed.", gt=0, le=1e9
+        1.0,
+        msg("Shaft power"),
+        Q.POWER,
+        msg("What the rotor's shaft takes at that speed."),
+        gt=0,
+        le=1e9,
     )
 
 
@@ -76,14 +92,14 @@ class SpinTest(Part):
     nature: ClassVar[Nature] = "measured"
     friction_torque_nm: float = number(
         0.0,
-        "Bearing friction",
+        msg("Bearing friction"),
         Q.MOMENT,
-        "The torque that turns the rotor very slowly. It is taken off every reading.",
+        msg("The torque that turns the rotor very slowly. It is taken off every reading."),
         ge=0,
         le=1e7,
     )
     readings: tuple[SpinReading, ...] = rows(
-        (), "Readings", "Shaft power at several speeds, with no wind.", most=500
+        (), msg("Readings"), msg("Shaft power at several speeds, with no wind."), most=500
     )
 
 
@@ -91,57 +107,77 @@ class DarrieusRotor(Part):
     """A lift-driven rotor on a vertical shaft."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Vertical axis (Darrieus)"
+    title: ClassVar[str] = msg("Vertical axis (Darrieus)")
     kind: Literal["darrieus"] = "darrieus"
     shape: Literal["parabola", "troposkien", "straight"] = choice(
         "parabola",
-        "Blade shape",
-        "The curve of the blade, seen from the side. A troposkien is the curve of a spinning "
-        "rope, so the blade's own mass does not bend it.",
-        {"parabola": "Parabola", "troposkien": "Troposkien", "straight": "Straight"},
+        msg("Blade shape"),
+        msg(
+            "The curve of the blade, seen from the side. A troposkien is the curve of a spinning "
+            "rope, so the blade's own mass does not bend it."
+        ),
+        {"parabola": msg("Parabola"), "troposkien": msg("Troposkien"), "straight": msg("Straight")},
     )
     blades: int = count(
-        2, "Number of blades B", "Three run more smoothly than two.", ge=1, le=24, usual=(2, 5)
+        2,
+        msg("Number of blades B"),
+        msg("Three run more smoothly than two."),
+        ge=1,
+        le=24,
+        usual=(2, 5),
     )
     radius_m: float = number(
-        1.0, "Rotor radius R", Q.SIZE, "From the shaft to the blade at its widest.", ge=0.01, le=200
+        1.0,
+        msg("Rotor radius R"),
+        Q.SIZE,
+        msg("From the shaft to the blade at its widest."),
+        ge=0.01,
+        le=200,
     )
     height_m: float = number(
-        2.0, "Height H", Q.SIZE, "From one end of the blade to the other.", ge=0.01, le=400
+        2.0,
+        msg("Height H"),
+        Q.SIZE,
+        msg("From one end of the blade to the other."),
+        ge=0.01,
+        le=400,
     )
     chord_m: float = number(
-        0.1, "Chord c", Q.SIZE, "Width of the blade at mid-height.", gt=0, le=20
+        0.1, msg("Chord c"), Q.SIZE, msg("Width of the blade at mid-height."), gt=0, le=20
     )
     airfoil: str = text(
         "",
-        "Airfoil",
-        "An airfoil on the Airfoils tab, usually a symmetric one. Its upper side faces the shaft.",
+        msg("Airfoil"),
+        msg(
+            "An airfoil on the Airfoils tab, usually a symmetric one. Its upper side faces the "
+            "shaft."
+        ),
     )
     rpm: float | None = number(
         None,
-        "Fixed rotor speed",
+        msg("Fixed rotor speed"),
         Q.RPM,
-        "Draw the curves at this speed, with the wind changing. Empty: at a fixed wind speed.",
+        msg("Draw the curves at this speed, with the wind changing. Empty: at a fixed wind speed."),
         gt=0,
         le=1e5,
-        blank="fixed wind speed",
+        blank=msg("fixed wind speed"),
         nature="assumed",
     )
     tip_chord_m: float | None = number(
         None,
-        "Chord at the ends",
+        msg("Chord at the ends"),
         Q.SIZE,
-        "For a blade that tapers evenly from mid-height to each end.",
+        msg("For a blade that tapers evenly from mid-height to each end."),
         gt=0,
         le=20,
-        blank="no taper",
+        blank=msg("no taper"),
         advanced=True,
     )
     pitch_deg: float = number(
         0.0,
-        "Pitch",
+        msg("Pitch"),
         Q.ANGLE,
-        "Angle between the chord and the blade's path; positive with the nose turned outward.",
+        msg("Angle between the chord and the blade's path; positive with the nose turned outward."),
         ge=-30,
         le=30,
         usual=(-4, 6),
@@ -149,10 +185,12 @@ class DarrieusRotor(Part):
     )
     mount: float = number(
         0.5,
-        "Mounting point",
+        msg("Mounting point"),
         Q.FRACTION,
-        "Where the blade is held and its pitch is measured, as a share of the chord behind the "
-        "nose. Near 40 % a solid blade's own mass does not twist it.",
+        msg(
+            "Where the blade is held and its pitch is measured, as a share of the chord behind the "
+            "nose. Near 40 % a solid blade's own mass does not twist it."
+        ),
         ge=0.1,
         le=0.7,
         usual=(0.25, 0.5),
@@ -160,37 +198,39 @@ class DarrieusRotor(Part):
     )
     shaft_diameter_m: float | None = number(
         None,
-        "Shaft diameter",
+        msg("Shaft diameter"),
         Q.SIZE,
-        "Outside diameter of the steel pipe that carries the rotor.",
+        msg("Outside diameter of the steel pipe that carries the rotor."),
         ge=0.005,
         le=20,
-        blank="to suit the rotor",
+        blank=msg("to suit the rotor"),
         advanced=True,
     )
     bolt_diameter_m: float | None = number(
         None,
-        "Bolt diameter",
+        msg("Bolt diameter"),
         Q.SIZE,
-        "Of the bolts through blades and struts. Cleats and discs are sized from it.",
+        msg("Of the bolts through blades and struts. Cleats and discs are sized from it."),
         ge=0.002,
         le=0.2,
-        blank="to suit the rotor",
+        blank=msg("to suit the rotor"),
         advanced=True,
     )
     corrections: bool = flag(
         True,
-        "Corrections for small rotors",
-        "Dynamic stall, flow curvature and the loss at the ends of straight blades. Off: Wilson's "
-        "theory alone, which is far out for small rotors.",
+        msg("Corrections for small rotors"),
+        msg(
+            "Dynamic stall, flow curvature and the loss at the ends of straight blades. Off: "
+            "Wilson's theory alone, which is far out for small rotors."
+        ),
         advanced=True,
         nature="assumed",
     )
-    struts: Struts = part(Struts(), "Struts", "The arms that carry the blades.")
+    struts: Struts = part(Struts(), msg("Struts"), msg("The arms that carry the blades."))
     spin_test: SpinTest = part(
         SpinTest(),
-        "Still-air test",
-        "Finds the blades' drag from the power that turns the rotor.",
+        msg("Still-air test"),
+        msg("Finds the blades' drag from the power that turns the rotor."),
         fixed=True,
     )
 

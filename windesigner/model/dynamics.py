@@ -3,9 +3,10 @@
 from typing import ClassVar
 
 from windesigner.model.fields import Nature, Part, flag, number
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
-_FROM_MASSES = "from the masses"
+_FROM_MASSES = msg("from the masses")
 
 
 class Dynamics(Part):
@@ -14,29 +15,36 @@ class Dynamics(Part):
     nature: ClassVar[Nature] = "measured"
     mean_wind_m_s: float | None = number(
         None,
-        "Mean wind of the events",
+        msg("Mean wind of the events"),
         Q.WIND_SPEED,
-        "The wind in which a gust, a turn or turbulence is played. Left empty, it is the design "
-        "wind of the site's class. The peaks are always sought from there up to a storm.",
+        msg(
+            "The wind in which a gust, a turn or turbulence is played. Left empty, it is the "
+            "design wind of the site's class. The peaks are always sought from there up to a "
+            "storm."
+        ),
         ge=1,
         le=60,
         usual=(4, 35),
-        blank="the design wind",
+        blank=msg("the design wind"),
         nature="assumed",
     )
     padded_stops: bool = flag(
         False,
-        "Stops have rubber pads",
-        "Pads on the stops of the vane or tail take its blows. Checks then gives the energy that "
-        "they must take, and no longer warns of it.",
+        msg("Stops have rubber pads"),
+        msg(
+            "Pads on the stops of the vane or tail take its blows. Checks then gives the energy "
+            "that they must take, and no longer warns of it."
+        ),
         nature="built",
     )
     rotor_inertia_kg_m2: float | None = number(
         None,
-        "Inertia of the rotor",
+        msg("Inertia of the rotor"),
         Q.INERTIA,
-        "About the shaft, with the hub and all that turns in the generator. A heavy rotor "
-        "gains less speed in a gust, and has a larger gyroscopic moment.",
+        msg(
+            "About the shaft, with the hub and all that turns in the generator. A heavy rotor "
+            "gains less speed in a gust, and has a larger gyroscopic moment."
+        ),
         ge=1e-6,
         le=1e8,
         blank=_FROM_MASSES,
@@ -44,10 +52,12 @@ class Dynamics(Part):
     )
     head_inertia_kg_m2: float | None = number(
         None,
-        "Inertia of the head",
+        msg("Inertia of the head"),
         Q.INERTIA,
-        "About the tower, with the rotor, the generator and a fixed arm, but without the vane or "
-        "the tail.",
+        msg(
+            "About the tower, with the rotor, the generator and a fixed arm, but without the vane "
+            "or the tail."
+        ),
         ge=1e-6,
         le=1e8,
         blank=_FROM_MASSES,
@@ -55,9 +65,9 @@ class Dynamics(Part):
     )
     vane_inertia_kg_m2: float | None = number(
         None,
-        "Inertia of the vane or tail",
+        msg("Inertia of the vane or tail"),
         Q.INERTIA,
-        "About its hinge; of a fixed tail, about the tower. Its weight stays as it is.",
+        msg("About its hinge; of a fixed tail, about the tower. Its weight stays as it is."),
         ge=1e-6,
         le=1e8,
         blank=_FROM_MASSES,
@@ -65,23 +75,28 @@ class Dynamics(Part):
     )
     yaw_friction_nm: float | None = number(
         None,
-        "Friction about the tower",
+        msg("Friction about the tower"),
         Q.MOMENT,
-        "The moment that keeps the head turning: pull on it with a spring balance. Left empty, it "
-        "is that of greased steel under the head's weight, which is the least that it will have.",
+        msg(
+            "The moment that keeps the head turning: pull on it with a spring balance. Left empty, "
+            "it is that of greased steel under the head's weight, which is the least that it will "
+            "have."
+        ),
         ge=0,
         le=1e6,
-        blank="greased steel",
+        blank=msg("greased steel"),
         advanced=True,
     )
     hinge_friction_nm: float | None = number(
         None,
-        "Friction in the hinge",
+        msg("Friction in the hinge"),
         Q.MOMENT,
-        "Half the difference between the moments that raise the vane or tail and let it down. "
-        "Left empty, it is that of greased steel under its weight.",
+        msg(
+            "Half the difference between the moments that raise the vane or tail and let it down. "
+            "Left empty, it is that of greased steel under its weight."
+        ),
         ge=0,
         le=1e6,
-        blank="greased steel",
+        blank=msg("greased steel"),
         advanced=True,
     )

@@ -11,7 +11,9 @@ from typing import Annotated, Any, ClassVar, Literal, TypedDict, Unpack, get_arg
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from windesigner.model.quantities import Quantity
+from windesigner.text.message import Text, msg
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import english
 
 Number = Annotated[float, Field(strict=True, ge=-1e12, le=1e12)]
 Numbers = tuple[Number, ...]
@@ -25,17 +27,17 @@ MAX_POINTS = 5000
 class Spec:
     """How a field is shown and explained."""
 
-    label: str
-    help: str
+    label: Text
+    help: Text
     quantity: Quantity | None = None
     low: float | None = None
     high: float | None = None
-    choices: Mapping[str, str] = field(default_factory=dict, hash=False)
+    choices: Mapping[str, Text] = field(default_factory=dict, hash=False)
     lines: int = 1
     usual: tuple[float, float] | None = None
-    group: str = ""
+    group: Text = ""
     advanced: bool = False
-    blank: str = ""
+    blank: Text = ""
     hidden: bool = False
     nature: Nature | None = None
     fixed: bool = False
@@ -46,9 +48,9 @@ class Options(TypedDict, total=False):
     """What any declaration may add."""
 
     usual: tuple[float, float]  # a value outside it is allowed, and marked
-    group: str  # the heading that the field stands under
+    group: Text  # the heading that the field stands under
     advanced: bool  # folded away until asked for
-    blank: str  # what None means, for a field that may be left empty
+    blank: Text  # what None means, for a field that may be left empty
     hidden: bool  # no form shows it
     nature: Nature  # where it is not that of the class that declares it
     fixed: bool  # Sweep and Optimise offer nothing within it
@@ -58,9 +60,9 @@ class Options(TypedDict, total=False):
 class FieldError(ValueError):
     """Raised by a part's validator to blame one field, by its path within that part."""
 
-    def __init__(self, path: str, message: str) -> None:
-        super().__init__(message)
-        self.path = path
+    def __init__(self, path: str, message: Text) -> None:
+        super().__init__(english(message))
+        self.path, self.text = path, message
 
 
 class Part(BaseModel):
@@ -68,7 +70,7 @@ class Part(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
-    title: ClassVar[str] = ""
+    title: ClassVar[Text] = ""
     # Of the fields that a class declares. Only what is built can be optimised.
     nature: ClassVar[Nature] = "assumed"
 
@@ -129,9 +131,9 @@ def _declare(default: Any, spec: Spec, *extra: Any, **constraints: Any) -> Any:
 
 def number(
     default: float | None,
-    label: str,
+    label: Text,
     quantity: Quantity,
-    help: str,
+    help: Text,
     *,
     le: float,
     gt: float | None = None,
@@ -145,12 +147,12 @@ def number(
 
 def _refuse_text_and_flags(value: Any) -> Any:
     if isinstance(value, bool | str):
-        raise ValueError(f"must be a whole number, not {value!r:.40}")
+        raise ValueError(msg("must be a whole number, not {value:.40}", value=repr(value)))
     return value
 
 
 def count(
-    default: int | None, label: str, help: str, *, ge: int, le: int, **options: Unpack[Options]
+    default: int | None, label: Text, help: Text, *, ge: int, le: int, **options: Unpack[Options]
 ) -> Any:
     """A whole number within hard limits."""
     spec = Spec(label, help, Quantity.COUNT, low=ge, high=le, **options)
@@ -158,9 +160,9 @@ def count(
 
 
 def numbers(
-    label: str,
+    label: Text,
     quantity: Quantity,
-    help: str,
+    help: Text,
     *,
     default: tuple[float, ...] = (),
     most: int = MAX_POINTS,
@@ -171,39 +173,41 @@ def numbers(
 
 
 def choice(
-    default: str, label: str, help: str, choices: Mapping[str, str], **options: Unpack[Options]
+    default: str, label: Text, help: Text, choices: Mapping[str, Text], **options: Unpack[Options]
 ) -> Any:
     """One of a `Literal`'s values; `choices` gives the words shown for each."""
     return _declare(default, Spec(label, help, choices=choices, **options))
 
 
-def flag(default: bool, label: str, help: str, **options: Unpack[Options]) -> Any:
+def flag(default: bool, label: Text, help: Text, **options: Unpack[Options]) -> Any:
     """Yes or no."""
     return _declare(default, Spec(label, help, **options), strict=True)
 
 
-def text(default: str, label: str, help: str, *, lines: int = 1, **options: Unpack[Options]) -> Any:
+def text(
+    default: str, label: Text, help: Text, *, lines: int = 1, **options: Unpack[Options]
+) -> Any:
     """A name, or with several `lines` a note."""
     spec = Spec(label, help, lines=lines, **options)
     return _declare(default, spec, max_length=300 if lines == 1 else 50_000)
 
 
 def part(
-    default: Part | type[Part] | None, label: str, help: str, **options: Unpack[Options]
+    default: Part | type[Part] | None, label: Text, help: Text, **options: Unpack[Options]
 ) -> Any:
     """A part within a part. A class as the default puts off building its schema, which is slow."""
     return _declare(default, Spec(label, help, **options))
 
 
-def kinds(default: Part | None, label: str, help: str, **options: Unpack[Options]) -> Any:
+def kinds(default: Part | None, label: Text, help: Text, **options: Unpack[Options]) -> Any:
     """One of several parts, told apart by their `kind`."""
     return _declare(default, Spec(label, help, **options), discriminator="kind")
 
 
 def rows(
     default: tuple[Part, ...],
-    label: str,
-    help: str,
+    label: Text,
+    help: Text,
     *,
     least: int = 0,
     most: int,
@@ -219,7 +223,15 @@ def require_equal_lengths(owner: Part, first: str, *others: str) -> None:
     wanted = len(getattr(owner, first))
     for name in others:
         if (found := len(getattr(owner, name))) != wanted:
-            raise FieldError(name, f"has {found} values, but {first} has {wanted}")
+            raise FieldError(
+                name,
+                msg(
+                    "has {found} values, but {first} has {wanted}",
+                    found=found,
+                    first=first,
+                    wanted=wanted,
+                ),
+            )
 
 
 def require_rising(owner: Part, name: str) -> None:
@@ -229,7 +241,11 @@ def require_rising(owner: Part, name: str) -> None:
         if values[index] <= values[index - 1]:
             raise FieldError(
                 f"{name}[{index}]",
-                f"must be above the value before it ({values[index - 1]:g}), not {values[index]:g}",
+                msg(
+                    "must be above the value before it ({values:g}), not {values_2:g}",
+                    values=values[index - 1],
+                    values_2=values[index],
+                ),
             )
 
 
@@ -237,4 +253,12 @@ def require_within(owner: Part, name: str, low: float, high: float) -> None:
     """For validators: every value of a column lies from `low` to `high`."""
     for index, value in enumerate(getattr(owner, name)):
         if not low <= value <= high:
-            raise FieldError(f"{name}[{index}]", f"must be from {low:g} to {high:g}, not {value:g}")
+            raise FieldError(
+                f"{name}[{index}]",
+                msg(
+                    "must be from {low:g} to {high:g}, not {value:g}",
+                    low=low,
+                    high=high,
+                    value=value,
+                ),
+            )

@@ -20,7 +20,8 @@ from windesigner.model.fields import (
     require_rising,
     require_within,
 )
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 class DriveTrain(Part):
@@ -29,66 +30,72 @@ class DriveTrain(Part):
     nature: ClassVar[Nature] = "built"
     sticking_torque_nm: float = number(
         0.1,
-        "Sticking torque",
+        msg("Sticking torque"),
         Q.MOMENT,
-        "The torque that just turns the generator's shaft with nothing connected: bearings, seals "
-        "and cogging. Measure it with a weight on a lever. It is taken to act at every speed.",
+        msg(
+            "The torque that just turns the generator's shaft with nothing connected: bearings, "
+            "seals and cogging. Measure it with a weight on a lever. It is taken to act at every "
+            "speed."
+        ),
         ge=0,
         le=1e7,
-        group="Shaft",
+        group=msg("Shaft"),
         nature="measured",
     )
     gear_ratio: float = number(
         1.0,
-        "Gear ratio i",
+        msg("Gear ratio i"),
         Q.NUMBER,
-        "Generator speed over rotor speed; 1 for a rotor on the generator's shaft.",
+        msg("Generator speed over rotor speed; 1 for a rotor on the generator's shaft."),
         ge=0.01,
         le=1000,
-        group="Shaft",
+        group=msg("Shaft"),
     )
     gear_efficiency: float = number(
         1.0,
-        "Gear efficiency",
+        msg("Gear efficiency"),
         Q.FRACTION,
-        "The share of the rotor's power that reaches the generator; 100 % with no gear.",
+        msg("The share of the rotor's power that reaches the generator; 100 % with no gear."),
         ge=0.1,
         le=1,
         usual=(0.85, 1),
-        group="Shaft",
+        group=msg("Shaft"),
         advanced=True,
         nature="assumed",
     )
     mass_kg: float | None = number(
         None,
-        "Mass",
+        msg("Mass"),
         Q.MASS,
-        "Of the whole generator, for the head and the tower.",
+        msg("Of the whole generator, for the head and the tower."),
         ge=0.01,
         le=1e6,
-        blank="Worked out",
-        group="Shaft",
+        blank=msg("Worked out"),
+        group=msg("Shaft"),
         advanced=True,
         nature="measured",
     )
     inertia_kg_m2: float | None = number(
         None,
-        "Inertia",
+        msg("Inertia"),
         Q.INERTIA,
-        "Of all that turns in the generator, about its own shaft.",
+        msg("Of all that turns in the generator, about its own shaft."),
         ge=0,
         le=1e9,
-        blank="Worked out",
-        group="Shaft",
+        blank=msg("Worked out"),
+        group=msg("Shaft"),
         advanced=True,
         nature="measured",
     )
     dump_load: bool = flag(
         False,
-        "Dump load and stop switch",
-        "Tick this if a dump load takes over whenever the battery or other load is full or cut "
-        "off, and a switch can short the generator. It changes no figure, only what Checks says.",
-        group="Protection",
+        msg("Dump load and stop switch"),
+        msg(
+            "Tick this if a dump load takes over whenever the battery or other load is full or cut "
+            "off, and a switch can short the generator. It changes no figure, only what Checks "
+            "says."
+        ),
+        group=msg("Protection"),
     )
 
 
@@ -98,16 +105,16 @@ class OpenCircuitTest(Part):
     nature: ClassVar[Nature] = "measured"
     meter: Literal["line", "phase", "rectified"] = choice(
         "line",
-        "Measured",
-        "Where the voltmeter was connected.",
+        msg("Measured"),
+        msg("Where the voltmeter was connected."),
         {
-            "line": "AC, between two wires",
-            "phase": "AC, one wire to the star point",
-            "rectified": "DC, after the rectifier",
+            "line": msg("AC, between two wires"),
+            "phase": msg("AC, one wire to the star point"),
+            "rectified": msg("DC, after the rectifier"),
         },
     )
-    rpm: Numbers = numbers("Speed", Q.RPM, "Of the generator's own shaft.", most=200)
-    volts: Numbers = numbers("Voltage", Q.VOLTAGE, "With nothing connected.", most=200)
+    rpm: Numbers = numbers(msg("Speed"), Q.RPM, msg("Of the generator's own shaft."), most=200)
+    volts: Numbers = numbers(msg("Voltage"), Q.VOLTAGE, msg("With nothing connected."), most=200)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -123,59 +130,70 @@ class _Winding(Part):
     nature: ClassVar[Nature] = "built"
     volts_per_rpm: float = number(
         0.0916,
-        "Volts per rpm",
+        msg("Volts per rpm"),
         Q.VOLTS_PER_RPM,
-        "Alternating (rms) volts between two of the three wires, with nothing connected, over the "
-        "generator's speed. More turns in the coils or a smaller air gap raise it.",
+        msg(
+            "Alternating (rms) volts between two of the three wires, with nothing connected, over "
+            "the generator's speed. More turns in the coils or a smaller air gap raise it."
+        ),
         ge=1e-5,
         le=1000,
-        group="Winding",
+        group=msg("Winding"),
     )
     phase_resistance_ohm: float = number(
         0.5,
-        "Phase resistance",
+        msg("Phase resistance"),
         Q.RESISTANCE,
-        "Half of what a meter reads between two of the three wires. That holds for star and delta.",
+        msg(
+            "Half of what a meter reads between two of the three wires. That holds for star and "
+            "delta."
+        ),
         ge=1e-7,
         le=1e5,
-        group="Winding",
+        group=msg("Winding"),
         nature="measured",
     )
     impedance_factor: float = number(
         1.3,
-        "Impedance allowance",
+        msg("Impedance allowance"),
         Q.NUMBER,
-        "Multiplies the winding's resistance, for its reactance and warmth. Builders use 1.3. It "
-        "is not used once the poles and the inductance are given.",
+        msg(
+            "Multiplies the winding's resistance, for its reactance and warmth. Builders use 1.3. "
+            "It is not used once the poles and the inductance are given."
+        ),
         ge=1,
         le=20,
         usual=(1, 2),
-        group="Winding",
+        group=msg("Winding"),
         advanced=True,
         nature="assumed",
     )
     poles: int | None = count(
         None,
-        "Poles",
-        "The magnets that pass a coil in one turn. With the inductance, it gives the reactance.",
+        msg("Poles"),
+        msg(
+            "The magnets that pass a coil in one turn. With the inductance, it gives the reactance."
+        ),
         ge=2,
         le=400,
-        blank="Not known",
-        group="Winding",
+        blank=msg("Not known"),
+        group=msg("Winding"),
         advanced=True,
         nature="measured",
         bought=True,
     )
     phase_inductance_h: float | None = number(
         None,
-        "Phase inductance",
+        msg("Phase inductance"),
         Q.INDUCTANCE,
-        "Half of what a meter reads between two wires; From a motor finds it from a short "
-        "circuit. With the poles, the circuit is stepped in time, as an iron core needs.",
+        msg(
+            "Half of what a meter reads between two wires; From a motor finds it from a short "
+            "circuit. With the poles, the circuit is stepped in time, as an iron core needs."
+        ),
         ge=0,
         le=100,
-        blank="Not known",
-        group="Winding",
+        blank=msg("Not known"),
+        group=msg("Winding"),
         advanced=True,
         nature="measured",
     )
@@ -183,7 +201,7 @@ class _Winding(Part):
     @model_validator(mode="after")
     def _check_poles(self) -> Self:
         if self.poles and self.poles % 2:
-            raise FieldError("poles", f"must be an even number, not {self.poles}")
+            raise FieldError("poles", msg("must be an even number, not {poles}", poles=self.poles))
         return self
 
 
@@ -193,62 +211,71 @@ class BatteryLink(DriveTrain):
     nature: ClassVar[Nature] = "built"
     cable_length_m: float = number(
         30.0,
-        "Cable length",
+        msg("Cable length"),
         Q.LENGTH,
-        "One way, from the generator down the tower to the battery.",
+        msg("One way, from the generator down the tower to the battery."),
         ge=0,
         le=10_000,
-        group="Cable",
+        group=msg("Cable"),
         nature="measured",
     )
     cable_section_mm2: float = number(
         10.0,
-        "Cross-section",
+        msg("Cross-section"),
         Q.WIRE_AREA,
-        "Of one core. 10 AWG is 5.3 mm², 8 AWG 8.4 mm², 6 AWG 13.3 mm², 4 AWG 21.2 mm².",
+        msg(
+            "Of one core. 10 AWG is {section}, 8 AWG {section_2}, 6 AWG {section_3}, 4 AWG "
+            "{section_4}.",
+            section=Q.WIRE_AREA.of(5.3, "g"),
+            section_2=Q.WIRE_AREA.of(8.4, "g"),
+            section_3=Q.WIRE_AREA.of(13.3, "g"),
+            section_4=Q.WIRE_AREA.of(21.2, "g"),
+        ),
         ge=0.01,
         le=1e6,
         usual=(1.5, 120),
-        group="Cable",
+        group=msg("Cable"),
         bought=True,
     )
     cable_metal: Literal["copper", "aluminium"] = choice(
         "copper",
-        "Cable metal",
-        "Aluminium has 1.65 times the resistance of copper.",
-        {"copper": "Copper", "aluminium": "Aluminium"},
-        group="Cable",
+        msg("Cable metal"),
+        msg("Aluminium has 1.65 times the resistance of copper."),
+        {"copper": msg("Copper"), "aluminium": msg("Aluminium")},
+        group=msg("Cable"),
         advanced=True,
     )
     battery_voltage_v: float = number(
         24.0,
-        "Battery voltage",
+        msg("Battery voltage"),
         Q.VOLTAGE,
-        "At rest. A lead-acid battery on charge stands up to a fifth above its nominal voltage.",
+        msg(
+            "At rest. A lead-acid battery on charge stands up to a fifth above its nominal voltage."
+        ),
         ge=1,
         le=2000,
         usual=(12, 60),
-        group="Battery",
+        group=msg("Battery"),
         bought=True,
     )
     battery_resistance_ohm: float = number(
         0.02,
-        "Battery resistance",
+        msg("Battery resistance"),
         Q.RESISTANCE,
-        "The battery's own, with fuses and any resistor added in series to cure a stall.",
+        msg("The battery's own, with fuses and any resistor added in series to cure a stall."),
         ge=0,
         le=1e4,
-        group="Battery",
+        group=msg("Battery"),
     )
     diode_drop_v: float = number(
         1.4,
-        "Rectifier drop",
+        msg("Rectifier drop"),
         Q.VOLTAGE,
-        "Over the two diodes that conduct at a time; about 1.4 V for silicon.",
+        msg("Over the two diodes that conduct at a time; about 1.4 V for silicon."),
         ge=0,
         le=20,
         usual=(0.6, 2.5),
-        group="Battery",
+        group=msg("Battery"),
         advanced=True,
         nature="assumed",
     )
@@ -258,27 +285,31 @@ class BatteryGenerator(BatteryLink, _Winding):
     """A permanent-magnet generator that charges a battery through a rectifier and cable."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Permanent-magnet, into a battery"
+    title: ClassVar[str] = msg("Permanent-magnet, into a battery")
     kind: Literal["battery"] = "battery"
     open_circuit: OpenCircuitTest = part(
-        OpenCircuitTest(), "Open-circuit test", "What the volts per rpm were last fitted to."
+        OpenCircuitTest(),
+        msg("Open-circuit test"),
+        msg("What the volts per rpm were last fitted to."),
     )
 
 
 class AxialFluxGenerator(BatteryLink, AlternatorShape):
     """A home-built alternator, known by its magnets and coils, that charges a battery."""
 
-    title: ClassVar[str] = "Axial-flux alternator, to build"
+    title: ClassVar[str] = msg("Axial-flux alternator, to build")
     kind: Literal["axial_flux"] = "axial_flux"
     series_resistor_ohm: float = number(
         0.0,
-        "Series resistor",
+        msg("Series resistor"),
         Q.RESISTANCE,
-        "Between rectifier and battery. It lets the rotor of a strong alternator speed up with "
-        "the wind, and takes heat that would otherwise arise in the stator.",
+        msg(
+            "Between rectifier and battery. It lets the rotor of a strong alternator speed up with "
+            "the wind, and takes heat that would otherwise arise in the stator."
+        ),
         ge=0,
         le=1e4,
-        group="Battery",
+        group=msg("Battery"),
     )
 
 
@@ -286,24 +317,24 @@ class TableGenerator(DriveTrain):
     """A generator known by a measured table."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Measured table"
+    title: ClassVar[str] = msg("Measured table")
     kind: Literal["table"] = "table"
     rpm: Numbers = numbers(
-        "Speed",
+        msg("Speed"),
         Q.RPM,
-        "Of the generator's own shaft, rising.",
+        msg("Of the generator's own shaft, rising."),
         default=(200.0, 300.0, 400.0, 600.0),
     )
     shaft_w: Numbers = numbers(
-        "Shaft power",
+        msg("Shaft power"),
         Q.POWER,
-        "Torque times speed, with the real load connected.",
+        msg("Torque times speed, with the real load connected."),
         default=(5.0, 290.0, 750.0, 2000.0),
     )
     electrical_w: Numbers = numbers(
-        "Electrical power",
+        msg("Electrical power"),
         Q.POWER,
-        "What the load receives.",
+        msg("What the load receives."),
         default=(0.0, 170.0, 330.0, 600.0),
     )
 
@@ -311,47 +342,54 @@ class TableGenerator(DriveTrain):
     def _check(self) -> Self:
         require_equal_lengths(self, "rpm", "shaft_w", "electrical_w")
         if len(self.rpm) < 2:
-            raise FieldError("rpm", "needs at least two readings")
+            raise FieldError("rpm", msg("needs at least two readings"))
         require_within(self, "rpm", 0, 1e6)
         require_rising(self, "rpm")
         for name in ("shaft_w", "electrical_w"):
             require_within(self, name, 0, 1e9)
         if self.rpm[0] == 0 and self.shaft_w[0] > 0:
-            raise FieldError("shaft_w[0]", "must be 0 at standstill")
+            raise FieldError("shaft_w[0]", msg("must be 0 at standstill"))
         for index, shaft in enumerate(self.shaft_w):
             if self.electrical_w[index] > shaft:
                 raise FieldError(
-                    f"electrical_w[{index}]", f"cannot be more than the shaft power ({shaft:g} W)"
+                    f"electrical_w[{index}]",
+                    msg(
+                        "cannot be more than the shaft power ({shaft})",
+                        shaft=Q.POWER.of(shaft, "g"),
+                    ),
                 )
         if not any(self.electrical_w):
-            raise FieldError("electrical_w", "needs at least one reading above 0")
+            raise FieldError("electrical_w", msg("needs at least one reading above 0"))
         return self
 
 
 class TrackingGenerator(DriveTrain):
     """An ideal controller that holds the rotor at its best tip speed ratio."""
 
-    title: ClassVar[str] = "Ideal tracking controller"
+    title: ClassVar[str] = msg("Ideal tracking controller")
     kind: Literal["tracking"] = "tracking"
     efficiency: float = number(
         0.8,
-        "Efficiency",
+        msg("Efficiency"),
         Q.FRACTION,
-        "Of generator and controller together, the sticking torque apart.",
+        msg("Of generator and controller together, the sticking torque apart."),
         ge=0.01,
         le=1,
         usual=(0.6, 0.95),
-        group="Controller",
+        group=msg("Controller"),
         nature="assumed",
     )
     power_limit_w: float = number(
         1000.0,
-        "Power limit",
+        msg("Power limit"),
         Q.POWER,
-        "The most electrical power it passes. In more wind than that needs, the rotor speeds up.",
+        msg(
+            "The most electrical power it passes. In more wind than that needs, the rotor speeds "
+            "up."
+        ),
         ge=0.001,
         le=1e9,
-        group="Controller",
+        group=msg("Controller"),
         nature="built",
         bought=True,
     )

@@ -6,14 +6,15 @@ A size that is left empty follows from the rotor and the stock; `machine.hub` ha
 from typing import Any, ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, number
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
-_ROOTS = "Roots and plates"
-_BEARING = "Bearing hub and shaft"
+_ROOTS = msg("Roots and plates")
+_BEARING = msg("Bearing hub and shaft")
 
 
 def _size(label: str, help: str, group: str, most_m: float, *, advanced: bool = True) -> Any:
-    options: Any = {"blank": "to suit the rotor", "group": group, "advanced": advanced}
+    options: Any = {"blank": msg("to suit the rotor"), "group": group, "advanced": advanced}
     return number(None, label, Q.SIZE, help, ge=0.001, le=most_m, **options)
 
 
@@ -22,63 +23,75 @@ class Hub(Part):
 
     nature: ClassVar[Nature] = "built"
     stud_circle_m: float | None = _size(
-        "Stud circle",
-        "The diameter through the studs of the bearing hub that you have: 100 mm on a small "
-        "trailer's.",
+        msg("Stud circle"),
+        msg(
+            "The diameter through the studs of the bearing hub that you have: {size} on a small "
+            "trailer's.",
+            size=Q.SIZE.of(0.1, "g"),
+        ),
         _BEARING,
         20,
         advanced=False,
     )
     studs: Literal["usual", "3", "4", "5", "6", "8"] = choice(
         "usual",
-        "Studs",
-        "How many holes the flange has.",
-        {"usual": "To suit the rotor", "3": "3", "4": "4", "5": "5", "6": "6", "8": "8"},
+        msg("Studs"),
+        msg("How many holes the flange has."),
+        {"usual": msg("To suit the rotor"), "3": "3", "4": "4", "5": "5", "6": "6", "8": "8"},
         group=_BEARING,
     )
     shaft_diameter_m: float | None = _size(
-        "Shaft diameter",
-        "Of the axle, where it leaves the first bearing.",
+        msg("Shaft diameter"),
+        msg("Of the axle, where it leaves the first bearing."),
         _BEARING,
         5,
         advanced=False,
     )
-    stud_diameter_m: float | None = _size("Stud diameter", "Over the thread.", _BEARING, 2)
+    stud_diameter_m: float | None = _size(
+        msg("Stud diameter"), msg("Over the thread."), _BEARING, 2
+    )
     centre_hole_m: float | None = _size(
-        "Centre hole", "The hole in the plates that goes over the bearing's housing.", _BEARING, 20
+        msg("Centre hole"),
+        msg("The hole in the plates that goes over the bearing's housing."),
+        _BEARING,
+        20,
     )
     root_thickness_m: float | None = _size(
-        "Root thickness",
-        "Of a carved blade, between the plates. Empty: that of the plank.",
+        msg("Root thickness"),
+        msg("Of a carved blade, between the plates. Empty: that of the plank."),
         _ROOTS,
         10,
     )
     plate_diameter_m: float | None = _size(
-        "Plate diameter",
-        "Larger plates hold the roots better, and leave less room for the change to the blade's "
-        "section.",
+        msg("Plate diameter"),
+        msg(
+            "Larger plates hold the roots better, and leave less room for the change to the "
+            "blade's section."
+        ),
         _ROOTS,
         100,
     )
-    plate_thickness_m: float | None = _size("Plate thickness", "Of each plate.", _ROOTS, 2)
+    plate_thickness_m: float | None = _size(
+        msg("Plate thickness"), msg("Of each plate."), _ROOTS, 2
+    )
     plate_material: Literal["usual", "plywood", "steel", "aluminium"] = choice(
         "usual",
-        "Plate material",
-        "Usually plywood for carved blades, and steel for the others.",
+        msg("Plate material"),
+        msg("Usually plywood for carved blades, and steel for the others."),
         {
-            "usual": "To suit the blades",
-            "plywood": "Plywood",
-            "steel": "Steel",
-            "aluminium": "Aluminium",
+            "usual": msg("To suit the blades"),
+            "plywood": msg("Plywood"),
+            "steel": msg("Steel"),
+            "aluminium": msg("Aluminium"),
         },
         group=_ROOTS,
         advanced=True,
     )
     bolt_diameter_m: float | None = _size(
-        "Bolt diameter", "Of the bolts that hold each root to the plates.", _ROOTS, 2
+        msg("Bolt diameter"), msg("Of the bolts that hold each root to the plates."), _ROOTS, 2
     )
     lap_bolt_diameter_m: float | None = _size(
-        "Blade bolts", "Of the bolts that hold a sheet blade to its strip.", _ROOTS, 2
+        msg("Blade bolts"), msg("Of the bolts that hold a sheet blade to its strip."), _ROOTS, 2
     )
 
 
@@ -87,15 +100,18 @@ class Frame(Part):
 
     nature: ClassVar[Nature] = "built"
     yaw_pipe_diameter_m: float | None = _size(
-        "Yaw pipe diameter",
-        "Outside diameter of the pipe that slips over the stub on the tower's top.",
+        msg("Yaw pipe diameter"),
+        msg("Outside diameter of the pipe that slips over the stub on the tower's top."),
         "",
         10,
         advanced=False,
     )
     yaw_pipe_length_m: float | None = _size(
-        "Yaw pipe length", "A longer pipe turns more freely under the rotor's thrust.", "", 50
+        msg("Yaw pipe length"),
+        msg("A longer pipe turns more freely under the rotor's thrust."),
+        "",
+        50,
     )
     plate_thickness_m: float | None = _size(
-        "Plate thickness", "Of the caps, the hinge's web and the stops.", "", 2
+        msg("Plate thickness"), msg("Of the caps, the hinge's web and the stops."), "", 2
     )

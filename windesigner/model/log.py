@@ -16,7 +16,8 @@ from windesigner.model.fields import (
     require_within,
     text,
 )
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 BIN_M_S = 0.5
 
@@ -34,41 +35,49 @@ class Log(Part):
     """
 
     nature: ClassVar[Nature] = "measured"
-    source: str = text("", "Source", "Where the log came from.")
+    source: str = text("", msg("Source"), msg("Where the log came from."))
     step_minutes: float | None = number(
         None,
-        "Minutes a row",
+        msg("Minutes a row"),
         Q.NUMBER,
-        "The time between two rows.",
+        msg("The time between two rows."),
         gt=0,
         le=1e6,
-        blank="not known",
+        blank=msg("not known"),
     )
     allow_for_gusts: bool = flag(
         False,
-        "Allow for gusts within each row",
-        "For means over minutes: averages the calculated power over the site's turbulence.",
+        msg("Allow for gusts within each row"),
+        msg("For means over minutes: averages the calculated power over the site's turbulence."),
     )
-    wind_m_s: Numbers = _column("Wind", Q.WIND_SPEED, "The mean at the hub in each bin.")
-    wind_spread_m_s: Numbers = _column("Its spread", Q.WIND_SPEED, "The standard deviation.")
-    samples: Numbers = _column("Samples", Q.COUNT, "The rows in each bin.")
-    time_shares: Numbers = _column("Time", Q.FRACTION, "Each bin's share of the time.")
-    power_w: Numbers = _column("Power", Q.POWER, "The mean of all rows.")
-    running_w: Numbers = _column("Running power", Q.POWER, "The mean of the rows not held back.")
-    running_spread_w: Numbers = _column("Its spread", Q.POWER, "The standard deviation.")
-    rpm: Numbers = _column("Rotor speed", Q.RPM, "Of the rows not held back; empty if not logged.")
+    wind_m_s: Numbers = _column(msg("Wind"), Q.WIND_SPEED, msg("The mean at the hub in each bin."))
+    wind_spread_m_s: Numbers = _column(
+        msg("Its spread"), Q.WIND_SPEED, msg("The standard deviation.")
+    )
+    samples: Numbers = _column(msg("Samples"), Q.COUNT, msg("The rows in each bin."))
+    time_shares: Numbers = _column(msg("Time"), Q.FRACTION, msg("Each bin's share of the time."))
+    power_w: Numbers = _column(msg("Power"), Q.POWER, msg("The mean of all rows."))
+    running_w: Numbers = _column(
+        msg("Running power"), Q.POWER, msg("The mean of the rows not held back.")
+    )
+    running_spread_w: Numbers = _column(msg("Its spread"), Q.POWER, msg("The standard deviation."))
+    rpm: Numbers = _column(
+        msg("Rotor speed"), Q.RPM, msg("Of the rows not held back; empty if not logged.")
+    )
     held_at_top_volts: float | None = number(
         None,
-        "Held back at top volts",
+        msg("Held back at top volts"),
         Q.FRACTION,
-        "Of the rows held back, the share in which the voltage was at its highest.",
+        msg("Of the rows held back, the share in which the voltage was at its highest."),
         ge=0,
         le=1,
-        blank="volts not logged",
+        blank=msg("volts not logged"),
         hidden=True,
     )
-    scatter_wind_m_s: Numbers = _column("Wind of some rows", Q.WIND_SPEED, "For the plot.")
-    scatter_w: Numbers = _column("Power of those rows", Q.POWER, "For the plot.")
+    scatter_wind_m_s: Numbers = _column(
+        msg("Wind of some rows"), Q.WIND_SPEED, msg("For the plot.")
+    )
+    scatter_w: Numbers = _column(msg("Power of those rows"), Q.POWER, msg("For the plot."))
 
     @model_validator(mode="after")
     def _check(self) -> Self:

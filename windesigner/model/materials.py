@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from windesigner.model.fields import Part, choice, number
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 Family = Literal["wood", "steel", "aluminium", "plastic", "other"]
 
@@ -70,42 +71,44 @@ _ALUMINIUM_M = _metres(0.5, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _STEEL_M = _metres(0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5)
 _STAINLESS_M = _metres(0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3)
 
-PLYWOOD = Material("Plywood", 600.0, _PLYWOOD_M, "wood", 3000, 30)  # birch, across the face grain
-ALUMINIUM = Material("Aluminium", 2700.0, _ALUMINIUM_M, "aluminium", 70_000, 130)  # 5754 H22
-STEEL = Material("Steel", STEEL_DENSITY_KG_M3, _STEEL_M, "steel", 210_000, 235)  # S235
-STAINLESS = Material("Stainless steel", 7900.0, _STAINLESS_M, "steel", 200_000, 210)  # 304
+PLYWOOD = Material(
+    msg("Plywood"), 600.0, _PLYWOOD_M, "wood", 3000, 30
+)  # birch, across the face grain
+ALUMINIUM = Material(msg("Aluminium"), 2700.0, _ALUMINIUM_M, "aluminium", 70_000, 130)  # 5754 H22
+STEEL = Material(msg("Steel"), STEEL_DENSITY_KG_M3, _STEEL_M, "steel", 210_000, 235)  # S235
+STAINLESS = Material(msg("Stainless steel"), 7900.0, _STAINLESS_M, "steel", 200_000, 210)  # 304
 PVC = Material("PVC", 1400.0, (), "plastic", 3000, 25)  # under a lasting load
-PINE = _clear_wood("Pine", 500.0, 10_100, 83, 41.5)  # Scots pine's strength
+PINE = _clear_wood(msg("Pine"), 500.0, 10_100, 83, 41.5)  # Scots pine's strength
 
 MATERIALS = {"plywood": PLYWOOD, "aluminium": ALUMINIUM, "steel": STEEL, "stainless": STAINLESS}
 
 _USUAL_GRADES = {
     "pine": PINE,
-    "radiata_pine": _clear_wood("Radiata pine", 515.0, 10_100, 79, 41.6),
-    "spruce": _clear_wood("Norway spruce", 405.0, 9700, 63, 35.5),
-    "sitka_spruce": _clear_wood("Sitka spruce", 449.0, 10_800, 70, 38.7),
-    "cedar": _clear_wood("Western red cedar", 368.0, 7700, 52, 31.4),
-    "douglas_fir": _clear_wood("Douglas fir", 560.0, 12_300, 90, 47.6),
-    "larch": _clear_wood("European larch", 615.0, 13_800, 92, 51),
+    "radiata_pine": _clear_wood(msg("Radiata pine"), 515.0, 10_100, 79, 41.6),
+    "spruce": _clear_wood(msg("Norway spruce"), 405.0, 9700, 63, 35.5),
+    "sitka_spruce": _clear_wood(msg("Sitka spruce"), 449.0, 10_800, 70, 38.7),
+    "cedar": _clear_wood(msg("Western red cedar"), 368.0, 7700, 52, 31.4),
+    "douglas_fir": _clear_wood(msg("Douglas fir"), 560.0, 12_300, 90, 47.6),
+    "larch": _clear_wood(msg("European larch"), 615.0, 13_800, 92, 51),
     "stainless": STAINLESS,
     "steel": STEEL,
     "aluminium": ALUMINIUM,
     "pvc": PVC,
 }
 BLADE_MATERIALS = _USUAL_GRADES | {
-    "c16": Material("Softwood with knots, C16", 370.0, (), "wood", 8000, 16),
-    "c24": Material("Softwood with knots, C24", 420.0, (), "wood", 11_000, 24),
-    "steel_s355": replace(STEEL, name="Steel S355", strength_mpa=355),
-    "aluminium_soft": replace(ALUMINIUM, name="Aluminium 5754, soft", strength_mpa=80),
-    "aluminium_6082": replace(ALUMINIUM, name="Aluminium 6082 T6", strength_mpa=250),
+    "c16": Material(msg("Softwood with knots, C16"), 370.0, (), "wood", 8000, 16),
+    "c24": Material(msg("Softwood with knots, C24"), 420.0, (), "wood", 11_000, 24),
+    "steel_s355": replace(STEEL, name=msg("Steel S355"), strength_mpa=355),
+    "aluminium_soft": replace(ALUMINIUM, name=msg("Aluminium 5754, soft"), strength_mpa=80),
+    "aluminium_6082": replace(ALUMINIUM, name=msg("Aluminium 6082 T6"), strength_mpa=250),
 }
 _GRADE_WORDS = {
     key: each.name for key, each in sorted(BLADE_MATERIALS.items(), key=lambda item: item[1].family)
 } | {
-    "pine": "Scots pine",
-    "stainless": "Stainless steel 304",
-    "steel": "Steel S235",
-    "aluminium": "Aluminium 5754 H22",
+    "pine": msg("Scots pine"),
+    "stainless": msg("Stainless steel 304"),
+    "steel": msg("Steel S235"),
+    "aluminium": msg("Aluminium 5754 H22"),
 }
 
 
@@ -132,40 +135,52 @@ class BladeMaterial(Part):
         "pvc",
     ] = choice(
         "usual",
-        "Material of the blades",
-        "A wood is taken as dry, straight and free of knots, unless it says otherwise. Usually: "
-        "pine for a carved or a Darrieus blade, stainless steel for a sheet, and a pipe's own.",
-        {"usual": "To suit the blade"} | _GRADE_WORDS,
+        msg("Material of the blades"),
+        msg(
+            "A wood is taken as dry, straight and free of knots, unless it says otherwise. "
+            "Usually: pine for a carved or a Darrieus blade, stainless steel for a sheet, and a "
+            "pipe's own."
+        ),
+        {"usual": msg("To suit the blade")} | _GRADE_WORDS,
     )
     blade_density_kg_m3: float | None = number(
         None,
-        "Density of the blades",
+        msg("Density of the blades"),
         Q.DENSITY,
-        "For the masses and the stresses. Empty: that of the material. If no material is chosen, "
-        "the strength is that of the listed one that is nearest in density.",
+        msg(
+            "For the masses and the stresses. Empty: that of the material. If no material is "
+            "chosen, the strength is that of the listed one that is nearest in density."
+        ),
         ge=1,
         le=25000,
-        blank="of the material",
+        blank=msg("of the material"),
         advanced=True,
     )
     blade_strength_mpa: float | None = number(
         None,
-        "Strength of the blades",
+        msg("Strength of the blades"),
         Q.STRESS,
-        "A metal's yield stress, or the bending stress that nearly every piece bears; not a mean.",
+        msg(
+            "A metal's yield stress, or the bending stress that nearly every piece bears; not a "
+            "mean."
+        ),
         ge=0.1,
         le=5000,
-        blank="of the material",
+        blank=msg("of the material"),
         advanced=True,
     )
     blade_modulus_mpa: float | None = number(
         None,
-        "Stiffness of the blades E",
+        msg("Stiffness of the blades E"),
         Q.STRESS,
-        "Young's modulus along the blade: about 10 000 MPa for wood and 210 000 MPa for steel.",
+        msg(
+            "Young's modulus along the blade: about 10 {stress} for wood and 210 {stress} for "
+            "steel.",
+            stress=Q.STRESS.of(000, "g"),
+        ),
         ge=10,
         le=1e6,
-        blank="of the material",
+        blank=msg("of the material"),
         advanced=True,
     )
 
@@ -190,7 +205,7 @@ class BladeMaterial(Part):
             and listed.crushing_mpa * (strength / listed.strength_mpa),
         )
         is_like = abs(math.log(typed.density_kg_m3 / listed.density_kg_m3)) < math.log(1.25)
-        return typed if is_like else replace(typed, name="Material")
+        return typed if is_like else replace(typed, name=msg("Material"))
 
 
 PIPES = (

@@ -5,9 +5,14 @@ from typing import ClassVar, Literal, Self
 from pydantic import model_validator
 
 from windesigner.model.fields import FieldError, Nature, Part, choice, count, number
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
-_OPEN, _STILL, _SHORTED = "Turning, nothing connected", "Standing still", "Turning, wires joined"
+_OPEN, _STILL, _SHORTED = (
+    msg("Turning, nothing connected"),
+    msg("Standing still"),
+    msg("Turning, wires joined"),
+)
 
 
 class MotorReadings(Part):
@@ -16,105 +21,122 @@ class MotorReadings(Part):
     nature: ClassVar[Nature] = "measured"
     meter: Literal["line", "rectified", "brushed"] = choice(
         "line",
-        "Measured",
-        "Three thick wires give AC: measure between any two. A motor with two has brushes.",
+        msg("Measured"),
+        msg("Three thick wires give AC: measure between any two. A motor with two has brushes."),
         {
-            "line": "AC, of three wires",
-            "rectified": "DC, after a rectifier",
-            "brushed": "DC, of two wires",
+            "line": msg("AC, of three wires"),
+            "rectified": msg("DC, after a rectifier"),
+            "brushed": msg("DC, of two wires"),
         },
         group=_OPEN,
     )
     rpm: float = number(
         200.0,
-        "Speed",
+        msg("Speed"),
         Q.RPM,
-        "Turn it with a drill, and count the turns of a mark in half a minute.",
+        msg("Turn it with a drill, and count the turns of a mark in half a minute."),
         ge=1,
         le=1e5,
         group=_OPEN,
     )
     volts: float = number(
-        9.0, "Voltage", Q.VOLTAGE, "At that speed.", ge=0.01, le=2000, group=_OPEN
+        9.0, msg("Voltage"), Q.VOLTAGE, msg("At that speed."), ge=0.01, le=2000, group=_OPEN
     )
     resistance_ohm: float = number(
         0.4,
-        "Resistance",
+        msg("Resistance"),
         Q.RESISTANCE,
-        "Between two wires, less what the meter reads with its own leads joined.",
+        msg("Between two wires, less what the meter reads with its own leads joined."),
         ge=1e-4,
         le=1e4,
         group=_STILL,
     )
     poles: int | None = count(
         30,
-        "Poles",
-        "Count the magnets, or join two wires and count the jerks in one turn by hand.",
+        msg("Poles"),
+        msg("Count the magnets, or join two wires and count the jerks in one turn by hand."),
         ge=2,
         le=400,
-        blank="Not known",
+        blank=msg("Not known"),
         group=_STILL,
     )
     weight_kg: float = number(
         0.3,
-        "Weight that turns it",
+        msg("Weight that turns it"),
         Q.MASS,
-        "The least that keeps it turning, on a string wound round it, with no wires joined.",
+        msg("The least that keeps it turning, on a string wound round it, with no wires joined."),
         ge=0,
         le=1000,
         group=_STILL,
     )
     lever_m: float = number(
-        0.08, "Hung at a radius of", Q.SIZE, "From the shaft's centre.", gt=0, le=5, group=_STILL
+        0.08,
+        msg("Hung at a radius of"),
+        Q.SIZE,
+        msg("From the shaft's centre."),
+        gt=0,
+        le=5,
+        group=_STILL,
     )
     mass_kg: float | None = number(
-        None, "Its own mass", Q.MASS, "On scales.", ge=0.01, le=1e4, blank="Estimated", group=_STILL
+        None,
+        msg("Its own mass"),
+        Q.MASS,
+        msg("On scales."),
+        ge=0.01,
+        le=1e4,
+        blank=msg("Estimated"),
+        group=_STILL,
     )
     shorted_a: float | None = number(
         None,
-        "Short-circuit current",
+        msg("Short-circuit current"),
         Q.CURRENT,
-        "AC, in one wire, with all three joined. Clamp the motor, use a clamp meter, and turn it "
-        "for a few seconds only. It gives the inductance.",
+        msg(
+            "AC, in one wire, with all three joined. Clamp the motor, use a clamp meter, and turn "
+            "it for a few seconds only. It gives the inductance."
+        ),
         ge=1e-3,
         le=1e4,
-        blank="Not measured",
+        blank=msg("Not measured"),
         group=_SHORTED,
     )
     shorted_rpm: float | None = number(
         None,
-        "At a speed of",
+        msg("At a speed of"),
         Q.RPM,
-        "While shorted.",
+        msg("While shorted."),
         ge=1,
         le=1e5,
-        blank="As above",
+        blank=msg("As above"),
         group=_SHORTED,
     )
     battery_voltage_v: float = number(
         12.0,
-        "Battery voltage",
+        msg("Battery voltage"),
         Q.VOLTAGE,
-        "The battery to charge.",
+        msg("The battery to charge."),
         ge=1,
         le=2000,
         usual=(6, 60),
-        group="Its use",
+        group=msg("Its use"),
         nature="built",
     )
     gear_ratio: float = number(
         1.0,
-        "Gear ratio",
+        msg("Gear ratio"),
         Q.NUMBER,
-        "The motor's speed over the rotor's; 1 with the blades on the motor. A gear loses 10 %.",
+        msg(
+            "The motor's speed over the rotor's; 1 with the blades on the motor. A gear loses 10 %."
+        ),
         ge=0.01,
         le=1000,
-        group="Its use",
+        group=msg("Its use"),
         nature="built",
     )
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.poles and self.poles % 2:
-            raise FieldError("poles", f"must be an even number, not {self.poles}")
+            raise FieldError("poles", msg("must be an even number, not {poles}", poles=self.poles))
         return self

@@ -19,6 +19,7 @@ from windesigner.model.site import Site
 from windesigner.model.strength import Grades
 from windesigner.model.tower import GuyedPipe
 from windesigner.model.workshop import Workshop
+from windesigner.text.message import msg
 
 MOST_VARIANTS = 4
 Rotor = HorizontalRotor | DarrieusRotor
@@ -27,29 +28,42 @@ Rotor = HorizontalRotor | DarrieusRotor
 class Design(Part):
     """A wind turbine with all that is known of it. A part that is None is not analysed."""
 
-    name: str = text("Untitled", "Name", "The design's name, printed on reports and templates.")
-    notes: str = text("", "Notes", "Anything worth keeping with the design.", lines=16)
-    air: Air = part(Air(), "Air", "The air that the machine works in.")
-    airfoils: tuple[Airfoil, ...] = rows((), "Airfoils", "The sections in use.", most=200)
-    rotor: Rotor = kinds(HorizontalRotor(), "Rotor", "The kind of rotor.")
-    hub: Hub = part(Hub(), "Hub", "What holds the blades.", fixed=True)
-    frame: Frame = part(Frame(), "Frame", "What the head turns on.", fixed=True)
-    head: Head | None = kinds(None, "Head", "What turns the rotor out of a storm.", blank="No head")
+    name: str = text(
+        "Untitled", msg("Name"), msg("The design's name, printed on reports and templates.")
+    )
+    notes: str = text("", msg("Notes"), msg("Anything worth keeping with the design."), lines=16)
+    air: Air = part(Air(), msg("Air"), msg("The air that the machine works in."))
+    airfoils: tuple[Airfoil, ...] = rows((), msg("Airfoils"), msg("The sections in use."), most=200)
+    rotor: Rotor = kinds(HorizontalRotor(), msg("Rotor"), msg("The kind of rotor."))
+    hub: Hub = part(Hub(), msg("Hub"), msg("What holds the blades."), fixed=True)
+    frame: Frame = part(Frame(), msg("Frame"), msg("What the head turns on."), fixed=True)
+    head: Head | None = kinds(
+        None, msg("Head"), msg("What turns the rotor out of a storm."), blank=msg("No head")
+    )
     generator: Generator | None = kinds(
-        None, "Generator", "What the rotor drives.", blank="No generator"
+        None, msg("Generator"), msg("What the rotor drives."), blank=msg("No generator")
     )
-    site: Site | None = kinds(None, "Site", "What is known of the wind.", blank="No site")
+    site: Site | None = kinds(
+        None, msg("Site"), msg("What is known of the wind."), blank=msg("No site")
+    )
     tower: GuyedPipe | None = kinds(
-        None, "Tower", "What carries the machine.", blank="No tower", fixed=True
+        None, msg("Tower"), msg("What carries the machine."), blank=msg("No tower"), fixed=True
     )
-    strength: Grades = part(Grades(), "Strength", "The steels and the bolts.", fixed=True)
-    dynamics: Dynamics = part(Dynamics(), "Gusts", "What a run in time needs.", fixed=True)
+    strength: Grades = part(Grades(), msg("Strength"), msg("The steels and the bolts."), fixed=True)
+    dynamics: Dynamics = part(
+        Dynamics(), msg("Gusts"), msg("What a run in time needs."), fixed=True
+    )
     log: Log | None = part(
-        None, "Log", "The real machine's wind and power.", blank="No log", fixed=True, hidden=True
+        None,
+        msg("Log"),
+        msg("The real machine's wind and power."),
+        blank=msg("No log"),
+        fixed=True,
+        hidden=True,
     )
-    analysis: Analysis = part(Analysis(), "Analysis", "Where the curves are calculated.")
+    analysis: Analysis = part(Analysis(), msg("Analysis"), msg("Where the curves are calculated."))
     workshop: Workshop = part(
-        Workshop(), "Workshop", "The stock that the parts are cut from.", fixed=True
+        Workshop(), msg("Workshop"), msg("The stock that the parts are cut from."), fixed=True
     )
 
     def airfoil(self, name: str) -> Airfoil:
@@ -73,33 +87,44 @@ class Design(Part):
         names = [each.name for each in self.airfoils]
         for index, name in enumerate(names):
             if name in names[:index]:
-                raise FieldError(f"airfoils[{index}].name", f"another airfoil is named {name!r}")
+                raise FieldError(
+                    f"airfoils[{index}].name",
+                    msg("another airfoil is named {name}", name=repr(name)),
+                )
         for path, name in self.rotor.airfoil_references().items():
             if name not in names:
-                raise FieldError(f"rotor.{path}", f"the project has no airfoil named {name!r}")
+                raise FieldError(
+                    f"rotor.{path}", msg("the project has no airfoil named {name}", name=repr(name))
+                )
             if not self.airfoil(name).polars:
-                raise FieldError(f"rotor.{path}", f"the airfoil {name!r} has no polars")
+                raise FieldError(
+                    f"rotor.{path}", msg("the airfoil {name} has no polars", name=repr(name))
+                )
         return self
 
 
 class Variant(Part):
     """A design that is kept beside the present one."""
 
-    name: str = text("Variant", "Name", "Shown in the legends and in the table of variants.")
-    design: Design = part(Design, "Design", "A whole project, without variants of its own.")
+    name: str = text(
+        "Variant", msg("Name"), msg("Shown in the legends and in the table of variants.")
+    )
+    design: Design = part(
+        Design, msg("Design"), msg("A whole project, without variants of its own.")
+    )
 
 
 class Project(Design):
     """A design, and the variants that it is compared with."""
 
     variants: tuple[Variant, ...] = rows(
-        (), "Variants", "Designs kept for comparison.", most=MOST_VARIANTS, hidden=True, fixed=True
+        (),
+        msg("Variants"),
+        msg("Designs kept for comparison."),
+        most=MOST_VARIANTS,
+        hidden=True,
+        fixed=True,
     )
-
-    @property
-    def names(self) -> tuple[str, ...]:
-        """The names that the user gave, which appear in sentences and labels."""
-        return (self.name, *(a.name for a in self.airfoils), *(v.name for v in self.variants))
 
     @property
     def design(self) -> Design:
@@ -111,5 +136,7 @@ class Project(Design):
         names = [each.name for each in self.variants]
         for index, name in enumerate(names):
             if not name.strip() or name in names[:index]:
-                raise FieldError(f"variants[{index}].name", "each variant needs a name of its own")
+                raise FieldError(
+                    f"variants[{index}].name", msg("each variant needs a name of its own")
+                )
         return self

@@ -21,7 +21,8 @@ from windesigner.model.fields import (
     rows,
     text,
 )
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 BETZ = 0.593
 
@@ -35,46 +36,61 @@ class Station(Part):
     """One cross-section of a blade."""
 
     nature: ClassVar[Nature] = "built"
-    r_m: float = number(0.2, "Radius r", Q.SIZE, "Distance from the rotor axis.", ge=0, le=200)
-    chord_m: float = number(0.1, "Chord c", Q.SIZE, "Width of the section.", gt=0, le=20)
-    twist_deg: float = number(
-        0.0, "Twist", Q.ANGLE, "Angle of the chord to the rotor plane, less pitch.", ge=-180, le=180
+    r_m: float = number(
+        0.2, msg("Radius r"), Q.SIZE, msg("Distance from the rotor axis."), ge=0, le=200
     )
-    airfoil: str = text("", "Airfoil", "The name of an airfoil on the Airfoils tab.")
+    chord_m: float = number(0.1, msg("Chord c"), Q.SIZE, msg("Width of the section."), gt=0, le=20)
+    twist_deg: float = number(
+        0.0,
+        msg("Twist"),
+        Q.ANGLE,
+        msg("Angle of the chord to the rotor plane, less pitch."),
+        ge=-180,
+        le=180,
+    )
+    airfoil: str = text("", msg("Airfoil"), msg("The name of an airfoil on the Airfoils tab."))
 
 
 class StationBlade(BladeOfStations):
     """A blade given section by section."""
 
-    title: ClassVar[str] = "Carved, from stations"
+    title: ClassVar[str] = msg("Carved, from stations")
     kind: Literal["stations"] = "stations"
     stations: tuple[Station, ...] = rows(
-        (), "Stations", "Sections from root to tip.", least=1, most=500
+        (), msg("Stations"), msg("Sections from root to tip."), least=1, most=500
     )
     finish: Finish = choice(
         "moulded",
-        "Finish",
-        "How true the blade is to its airfoil. Well carved adds 0.01 to the drag coefficient, and "
-        "rough 0.02. Both are estimates that rest on weak evidence.",
-        {"moulded": "Moulded, as the polars", "well_carved": "Well carved", "rough": "Rough"},
+        msg("Finish"),
+        msg(
+            "How true the blade is to its airfoil. Well carved adds 0.01 to the drag coefficient, "
+            "and rough 0.02. Both are estimates that rest on weak evidence."
+        ),
+        {
+            "moulded": msg("Moulded, as the polars"),
+            "well_carved": msg("Well carved"),
+            "rough": msg("Rough"),
+        },
         nature="assumed",
     )
     straight_edge: Literal["leading", "trailing"] = choice(
         "leading",
-        "Straight edge",
-        "The edge on which the sections are stacked, along one side of the plank. It changes the "
-        "carving, not the performance.",
-        {"leading": "Leading edge", "trailing": "Trailing edge"},
+        msg("Straight edge"),
+        msg(
+            "The edge on which the sections are stacked, along one side of the plank. It changes "
+            "the carving, not the performance."
+        ),
+        {"leading": msg("Leading edge"), "trailing": msg("Trailing edge")},
     )
     drag_allowance: float | None = number(
         None,
-        "Drag allowance for finish",
+        msg("Drag allowance for finish"),
         Q.NUMBER,
-        "Added to the drag coefficient in place of the finish's own figure.",
+        msg("Added to the drag coefficient in place of the finish's own figure."),
         ge=0,
         le=0.2,
         usual=(0, 0.03),
-        blank="by finish",
+        blank=msg("by finish"),
         advanced=True,
         nature="assumed",
     )
@@ -94,38 +110,54 @@ class StationBlade(BladeOfStations):
 class SheetBlade(Blade):
     """A tapered sheet cut from a cylinder whose axis is parallel to the trailing edge (KD 617)."""
 
-    title: ClassVar[str] = "Sheet, cut from a cylinder"
+    title: ClassVar[str] = msg("Sheet, cut from a cylinder")
     thickness_field: ClassVar[str] = "thickness_m"
     kind: Literal["sheet"] = "sheet"
     length_m: float = number(
-        0.833, "Blade length", Q.SIZE, "Length of the sheet, from root to tip.", gt=0, le=200
+        0.833,
+        msg("Blade length"),
+        Q.SIZE,
+        msg("Length of the sheet, from root to tip."),
+        gt=0,
+        le=200,
     )
     root_width_m: float = number(
-        0.166, "Width at the root", Q.SIZE, "Measured on the flat sheet.", gt=0, le=20
+        0.166, msg("Width at the root"), Q.SIZE, msg("Measured on the flat sheet."), gt=0, le=20
     )
     tip_width_m: float = number(
-        0.082, "Width at the tip", Q.SIZE, "Measured on the flat sheet.", gt=0, le=20
+        0.082, msg("Width at the tip"), Q.SIZE, msg("Measured on the flat sheet."), gt=0, le=20
     )
     bend_radius_m: float = number(
-        0.165, "Bend radius", Q.SIZE, "Radius of the cylinder, to mid-thickness.", gt=0, le=100
+        0.165,
+        msg("Bend radius"),
+        Q.SIZE,
+        msg("Radius of the cylinder, to mid-thickness."),
+        gt=0,
+        le=100,
     )
     tip_angle_deg: float = number(
         2.1,
-        "Blade angle at the tip",
+        msg("Blade angle at the tip"),
         Q.ANGLE,
-        "Angle between the tip's chord and the rotor plane.",
+        msg("Angle between the tip's chord and the rotor plane."),
         ge=-90,
         le=90,
         usual=(-2, 35),
     )
     thickness_m: float = number(
-        0.002, "Sheet thickness", Q.SIZE, "Thickness of the sheet.", gt=0, le=0.1, bought=True
+        0.002,
+        msg("Sheet thickness"),
+        Q.SIZE,
+        msg("Thickness of the sheet."),
+        gt=0,
+        le=0.1,
+        bought=True,
     )
     drag_allowance: float = number(
         0.01,
-        "Drag allowance for finish",
+        msg("Drag allowance for finish"),
         Q.NUMBER,
-        "Added to the plate's drag coefficient for blunt edges, bolts and a workshop finish.",
+        msg("Added to the plate's drag coefficient for blunt edges, bolts and a workshop finish."),
         ge=0,
         le=0.2,
         usual=(0.005, 0.03),
@@ -139,8 +171,11 @@ class SheetBlade(Blade):
             if getattr(self, name) > half_round:
                 raise FieldError(
                     name,
-                    f"the sheet is wider than half its cylinder ({half_round:.4g} m): "
-                    "make it narrower or bend_radius_m larger",
+                    msg(
+                        "the sheet is wider than half its cylinder ({half_round}): make it "
+                        "narrower or bend_radius_m larger",
+                        half_round=Q.LENGTH.of(half_round),
+                    ),
                 )
         return self
 
@@ -152,7 +187,10 @@ class SheetBlade(Blade):
 
     def check_within(self, radius_m: float) -> None:
         if self.length_m > radius_m:
-            message = f"the blade is longer than the rotor's radius_m ({radius_m:g} m)"
+            message = msg(
+                "the blade is longer than the rotor's radius_m ({radius})",
+                radius=Q.LENGTH.of(radius_m, "g"),
+            )
             raise FieldError("blade.length_m", message)
 
 
@@ -163,16 +201,27 @@ class CurveEstimate(Part):
     """The three figures that Kragten draws a Cp-λ curve through (KD 97 chapter 4)."""
 
     cp_max: float = number(
-        0.38, "Highest Cp", Q.NUMBER, "The top of the curve.", gt=0, le=BETZ, usual=(0.2, 0.48)
+        0.38,
+        msg("Highest Cp"),
+        Q.NUMBER,
+        msg("The top of the curve."),
+        gt=0,
+        le=BETZ,
+        usual=(0.2, 0.48),
     )
     best_tip_speed_ratio: float = number(
-        6.0, "Best tip speed ratio λ", Q.NUMBER, "Where the curve has its top.", ge=0.2, le=30
+        6.0,
+        msg("Best tip speed ratio λ"),
+        Q.NUMBER,
+        msg("Where the curve has its top."),
+        ge=0.2,
+        le=30,
     )
     unloaded_tip_speed_ratio: float = number(
         9.6,
-        "Unloaded tip speed ratio",
+        msg("Unloaded tip speed ratio"),
         Q.NUMBER,
-        "Where a rotor with no load runs: 1.5 to 1.6 times the best in Kragten's designs.",
+        msg("Where a rotor with no load runs: 1.5 to 1.6 times the best in Kragten's designs."),
         gt=0.2,
         le=60,
     )
@@ -182,7 +231,10 @@ class CurveEstimate(Part):
         if self.unloaded_tip_speed_ratio <= self.best_tip_speed_ratio:
             raise FieldError(
                 "unloaded_tip_speed_ratio",
-                f"must be above the best tip speed ratio ({self.best_tip_speed_ratio:g})",
+                msg(
+                    "must be above the best tip speed ratio ({best_tip_speed_ratio:g})",
+                    best_tip_speed_ratio=self.best_tip_speed_ratio,
+                ),
             )
         return self
 
@@ -190,98 +242,122 @@ class CurveEstimate(Part):
 class _Measured(Part):
     nature: ClassVar[Nature] = "measured"
     tip_speed_ratio: float = number(
-        1.0, "Tip speed ratio λ", Q.NUMBER, "Tip speed over wind speed.", ge=0, le=60
+        1.0, msg("Tip speed ratio λ"), Q.NUMBER, msg("Tip speed over wind speed."), ge=0, le=60
     )
 
 
 class MeasuredPoint(_Measured):
     """One point of a rotor's measured curve."""
 
-    cp: float = number(0.0, "Power Cp", Q.NUMBER, "Shaft power over the wind's.", ge=-5, le=BETZ)
+    cp: float = number(
+        0.0, msg("Power Cp"), Q.NUMBER, msg("Shaft power over the wind's."), ge=-5, le=BETZ
+    )
 
 
 class MeasuredThrust(_Measured):
     """One point of a rotor's measured thrust curve."""
 
-    ct: float = number(0.0, "Thrust Ct", Q.NUMBER, "Thrust over ½ρV²·πR².", ge=-5, le=5)
+    ct: float = number(0.0, msg("Thrust Ct"), Q.NUMBER, msg("Thrust over ½ρV²·πR²."), ge=-5, le=5)
 
 
 class HorizontalRotor(Part):
-    """A propeller-type rotor."""
+    """A rotor with a horizontal axis."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Horizontal axis"
+    title: ClassVar[str] = msg("Horizontal axis")
     kind: Literal["horizontal"] = "horizontal"
-    blades: int = count(2, "Number of blades", "How many blades the rotor has.", ge=1, le=48)
+    blades: int = count(
+        2, msg("Number of blades"), msg("How many blades the rotor has."), ge=1, le=48
+    )
     radius_m: float = number(
-        1.01, "Rotor radius R", Q.SIZE, "From the axis to the blade tip.", ge=0.01, le=200
+        1.01, msg("Rotor radius R"), Q.SIZE, msg("From the axis to the blade tip."), ge=0.01, le=200
     )
     design_tip_speed_ratio: float | None = number(
         None,
-        "Design tip speed ratio λ",
+        msg("Design tip speed ratio λ"),
         Q.NUMBER,
-        "The tip speed over wind speed that the blade is checked at. Empty: where Cp is highest.",
+        msg(
+            "The tip speed over wind speed that the blade is checked at. Empty: where Cp is "
+            "highest."
+        ),
         ge=0.2,
         le=30,
         usual=(0.8, 10),
-        blank="at Cp max",
+        blank=msg("at Cp max"),
         nature="assumed",
     )
     pitch_deg: float = number(
-        0.0, "Pitch", Q.ANGLE, "Added to the blade angle at every radius.", ge=-180, le=180
+        0.0,
+        msg("Pitch"),
+        Q.ANGLE,
+        msg("Added to the blade angle at every radius."),
+        ge=-180,
+        le=180,
     )
     rotation: Literal["right", "left"] = choice(
         "right",
-        "Rotation",
-        "The way the rotor turns, seen from upwind.",
-        {"right": "Right-hand (clockwise)", "left": "Left-hand (anticlockwise)"},
+        msg("Rotation"),
+        msg("The way the rotor turns, seen from upwind."),
+        {"right": msg("Right-hand (clockwise)"), "left": msg("Left-hand (anticlockwise)")},
     )
     cone_deg: float = number(
         0.0,
-        "Cone angle ψ",
+        msg("Cone angle ψ"),
         Q.ANGLE,
-        "How far the blades lean downwind. It enters only Wilson's yaw moment.",
+        msg("How far the blades lean downwind. It enters only Wilson's yaw moment."),
         ge=-20,
         le=20,
         usual=(-10, 10),
     )
-    blade: AnyBlade = kinds(SheetBlade(), "Blade", "How the blade is made.")
+    blade: AnyBlade = kinds(SheetBlade(), msg("Blade"), msg("How the blade is made."))
     curve_source: Literal["bem", "estimate", "measured"] = choice(
         "bem",
-        "Curves from",
-        "The Cp-λ curve that the head, the generator and the yield are calculated with.",
+        msg("Curves from"),
+        msg("The Cp-λ curve that the head, the generator and the yield are calculated with."),
         {
-            "bem": "Blade element momentum",
-            "estimate": "Kragten's estimate",
-            "measured": "Measured points",
+            "bem": msg("Blade element momentum"),
+            "estimate": msg("Kragten's estimate"),
+            "measured": msg("Measured points"),
         },
     )
     wake_model: Literal["wilson", "buhl"] = choice(
         "wilson",
-        "Turbulent wake",
-        "The thrust of a heavily loaded rotor, where momentum theory fails. It matters most "
-        "near runaway.",
-        {"wilson": "Wilson's straight line", "buhl": "Buhl's parabola"},
+        msg("Turbulent wake"),
+        msg(
+            "The thrust of a heavily loaded rotor, where momentum theory fails. It matters most "
+            "near runaway."
+        ),
+        {"wilson": msg("Wilson's straight line"), "buhl": msg("Buhl's parabola")},
     )
     tip_correction: bool = flag(
         False,
-        "Shen's tip correction",
-        "Lowers lift and drag near the tip, on top of Prandtl's loss. It helps on a fast, heavily "
-        "loaded rotor, and reads a little low on a stalled one.",
+        msg("Shen's tip correction"),
+        msg(
+            "Lowers lift and drag near the tip, on top of Prandtl's loss. It helps on a fast, "
+            "heavily loaded rotor, and reads a little low on a stalled one."
+        ),
     )
     estimate: CurveEstimate = part(
-        CurveEstimate(), "Kragten's estimate", "The curve used when Kragten's estimate is chosen."
+        CurveEstimate(),
+        msg("Kragten's estimate"),
+        msg("The curve used when Kragten's estimate is chosen."),
     )
     measured: tuple[MeasuredPoint, ...] = rows(
-        (), "Measured points", "Laid over the curves, and used in their place if chosen.", most=2000
+        (),
+        msg("Measured points"),
+        msg("Laid over the curves, and used in their place if chosen."),
+        most=2000,
     )
     measured_thrust: tuple[MeasuredThrust, ...] = rows(
-        (), "Measured thrust", "Laid over the thrust curve, and used with the points.", most=2000
+        (),
+        msg("Measured thrust"),
+        msg("Laid over the thrust curve, and used with the points."),
+        most=2000,
     )
     todor: TodorDesign | None = part(
         None,
-        "Todor's design",
-        "What the blade was designed from, if by this method.",
+        msg("Todor's design"),
+        msg("What the blade was designed from, if by this method."),
         hidden=True,
         fixed=True,
     )

@@ -18,8 +18,9 @@ from windesigner.model.fields import (
     rows,
     text,
 )
-from windesigner.model.place import Place
-from windesigner.model.quantities import Quantity as Q
+from windesigner.model.site_base import SiteBase
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 # The spacing of the speeds in a series' summary. Saved files depend on both.
 WEIGHT_STEP_M_S = 0.2
@@ -33,65 +34,67 @@ HOME_BUILT_DERATING = 0.1
 def _shape() -> Any:
     return number(
         2.0,
-        "Weibull shape k",
+        msg("Weibull shape k"),
         Q.NUMBER,
-        "How steady the wind is: 2 is usual, 1.5 is changeable, 3 is a steady trade wind.",
+        msg("How steady the wind is: 2 is usual, 1.5 is changeable, 3 is a steady trade wind."),
         ge=0.8,
         le=10,
         usual=(1.3, 3.5),
-        group="Wind",
+        group=msg("Wind"),
     )
 
 
 def _source() -> Any:
-    return text("", "Source", "Where the data came from.", group="Wind")
+    return text("", msg("Source"), msg("Where the data came from."), group=msg("Wind"))
 
 
 def _require_samples(owner: Part, name: str) -> None:
     require_within(owner, name, 0, 1e12)
     if sum(getattr(owner, name)) < 1e-6:
-        raise FieldError(name, "holds no samples")
+        raise FieldError(name, msg("holds no samples"))
 
 
-class WeibullSite(Place):
+class WeibullSite(SiteBase):
     """A site known by its mean wind."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Mean wind"
+    title: ClassVar[str] = msg("Mean wind")
     kind: Literal["weibull"] = "weibull"
     mean_wind_m_s: float = number(
         5.0,
-        "Mean wind",
+        msg("Mean wind"),
         Q.WIND_SPEED,
-        "Over a year, at the height of the measurement.",
+        msg("Over a year, at the height of the measurement."),
         ge=0.01,
         le=30,
         usual=(3, 9),
-        group="Wind",
+        group=msg("Wind"),
     )
     weibull_k: float = _shape()
 
 
-class MonthlySite(Place):
+class MonthlySite(SiteBase):
     """A site known by the mean wind of each month."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Monthly means"
+    title: ClassVar[str] = msg("Monthly means")
     kind: Literal["monthly"] = "monthly"
     monthly_means_m_s: Numbers = numbers(
-        "Mean winds",
+        msg("Mean winds"),
         Q.WIND_SPEED,
-        "Twelve means from January on, with spaces between, at the height of the measurement.",
+        msg("Twelve means from January on, with spaces between, at the height of the measurement."),
         default=(5.0,) * 12,
-        blank="January to December",
-        group="Wind",
+        blank=msg("January to December"),
+        group=msg("Wind"),
     )
     weibull_k: float = _shape()
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if (found := len(self.monthly_means_m_s)) != 12:
-            raise FieldError("monthly_means_m_s", f"needs one for each month, not {found}")
+            raise FieldError(
+                "monthly_means_m_s", msg("needs one for each month, not {found}", found=found)
+            )
         require_within(self, "monthly_means_m_s", 0.01, 30)
         return self
 
@@ -101,10 +104,10 @@ class SectorOfWind(Part):
 
     nature: ClassVar[Nature] = "measured"
     direction_deg: float = number(
-        0.0, "Direction", Q.ANGLE, "Clockwise from north.", ge=0, le=360, hidden=True
+        0.0, msg("Direction"), Q.ANGLE, msg("Clockwise from north."), ge=0, le=360, hidden=True
     )
     weights: Numbers = numbers(
-        "Samples", Q.NUMBER, "The samples at 0, 1, 2... m/s, as measured.", hidden=True
+        msg("Samples"), Q.NUMBER, msg("The samples at 0, 1, 2... m/s, as measured."), hidden=True
     )
 
     @model_validator(mode="after")
@@ -114,21 +117,26 @@ class SectorOfWind(Part):
 
 
 def _sectors() -> Any:
-    return rows((), "Directions", "How often each speed occurs, by sector.", most=72, hidden=True)
+    return rows(
+        (), msg("Directions"), msg("How often each speed occurs, by sector."), most=72, hidden=True
+    )
 
 
-class FrequencySite(Place):
+class FrequencySite(SiteBase):
     """A site known by how often the wind lies in each class of speed."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Frequency table"
+    title: ClassVar[str] = msg("Frequency table")
     kind: Literal["frequency"] = "frequency"
     source: str = _source()
     up_to_m_s: Numbers = numbers(
-        "Up to", Q.WIND_SPEED, "The top of each class; the first starts at 0.", hidden=True
+        msg("Up to"),
+        Q.WIND_SPEED,
+        msg("The top of each class; the first starts at 0."),
+        hidden=True,
     )
     shares: Numbers = numbers(
-        "Time", Q.NUMBER, "The time in each class, in any one unit.", hidden=True
+        msg("Time"), Q.NUMBER, msg("The time in each class, in any one unit."), hidden=True
     )
     sectors: tuple[SectorOfWind, ...] = _sectors()
 
@@ -147,14 +155,18 @@ class AtlasLevel(Part):
 
     nature: ClassVar[Nature] = "measured"
     roughness_length_m: float = number(
-        0.03, "Roughness length", Q.LENGTH, "0 is water.", ge=0, le=10, hidden=True
+        0.03, msg("Roughness length"), Q.LENGTH, msg("0 is water."), ge=0, le=10, hidden=True
     )
     height_m: float = number(
-        10.0, "Height", Q.LENGTH, "Above the ground.", ge=1, le=1000, hidden=True
+        10.0, msg("Height"), Q.LENGTH, msg("Above the ground."), ge=1, le=1000, hidden=True
     )
-    shares: Numbers = numbers("Time", Q.NUMBER, "The time in each sector.", most=72, hidden=True)
-    scales_m_s: Numbers = numbers("Weibull A", Q.WIND_SPEED, "Of each sector.", hidden=True)
-    shapes: Numbers = numbers("Weibull k", Q.NUMBER, "Of each sector.", hidden=True)
+    shares: Numbers = numbers(
+        msg("Time"), Q.NUMBER, msg("The time in each sector."), most=72, hidden=True
+    )
+    scales_m_s: Numbers = numbers(
+        msg("Weibull A"), Q.WIND_SPEED, msg("Of each sector."), hidden=True
+    )
+    shapes: Numbers = numbers(msg("Weibull k"), Q.NUMBER, msg("Of each sector."), hidden=True)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -165,15 +177,15 @@ class AtlasLevel(Part):
         return self
 
 
-class AtlasSite(Place):
+class AtlasSite(SiteBase):
     """A site known by a wind atlas, which gives the wind by height and roughness."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Wind atlas"
+    title: ClassVar[str] = msg("Wind atlas")
     kind: Literal["atlas"] = "atlas"
     source: str = _source()
     levels: tuple[AtlasLevel, ...] = rows(
-        (), "Levels", "The wind at each height and roughness.", most=200, hidden=True
+        (), msg("Levels"), msg("The wind at each height and roughness."), most=200, hidden=True
     )
 
     @model_validator(mode="after")
@@ -181,9 +193,11 @@ class AtlasSite(Place):
         places = [(level.roughness_length_m, level.height_m) for level in self.levels]
         for index, level in enumerate(self.levels):
             if len(level.shares) != len(self.levels[0].shares):
-                raise FieldError(f"levels[{index}].shares", "needs as many sectors as the first")
+                raise FieldError(
+                    f"levels[{index}].shares", msg("needs as many sectors as the first")
+                )
             if places[index] in places[:index]:
-                raise FieldError(f"levels[{index}].height_m", "repeats an earlier level")
+                raise FieldError(f"levels[{index}].height_m", msg("repeats an earlier level"))
         return self
 
 
@@ -191,9 +205,14 @@ class MonthOfWind(Part):
     """All samples of a series that fall in one calendar month, of whichever year."""
 
     nature: ClassVar[Nature] = "measured"
-    month: int = count(0, "Month", "1 is January; 0 has no date.", ge=0, le=12, hidden=True)
+    month: int = count(
+        0, msg("Month"), msg("1 is January; 0 has no date."), ge=0, le=12, hidden=True
+    )
     weights: Numbers = numbers(
-        "Samples", Q.NUMBER, "The samples at 0, 0.2, 0.4... m/s, as measured.", hidden=True
+        msg("Samples"),
+        Q.NUMBER,
+        msg("The samples at 0, 0.2, 0.4... m/s, as measured."),
+        hidden=True,
     )
 
     @model_validator(mode="after")
@@ -207,7 +226,7 @@ class Lull(Part):
 
     nature: ClassVar[Nature] = "measured"
     hours: Numbers = numbers(
-        "Time", Q.HOURS, "Its hours at 0, 0.2, 0.4... m/s, as measured.", hidden=True
+        msg("Time"), Q.HOURS, msg("Its hours at 0, 0.2, 0.4... m/s, as measured."), hidden=True
     )
 
     @model_validator(mode="after")
@@ -216,37 +235,37 @@ class Lull(Part):
         return self
 
 
-class SeriesSite(Place):
+class SeriesSite(SiteBase):
     """A site known by a measured series, of which a summary is kept.
 
     The summary is of the wind as measured, so heights and roughness can still be changed.
     """
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = "Measured series"
+    title: ClassVar[str] = msg("Measured series")
     kind: Literal["series"] = "series"
     source: str = _source()
     step_minutes: float | None = number(
         None,
-        "Minutes a sample",
+        msg("Minutes a sample"),
         Q.NUMBER,
-        "The time that each sample is the mean of.",
+        msg("The time that each sample is the mean of."),
         gt=0,
         le=1e6,
-        blank="not known",
-        group="Wind",
+        blank=msg("not known"),
+        group=msg("Wind"),
     )
     months: tuple[MonthOfWind, ...] = rows(
-        (), "Months", "How often each speed occurs, by month.", most=13, hidden=True
+        (), msg("Months"), msg("How often each speed occurs, by month."), most=13, hidden=True
     )
     calm_samples: Numbers = numbers(
-        "Longest calms",
+        msg("Longest calms"),
         Q.COUNT,
-        "The most samples in a row under 0, 0.1, 0.2... m/s, as measured.",
+        msg("The most samples in a row under 0, 0.1, 0.2... m/s, as measured."),
         hidden=True,
     )
     lulls: tuple[Lull, ...] = rows(
-        (), "Lulls", "The poorest spells, from a day to a month.", most=30, hidden=True
+        (), msg("Lulls"), msg("The poorest spells, from a day to a month."), most=30, hidden=True
     )
     sectors: tuple[SectorOfWind, ...] = _sectors()
 
@@ -255,7 +274,7 @@ class SeriesSite(Place):
         require_within(self, "calm_samples", 0, 1e12)
         for index in range(1, len(self.months)):
             if self.months[index].month <= self.months[index - 1].month:
-                raise FieldError(f"months[{index}].month", "must follow the month before it")
+                raise FieldError(f"months[{index}].month", msg("must follow the month before it"))
         return self
 
 
@@ -264,4 +283,4 @@ Site = WeibullSite | MonthlySite | FrequencySite | AtlasSite | SeriesSite
 
 def place_of(site: Site | None) -> dict[str, object]:
     """The values that carry over when a site gets other wind data."""
-    return {name: getattr(site, name) for name in Place.model_fields} if site else {}
+    return {name: getattr(site, name) for name in SiteBase.model_fields} if site else {}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from windesigner.model.materials import PIPES, PLYWOOD, Material, Pipe
+from windesigner.text.numbers import gauge_area_mm2
 
 INCH_M = 0.0254
 _BEYOND = 1.3  # times the largest size of a series, from where on it has nothing to offer
@@ -20,11 +21,6 @@ def _sixteenths(*sizes: float) -> tuple[float, ...]:
 
 def _next_multiple(size_m: float, step_m: float) -> float:
     return round(max(1, math.ceil(size_m / step_m - 1e-6)) * step_m, 9)
-
-
-def gauge_area_mm2(gauge: float) -> float:
-    """The copper in a wire of an American gauge. 1/0 is gauge 0, and 4/0 is −3."""
-    return round(math.pi / 4 * (0.127 * math.pow(92, (36 - gauge) / 39)) ** 2, 5)
 
 
 def nearest(sizes_m: Sequence[float], wanted_m: float) -> float:

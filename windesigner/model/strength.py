@@ -3,17 +3,18 @@
 from typing import ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, number
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 Steel = Literal["water_pipe", "s235", "s355", "stainless"]
 
 STEEL_YIELD_MPA = {"water_pipe": 195.0, "s235": 235.0, "s355": 355.0, "stainless": 210.0}
 BOLT_YIELD_MPA = {"4.6": 240.0, "a2_70": 450.0, "8.8": 640.0}
 _STEELS = {
-    "water_pipe": "Water or gas pipe",
-    "s235": "Steel S235",
-    "s355": "Steel S355",
-    "stainless": "Stainless steel 304",
+    "water_pipe": msg("Water or gas pipe"),
+    "s235": msg("Steel S235"),
+    "s355": msg("Steel S355"),
+    "stainless": msg("Stainless steel 304"),
 }
 
 
@@ -23,57 +24,68 @@ class Grades(Part):
     nature: ClassVar[Nature] = "built"
     bolt_grade: Literal["4.6", "a2_70", "8.8"] = choice(
         "4.6",
-        "Bolts and studs",
-        "The grade is stamped on a bolt's head. Take plain threaded rod as 4.6.",
-        {"4.6": "Grade 4.6, or unmarked", "a2_70": "Stainless A2-70", "8.8": "Grade 8.8"},
+        msg("Bolts and studs"),
+        msg("The grade is stamped on a bolt's head. Take plain threaded rod as 4.6."),
+        {
+            "4.6": msg("Grade 4.6, or unmarked"),
+            "a2_70": msg("Stainless A2-70"),
+            "8.8": msg("Grade 8.8"),
+        },
     )
-    shaft_steel: Steel = choice("s235", "Steel of the shaft", "Mild steel is S235.", _STEELS)
+    shaft_steel: Steel = choice(
+        "s235", msg("Steel of the shaft"), msg("Mild steel is S235."), _STEELS
+    )
     pipe_steel: Steel = choice(
         "water_pipe",
-        "Steel of the pipes",
-        "Of the tower, and the boom or arm. Water pipe may yield at only 195 MPa, and a thread "
-        "weakens it further.",
+        msg("Steel of the pipes"),
+        msg(
+            "Of the tower, and the boom or arm. Water pipe may yield at only {stress}, and a "
+            "thread weakens it further.",
+            stress=Q.STRESS.of(195, "g"),
+        ),
         _STEELS,
     )
     shaft_yield_mpa: float | None = number(
         None,
-        "Yield stress of the shaft",
+        msg("Yield stress of the shaft"),
         Q.STRESS,
-        "For a steel that is not in the list.",
+        msg("For a steel that is not in the list."),
         ge=10,
         le=3000,
-        blank="of the steel",
+        blank=msg("of the steel"),
         advanced=True,
     )
     pipe_yield_mpa: float | None = number(
         None,
-        "Yield stress of the pipes",
+        msg("Yield stress of the pipes"),
         Q.STRESS,
-        "For a steel that is not in the list.",
+        msg("For a steel that is not in the list."),
         ge=10,
         le=3000,
-        blank="of the steel",
+        blank=msg("of the steel"),
         advanced=True,
     )
     brake_rpm: float | None = number(
         None,
-        "A brake trips at",
+        msg("A brake trips at"),
         Q.RPM,
-        "Only for a brake that stops the rotor by itself, with the cable broken too. The check "
-        "then leaves out every faster case. The program does not design this brake.",
+        msg(
+            "Only for a brake that stops the rotor by itself, with the cable broken too. The check "
+            "then leaves out every faster case. The program does not design this brake."
+        ),
         ge=1,
         le=1e5,
-        blank="no such brake",
+        blank=msg("no such brake"),
         advanced=True,
     )
     brake_torque_nm: float | None = number(
         None,
-        "Torque of a brake",
+        msg("Torque of a brake"),
         Q.MOMENT,
-        "Of any mechanical brake, at the rotor's shaft. It adds the case of braking.",
+        msg("Of any mechanical brake, at the rotor's shaft. It adds the case of braking."),
         ge=0.01,
         le=1e7,
-        blank="no brake",
+        blank=msg("no brake"),
         advanced=True,
     )
 

@@ -16,14 +16,15 @@ from windesigner.model.fields import (
     numbers,
     require_within,
 )
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 MOST_LEVELS = 12
 LEAST_SPAN_M = 0.1  # between two levels of guys, and from the foot and the top
 
 
 def _size(label: str, quantity: Q, help: str, least: float, most: float, **options: Any) -> Any:
-    options = {"blank": "to suit the machine"} | options
+    options = {"blank": msg("to suit the machine")} | options
     return number(None, label, quantity, help, ge=least, le=most, **options)
 
 
@@ -31,72 +32,84 @@ class GuyedPipe(Part):
     """A steel pipe on a hinged foot, with four guys at each level, raised by a gin pole."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Guyed pipe that tilts up"
+    title: ClassVar[str] = msg("Guyed pipe that tilts up")
     kind: Literal["guyed_pipe"] = "guyed_pipe"
     pipe_diameter_m: float | None = _size(
-        "Pipe diameter", Q.SIZE, "Measured over its outside.", 0.01, 3
+        msg("Pipe diameter"), Q.SIZE, msg("Measured over its outside."), 0.01, 3
     )
     pipe_wall_m: float | None = _size(
-        "Pipe wall", Q.SIZE, "The thickness of its steel.", 0.0005, 0.2, blank="of stock pipe"
+        msg("Pipe wall"),
+        Q.SIZE,
+        msg("The thickness of its steel."),
+        0.0005,
+        0.2,
+        blank=msg("of stock pipe"),
     )
     guy_heights_m: Numbers = numbers(
-        "Guy heights",
+        msg("Guy heights"),
         Q.LENGTH,
-        "Where each level of four guys meets the pipe, from the lowest up. The highest must be "
-        "below the blades.",
+        msg(
+            "Where each level of four guys meets the pipe, from the lowest up. The highest must be "
+            "below the blades."
+        ),
         most=MOST_LEVELS,
-        blank="evenly, up to the blades",
+        blank=msg("evenly, up to the blades"),
     )
     anchor_radius_m: float | None = _size(
-        "Anchor radius",
+        msg("Anchor radius"),
         Q.LENGTH,
-        "From the foot to each of the four anchors. Nearer anchors load guys and pipe more.",
+        msg("From the foot to each of the four anchors. Nearer anchors load guys and pipe more."),
         0.1,
         500,
-        blank="half the height",
+        blank=msg("half the height"),
     )
     guy_diameter_m: float | None = _size(
-        "Guy diameter", Q.SIZE, "Of the steel wire rope.", 0.001, 0.1
+        msg("Guy diameter"), Q.SIZE, msg("Of the steel wire rope."), 0.001, 0.1
     )
     head_mass_kg: float | None = _size(
-        "Mass on top",
+        msg("Mass on top"),
         Q.MASS,
-        "Rotor, generator, head and vane together.",
+        msg("Rotor, generator, head and vane together."),
         0.01,
         1e5,
-        blank="from the parts",
+        blank=msg("from the parts"),
         advanced=True,
         nature="measured",
     )
     pretension: float = number(
         0.03,
-        "Pretension of the guys",
+        msg("Pretension of the guys"),
         Q.FRACTION,
-        "As a share of the rope's breaking force. Tighter guys push the pipe down harder.",
+        msg("As a share of the rope's breaking force. Tighter guys push the pipe down harder."),
         ge=0,
         le=0.5,
         usual=(0.02, 0.1),
         advanced=True,
     )
     gin_pole_m: float | None = _size(
-        "Gin pole length",
+        msg("Gin pole length"),
         Q.LENGTH,
-        "A shorter one needs a harder pull.",
+        msg("A shorter one needs a harder pull."),
         0.1,
         500,
-        blank="the anchor radius",
+        blank=msg("the anchor radius"),
         advanced=True,
     )
     gin_pole_diameter_m: float | None = _size(
-        "Gin pole diameter", Q.SIZE, "Outside diameter of a stock pipe.", 0.01, 3, advanced=True
+        msg("Gin pole diameter"),
+        Q.SIZE,
+        msg("Outside diameter of a stock pipe."),
+        0.01,
+        3,
+        advanced=True,
     )
     winch_distance_m: float | None = _size(
-        "Winch distance",
+        msg("Winch distance"),
         Q.LENGTH,
-        "From the foot to the anchor of the winch or its pulley.",
+        msg("From the foot to the anchor of the winch or its pulley."),
         0.1,
         500,
-        blank="as the gin pole",
+        blank=msg("as the gin pole"),
         advanced=True,
     )
 
@@ -108,9 +121,14 @@ class GuyedPipe(Part):
             if heights[index] < heights[index - 1] + LEAST_SPAN_M - 1e-9:
                 raise FieldError(
                     f"guy_heights_m[{index}]",
-                    f"must be at least {LEAST_SPAN_M:g} m above the level before it "
-                    f"({heights[index - 1]:g} m), not {heights[index]:g} m",
+                    msg(
+                        "must be at least {least_span} above the level before it ({heights}), not "
+                        "{heights_2}",
+                        least_span=Q.LENGTH.of(LEAST_SPAN_M, "g"),
+                        heights=Q.LENGTH.of(heights[index - 1], "g"),
+                        heights_2=Q.LENGTH.of(heights[index], "g"),
+                    ),
                 )
         if self.pipe_diameter_m and 2 * (self.pipe_wall_m or 0) > self.pipe_diameter_m:
-            raise FieldError("pipe_wall_m", "must be at most half the pipe's diameter")
+            raise FieldError("pipe_wall_m", msg("must be at most half the pipe's diameter"))
         return self

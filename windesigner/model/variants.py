@@ -8,6 +8,7 @@ from windesigner.errors import InputError
 from windesigner.model.paths import walk, with_value
 from windesigner.model.project import MOST_VARIANTS, Design, Project
 from windesigner.model.validation import build
+from windesigner.text.message import msg
 
 
 def project_of(design: Design) -> Project:
@@ -18,9 +19,14 @@ def project_of(design: Design) -> Project:
 def with_variant(project: Project, design: Design, name: str = "") -> Project:
     """The project with one more variant, under a name that no other has."""
     if same := next((each for each in project.variants if each.design == design), None):
-        raise InputError(f"This design is already kept, as “{same.name}”.", "variants")
+        raise InputError(
+            msg("This design is already kept, as “{name}”.", name=same.name), "variants"
+        )
     if len(project.variants) >= MOST_VARIANTS:
-        message = f"{MOST_VARIANTS} variants are kept already. Remove one to make room."
+        message = msg(
+            "{most_variants} variants are kept already. Remove one to make room.",
+            most_variants=MOST_VARIANTS,
+        )
         raise InputError(message, "variants")
     taken = {each.name for each in project.variants}
     numbered = (f"{name or 'Variant'} {number}" for number in count(2 if name else 1))

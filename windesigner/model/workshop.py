@@ -4,16 +4,22 @@ from typing import Literal
 
 from windesigner.model.fields import Part, choice, number, rows, text
 from windesigner.model.materials import BladeMaterial
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.stock import STOCKS, Stock
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 class Price(Part):
     """What one line of the list of things to buy costs."""
 
-    item: str = text("", "Item", "As it stands in the list of things to buy.")
+    item: str = text("", msg("Item"), msg("As it stands in the list of things to buy."))
     price: float = number(
-        0.0, "Price", Q.NUMBER, "Of one piece, metre, square metre or kilogram.", ge=0, le=1e9
+        0.0,
+        msg("Price"),
+        Q.NUMBER,
+        msg("Of one piece, metre, square metre or kilogram."),
+        ge=0,
+        le=1e9,
     )
 
 
@@ -22,84 +28,100 @@ class Workshop(BladeMaterial):
 
     stock: Literal["metric", "inch"] = choice(
         "metric",
-        "Stock sizes",
-        "The bolts, plate, bar and pipe that are chosen for the hub and the head's frame.",
-        {"metric": "Metric", "inch": "Inch"},
+        msg("Stock sizes"),
+        msg("The bolts, plate, bar and pipe that are chosen for the hub and the head's frame."),
+        {"metric": msg("Metric"), "inch": msg("Inch")},
     )
     stock_length_m: float = number(
-        2.5, "Stock sheet length", Q.SIZE, "The sheet that blanks are cut from.", ge=0.01, le=20
+        2.5,
+        msg("Stock sheet length"),
+        Q.SIZE,
+        msg("The sheet that blanks are cut from."),
+        ge=0.01,
+        le=20,
     )
     stock_width_m: float = number(
-        1.25, "Stock sheet width", Q.SIZE, "The sheet that blanks are cut from.", ge=0.01, le=20
+        1.25,
+        msg("Stock sheet width"),
+        Q.SIZE,
+        msg("The sheet that blanks are cut from."),
+        ge=0.01,
+        le=20,
     )
     blank_gap_m: float = number(
         0.0,
-        "Gap between blanks",
+        msg("Gap between blanks"),
         Q.SIZE,
-        "Nothing for a guillotine; the width of the cut for a saw, laser or plasma cutter.",
+        msg("Nothing for a guillotine; the width of the cut for a saw, laser or plasma cutter."),
         ge=0,
         le=0.1,
     )
     kerf_m: float = number(
         0.002,
-        "Cut between two blades",
+        msg("Cut between two blades"),
         Q.SIZE,
-        "The thickness of the grinding disc that parts the two blades of a blank.",
+        msg("The thickness of the grinding disc that parts the two blades of a blank."),
         ge=0,
         le=0.1,
     )
     strip_overlap_m: float | None = number(
         None,
-        "Strip overlap",
+        msg("Strip overlap"),
         Q.SIZE,
-        "How far the connecting strip reaches over the blade's root. "
-        "Empty: 3.7 % of the blade's length, as on the VIRYA-2.02.",
+        msg(
+            "How far the connecting strip reaches over the blade's root. Empty: 3.7 % of the "
+            "blade's length, as on the VIRYA-2.02."
+        ),
         ge=0.001,
         le=20,
-        blank="3.7 % of the blade",
+        blank=msg("3.7 % of the blade"),
     )
     strip_thickness_m: float | None = number(
         None,
-        "Strip thickness",
+        msg("Strip thickness"),
         Q.SIZE,
-        "Empty: one and a half times the blade's sheet, as on the VIRYA-2.02.",
+        msg("Empty: one and a half times the blade's sheet, as on the VIRYA-2.02."),
         gt=0,
         le=0.2,
-        blank="1.5 × the blade",
+        blank=msg("1.5 × the blade"),
     )
     page_overlap_m: float = number(
         0.015,
-        "Overlap of pages",
+        msg("Overlap of pages"),
         Q.SIZE,
-        "The strip of a full-size template that is printed on both of two neighbouring pages.",
+        msg("The strip of a full-size template that is printed on both of two neighbouring pages."),
         ge=0.008,
         le=0.05,
     )
     length_allowance_m: float = number(
         0.03,
-        "Spare length of a plank",
+        msg("Spare length of a plank"),
         Q.SIZE,
-        "Added to the finished length, for squaring its ends.",
+        msg("Added to the finished length, for squaring its ends."),
         ge=0,
         le=1,
     )
     planing_allowance_m: float = number(
         0.005,
-        "Planing allowance",
+        msg("Planing allowance"),
         Q.SIZE,
-        "Added to a plank's finished width and thickness.",
+        msg("Added to a plank's finished width and thickness."),
         ge=0,
         le=0.1,
     )
     prices: tuple[Price, ...] = rows(
-        (), "Prices", "For the cost of the machine. Any may be left out.", most=1000, hidden=True
+        (),
+        msg("Prices"),
+        msg("For the cost of the machine. Any may be left out."),
+        most=1000,
+        hidden=True,
     )
-    currency: str = text("", "Currency", "Written after prices, such as EUR or $.")
+    currency: str = text("", msg("Currency"), msg("Written after prices, such as EUR or $."))
     life_years: float = number(
         15.0,
-        "Years of service",
+        msg("Years of service"),
         Q.NUMBER,
-        "The cost per kWh shares the cost over the yield of so many years.",
+        msg("The cost per kWh shares the cost over the yield of so many years."),
         ge=0.1,
         le=100,
     )

@@ -6,16 +6,16 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
+from windesigner.jobs import Job
 from windesigner.model.project import Design, Project
+from windesigner.text.units import METRIC, Units
 from windesigner.ui.document import Document
 from windesigner.ui.outcome import Outcome, Request
 from windesigner.ui.worker import Worker
 from windesigner.views.chart import Chart
 from windesigner.views.selection import Selection
 from windesigner.views.topics import TOPICS
-from windesigner.views.units import METRIC, Units
 
 _PAINT_MS = 4  # for new curves to be painted before the next solve takes the interpreter
 _PAUSE_MS = 10  # and before the slower results start
@@ -63,7 +63,7 @@ class Context(QObject):
         super().__init__(parent)
         self.document = Document(project, self)
         self.jobs = Worker(self)  # for long work, so that it never holds up the plots
-        self._units = METRIC.keeping(project.names)
+        self._units = METRIC
         self.selection = Selection()
         self.focus = ""  # the path of the field being edited
         self.outcome: Outcome | None = None  # the latest, perhaps of an earlier edit
@@ -136,7 +136,7 @@ class Context(QObject):
             self.solve()
 
     def set_units(self, units: Units) -> None:
-        self._units = units.keeping(self.project.names)
+        self._units = units
         self.display_changed.emit()
 
     def set_focus(self, path: str) -> None:
@@ -174,7 +174,6 @@ class Context(QObject):
         self.selection_changed.emit()
 
     def _on_edit(self) -> None:
-        self._units = self._units.keeping(self.project.names)
         self._pause.stop()
         if self._following:
             self._following.cancel()

@@ -11,9 +11,9 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
 from windesigner.analysis.airfoils.polar_compute import compute_airfoil, outline_of
-from windesigner.analysis.jobs import Job
 from windesigner.files.examples import EXAMPLES, load_example
 from windesigner.files.importers.inspect import inspect_file
+from windesigner.jobs import Job
 from windesigner.physics.airfoils.sections import naca_four_digit
 from windesigner.ui.app import open_window
 from windesigner.ui.help import About, Manual

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QMenu
 from windesigner.errors import InputError
 from windesigner.files.examples import EXAMPLES
 from windesigner.model.variants import with_variant
+from windesigner.text.units import WIND_UNITS
 from windesigner.ui import help as help_pages
 from windesigner.ui.theme import THEMES, apply_theme
 from windesigner.ui.tools.notes import edit_notes
@@ -19,7 +20,6 @@ from windesigner.ui.workspace import Workspace
 from windesigner.views.chart import Chart
 from windesigner.views.table import Table
 from windesigner.views.topics import TOPICS
-from windesigner.views.units import WIND_UNITS
 
 _Key = QKeySequence.StandardKey
 

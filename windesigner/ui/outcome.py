@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.views.chart import Chart, Series
 from windesigner.views.selection import Selection
 from windesigner.views.table import Table

@@ -10,7 +10,7 @@ from PySide6.QtCore import QLocale, QStandardPaths
 
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_atomically
-from windesigner.views.units import Units
+from windesigner.text.units import Units
 
 _FILE = "settings.json"
 _log = logging.getLogger(__name__)

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from windesigner.analysis.chain import complete, solve_rotor_alone, solve_steady
-from windesigner.analysis.jobs import CancelledError, Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
+from windesigner.jobs import CancelledError, Job
 from windesigner.model.project import Design, Project
 from windesigner.model.variants import project_of
+from windesigner.notices import Notice
 from windesigner.ui.outcome import Outcome, Request
 from windesigner.ui.worker import failure_text
 from windesigner.views.catalogue import charts_of, tables_of
@@ -72,4 +72,4 @@ def _whole(results: Results, job: Job) -> Results:
 
 
 def _failure(error: Exception) -> Notice:
-    return Notice("solver_failed", "error", getattr(error, "field", ""), failure_text(error))
+    return Notice("solver_failed", "error", getattr(error, "field", ""), "", failure_text(error))

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from windesigner.analysis.notices import Severity
+from windesigner.notices import Severity
 from windesigner.views.chart import GREY, INK, PALETTE
 from windesigner.workshop.paint import PAPER_INKS, Inks
 

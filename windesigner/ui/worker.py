@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QThread, Signal
 
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.errors import InputError
+from windesigner.jobs import CancelledError, Job
 
 T = TypeVar("T")
 _log = logging.getLogger(__name__)

@@ -5,8 +5,9 @@ from typing import Literal
 
 import numpy as np
 
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text
+from windesigner.text.quantities import Quantity
 
 # Okabe and Ito's colours, which colour-blind people can tell apart, less the faint yellow.
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6bb1")
@@ -19,18 +20,18 @@ BAND_OPACITY = 0.22
 class Axis:
     """An axis, with words before symbols in its label. Limits are in stored units."""
 
-    label: str
+    label: Text
     quantity: Quantity = Quantity.NUMBER
     low: float | None = None  # None: to fit the data
     high: float | None = None
-    ticks: tuple[tuple[float, str], ...] = ()  # named positions, such as months
+    ticks: tuple[tuple[float, Text], ...] = ()  # named positions, such as months
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
     """A curve in stored units. NaN leaves a gap. What is estimated is `dashed`."""
 
-    label: str
+    label: Text
     x: Floats
     y: Floats
     style: Literal["line", "dashed", "dotted", "points", "bars", "band"] = "line"
@@ -56,7 +57,7 @@ class Annotation:
 
     x: float
     y: float
-    text: str
+    text: Text
     colour: int = INK
     beside: bool = False  # the text starts at the point, and does not stand over it
 
@@ -66,12 +67,12 @@ class Chart:
     """A plot. It must read at 400 × 230 pixels: short labels, and five legend entries at most."""
 
     key: str  # stable, and unique in the program
-    title: str
+    title: Text
     x: Axis
     y: Axis
     series: tuple[Series, ...]
     annotations: tuple[Annotation, ...] = ()
-    note: str = ""  # one short line under the plot: a caveat or the conditions
+    note: Text = ""  # one short line under the plot: a caveat or the conditions
     timed: bool = False  # x is time, along which the window runs a cursor while it plays
     in_editor: bool = False  # its tab shows it already, so the docks take the others first
 

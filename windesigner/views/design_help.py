@@ -9,10 +9,10 @@ from windesigner.analysis.design_help.optimise import GOAL, Optimum
 from windesigner.analysis.design_help.sweep import Sweep
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import METRIC
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import METRIC
 
 
 def sweep_chart(sweep: Sweep, key: str) -> Chart:

@@ -5,8 +5,9 @@ from typing import Literal
 
 import numpy as np
 
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text
+from windesigner.text.quantities import Quantity
 
 Point = tuple[float, float]
 
@@ -39,7 +40,7 @@ class Dimension:
     start: Point
     end: Point
     offset: float = 0.0
-    symbol: str = ""  # written before the value: "e = 420 mm"
+    symbol: Text = ""  # written before the value: "e = 420 mm"
     field: str = ""
     quantity: Quantity = Quantity.SIZE
     minor: bool = False  # on screen, shown only while its field has the focus
@@ -61,7 +62,7 @@ class Angle:
     radius: float
     start_deg: float
     end_deg: float
-    symbol: str = ""
+    symbol: Text = ""
     field: str = ""
     minor: bool = False
 
@@ -72,7 +73,7 @@ class Arrow:
 
     start: Point
     end: Point
-    text: str = ""
+    text: Text = ""
     style: Style = "force"
     value: float = 0.0
     quantity: Quantity | None = None
@@ -83,7 +84,7 @@ class Label:
     """Plain text on one side of a point, followed by a value if it has a quantity."""
 
     at: Point
-    text: str
+    text: Text
     side: Literal["centre", "above", "below", "left", "right"] = "centre"
     value: float = 0.0
     quantity: Quantity | None = None
@@ -105,7 +106,7 @@ Item = Shape | Dimension | Angle | Arrow | Label | Handle
 class Drawing:
     """One view of a part."""
 
-    title: str
+    title: Text
     items: tuple[Item, ...]
     frame: tuple[Point, Point] | None = None  # corners to keep in view, so moving parts hold still
 

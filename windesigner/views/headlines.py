@@ -2,7 +2,7 @@
 
 from windesigner.analysis.headlines import Headline
 from windesigner.analysis.results import Results
-from windesigner.views.units import Units
+from windesigner.text.units import Units
 
 
 def band_words(headline: Headline, results: Results, units: Units) -> str:
@@ -16,5 +16,5 @@ def band_words(headline: Headline, results: Results, units: Units) -> str:
 
 def remark(headline: Headline, results: Results, units: Units) -> str:
     """The case and the band in one line."""
-    words = units.sentence(headline.case(results)), band_words(headline, results, units)
+    words = units.say(headline.case(results)), band_words(headline, results, units)
     return "; ".join(each for each in words if each)

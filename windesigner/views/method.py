@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from windesigner.text.message import Text
+
 
 @dataclass(frozen=True)
 class Method:
     """A method as the report states it, in plain text."""
 
-    name: str
-    summary: str  # what it does, with the formulas that let a reader check it
-    source: str
-    limits: str
+    name: Text
+    summary: Text  # what it does, with the formulas that let a reader check it
+    source: Text
+    limits: Text

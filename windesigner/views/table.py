@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
-from windesigner.views.units import NO_VALUE, Units
+from windesigner.text.message import Text
+from windesigner.text.numbers import NO_VALUE
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 
 
 @dataclass(frozen=True)
@@ -25,8 +27,8 @@ class Column:
     With no quantity it holds text, or a `Value` in each cell.
     """
 
-    label: str
-    values: Floats | Sequence[float | str | Value]
+    label: Text
+    values: Floats | Sequence[float | Text | Value]
     quantity: Quantity | None = None
     decimals: int = 2
 
@@ -34,9 +36,9 @@ class Column:
         """The column as it is displayed."""
         return [self._cell(value, units) for value in self.values]
 
-    def _cell(self, value: float | str | Value, units: Units) -> str:
-        if isinstance(value, str):
-            return units.sentence(value)
+    def _cell(self, value: float | Text | Value, units: Units) -> str:
+        if isinstance(value, Text):
+            return units.say(value)
         if isinstance(value, Value):
             return units.text(value.number, value.quantity, value.digits)
         if not math.isfinite(value):
@@ -49,9 +51,9 @@ class Table:
     """Columns of equal length, with a note on how to check them."""
 
     key: str  # stable, and unique in the program
-    title: str
+    title: Text
     columns: tuple[Column, ...]
-    note: str = ""
+    note: Text = ""
 
     def headings(self, units: Units) -> list[str]:
         """The column labels with their units."""

@@ -13,12 +13,12 @@ from windesigner.model.fields import Part, Spec
 from windesigner.model.paths import spec_at
 from windesigner.model.project import Design
 from windesigner.model.variants import differences
+from windesigner.text.numbers import NO_VALUE
 from windesigner.views.catalogue import charts_of
 from windesigner.views.chart import Series
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table, Value
 from windesigner.views.topics import TOPICS
-from windesigner.views.units import NO_VALUE
 
 _COLOURS = (3, 4, 6, 5)  # from the end of the palette, which charts seldom reach
 _LONGEST_NAME = 18

@@ -4,11 +4,11 @@ import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_together
-from windesigner.views.units import METRIC, Units
+from windesigner.jobs import Job
+from windesigner.text.units import METRIC, Units
 from windesigner.workshop.outputs import Output, Outputs, outputs_of
 from windesigner.workshop.pages.paper import Paper
 

@@ -10,11 +10,11 @@ from windesigner.analysis.results import Results
 from windesigner.machine.places import X, Y, pointing
 from windesigner.machine.scene import Shown, scene
 from windesigner.machine.solids import joined
+from windesigner.text.units import Units
 from windesigner.views.build.picture import Eye
 from windesigner.views.build.words import name_of
 from windesigner.views.drawing import Drawing
 from windesigner.views.table import Table
-from windesigner.views.units import Units
 from windesigner.workshop.formats.data_files import table_csv
 from windesigner.workshop.formats.dxf import dxf_bytes
 from windesigner.workshop.formats.stl import stl_bytes
@@ -73,7 +73,6 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
     """List the outputs that apply. The slow work waits until pages or data are asked for."""
     require_fonts()
     project = results.project
-    units = units.keeping(project.names)
     kits = kits_of(results, units)
     remarks = [remark for kit in kits for remark in kit.remarks]
     remarks += stock_remarks(project.workshop, units)
@@ -118,7 +117,7 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
         results,
         file_stem(name),
         files,
-        tuple(map(units.sentence, remarks)),
+        tuple(map(units.say, remarks)),
         unused_settings(kits),
     )
 
@@ -136,7 +135,7 @@ def _cad_files(kits: Sequence[Kit], printing: Printing) -> Iterator[Output]:
         for template in kit.templates:
             drawing, note = (
                 stacked(template.pieces),
-                f"{printing.units.sentence(template.note)} {printing.caution}",
+                f"{printing.units.say(template.note)} {printing.caution}",
             )
             preview = partial(_drawings_preview, template.pieces, note, printing)
             data = partial(dxf_bytes, drawing, note, for_cutting=True)

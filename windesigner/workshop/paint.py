@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 from windesigner.views.drawing import (
     Angle,
     Arrow,
@@ -25,7 +26,6 @@ from windesigner.views.drawing import (
     Shape,
     arc,
 )
-from windesigner.views.units import Units
 
 
 @dataclass(frozen=True)
@@ -202,7 +202,7 @@ def _text_of(item: Item, units: Units) -> str:
             value = units.text(round(abs(item.end_deg - item.start_deg), 1), Quantity.ANGLE)
         case Arrow() | Label():
             value = units.text(item.value, item.quantity, 3) if item.quantity else ""
-            return f"{units.sentence(item.text)} {value}".strip()
+            return f"{units.say(item.text)} {value}".strip()
         case _:
             return ""
     return f"{item.symbol} = {value}" if item.symbol else value

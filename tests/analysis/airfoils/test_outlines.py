@@ -19,7 +19,7 @@ from windesigner.machine.airfoils.polar_tables import polar_table
 from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.physics.airfoils.outlines import faces, normalised, zero_lift_deg
 from windesigner.physics.airfoils.sections import naca_four_digit, plate_outline
-from windesigner.views.units import METRIC
+from windesigner.text.units import METRIC
 
 NACA = builtin_airfoil("NACA 4412")
 

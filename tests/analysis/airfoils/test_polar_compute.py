@@ -10,8 +10,8 @@ from windesigner.analysis.airfoils.child_process import map_in_child
 from windesigner.analysis.airfoils.polar_compute import compute_airfoil, outline_of, reynolds_steps
 from windesigner.analysis.airfoils.shapes import catalogue_shape, naca_shape
 from windesigner.analysis.airfoils.use import is_doubtful
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.errors import InputError
+from windesigner.jobs import CancelledError, Job
 
 OUTLINE = naca_shape("2412").outline
 

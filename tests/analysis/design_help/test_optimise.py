@@ -8,12 +8,12 @@ from windesigner.analysis.design_help.optimise import optimise
 from windesigner.analysis.design_help.trials import Trial
 from windesigner.analysis.design_help.variables import Span
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.jobs import CancelledError, Job
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
 from windesigner.files.examples import load_example
+from windesigner.jobs import CancelledError, Job
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.views.design_help import optimum_summary
 
 START = Project.model_validate(
@@ -158,7 +158,9 @@ def test_a_bought_thing_ends_on_a_size_that_is_sold(monkeypatch):
 def test_new_warnings_need_leave_and_new_dangers_never_get_it(monkeypatch, danger, allowed, most):
     def try_values(project, values):
         height = values[HEIGHT.path]
-        notices = (Notice("tall", "warning", "", "Tall.", danger),) if height > 20 else ()
+        notices = (
+            (Notice("tall", "warning", "", "", "Tall.", danger=danger),) if height > 20 else ()
+        )
         return Trial(values, project, dict.fromkeys(HEADLINES, height), (), notices)
 
     monkeypatch.setattr(module, "try_values", try_values)

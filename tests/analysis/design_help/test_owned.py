@@ -18,7 +18,7 @@ def described(**measured):
 @pytest.mark.parametrize("made_of", ["wood", "sheet", "pipe"])
 def test_the_blade_has_the_widths_and_the_rise_that_the_tape_read(made_of):
     sizes = {"root_width_m": 0.12, "tip_width_m": 0.06, "root_rise_m": 0.04, "tip_rise_m": 0.005}
-    rotor = resolve(described(made_of=made_of, thickness_m=0.001, **sizes)).propeller
+    rotor = resolve(described(made_of=made_of, thickness_m=0.001, **sizes)).horizontal
     ends = rotor.at([0.15, 0.75])
     assert (rotor.root_m, rotor.radius_m) == pytest.approx((0.15, 0.75))
     assert ends.chord_m == pytest.approx([0.12, 0.06], abs=0.001)

@@ -3,8 +3,8 @@ import pytest
 
 from windesigner.analysis.design_help.sweep import sweep
 from windesigner.analysis.design_help.variables import Span, variable_at, variables
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.files.examples import EXAMPLES, load_example
+from windesigner.jobs import CancelledError, Job
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import value_at, with_value
 from windesigner.model.project import Project
@@ -31,10 +31,10 @@ def test_an_impossible_design_leaves_a_gap_and_its_reason():
 @pytest.mark.parametrize("name", ["virya-2.02", "wooden-2.4"])
 def test_another_radius_scales_the_blade(name):
     project = load_example(name)
-    radius_m, blade = project.rotor.radius_m, resolve(project).propeller.stations
+    radius_m, blade = project.rotor.radius_m, resolve(project).horizontal.stations
     same, double = sweep(project, Span("rotor.radius_m", radius_m, 2 * radius_m), 2).trials
     assert same.project == project and double.project.head == project.head
-    larger = resolve(double.project).propeller.stations
+    larger = resolve(double.project).horizontal.stations
     assert larger.root_m == pytest.approx(2 * blade.root_m)
     assert larger.chord_m[-1] == pytest.approx(2 * blade.chord_m[-1])
     assert larger.twist_deg[-1] == pytest.approx(blade.twist_deg[-1])

@@ -14,8 +14,8 @@ from windesigner.errors import InputError
 from windesigner.files.examples import load_example
 from windesigner.files.results_json import results_data
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.machine.generator.axial_flux import AlternatorLoad
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.alternator import CoilTest
 from windesigner.model.generator import AxialFluxGenerator, BatteryGenerator
 from windesigner.model.paths import with_value, with_values
@@ -46,7 +46,7 @@ def test_other_connections_act_as_a_star_of_fewer_turns(change, ratio):
 
 
 def test_a_delta_has_its_phases_own_wave_between_the_wires_and_a_loss_when_idle():
-    load = AlternatorLoad(with_value(T_PRESET, "connection", "delta"))
+    load = AlternatorModel(with_value(T_PRESET, "connection", "delta"))
     angle, made = np.linspace(0, 2 * np.pi, 721), load.alternator
     orders = np.array([1, 5, 7, 11])
     own = np.sin(np.outer(angle, orders)) @ made.phase_volts_per_rpm[orders // 2].real
@@ -56,7 +56,7 @@ def test_a_delta_has_its_phases_own_wave_between_the_wires_and_a_loss_when_idle(
 
 
 def test_the_stator_is_as_warm_as_its_own_resistance_makes_it():
-    load, rpm = AlternatorLoad(T_PRESET), np.array(420.0)
+    load, rpm = AlternatorModel(T_PRESET), np.array(420.0)
     hot, cold = float(load.stator_c(rpm)), load.cold_star
     assert 100 < hot < 300
     ohm = 0.1555 * (1 + 0.00393 * (hot - 20))
@@ -68,7 +68,7 @@ def test_the_stator_is_as_warm_as_its_own_resistance_makes_it():
 
 
 def test_a_short_brakes_hardest_where_reactance_equals_resistance():
-    load = BatteryLoad(with_value(SPICE_CIRCUIT, "sticking_torque_nm", 0.0))
+    load = BatteryGeneratorModel(with_value(SPICE_CIRCUIT, "sticking_torque_nm", 0.0))
     rpm = np.linspace(1, 2000, 4000)
     torque, volts_s = load.shorted_torque_nm(rpm), 0.09 / np.sqrt(3) * 30 / np.pi
     assert rpm[torque.argmax()] == pytest.approx(0.15 / (6 * 0.0005) * 30 / np.pi, abs=1)
@@ -78,22 +78,24 @@ def test_a_short_brakes_hardest_where_reactance_equals_resistance():
 def test_the_formula_overstates_the_braking_and_says_so():
     formula = with_values(SPICE_CIRCUIT, {"poles": None, "phase_inductance_h": None})
     rpm = np.array(3 * 209.0)
-    assert BatteryLoad(formula).torque_nm(rpm) > 1.16 * BatteryLoad(SPICE_CIRCUIT).torque_nm(rpm)
+    assert BatteryGeneratorModel(formula).torque_nm(rpm) > 1.16 * BatteryGeneratorModel(
+        SPICE_CIRCUIT
+    ).torque_nm(rpm)
     weak = {"phase_resistance_ohm": 1.0}
     assert "no_inductance" in {n.code for n in solve_steady(wooden_with(formula, **weak)).warnings}
     assert "half_of_inductance" in faults(solve_steady(wooden_with(formula, poles=12)))
 
 
 def test_the_guess_of_a_mass_is_near_that_of_a_real_alternator():
-    made = AlternatorLoad(
+    made = AlternatorModel(
         with_values(T_PRESET, {"poles": 16, "coils": 12, "magnet_radius_m": 0.17})
     )
     star = made.cold_star
     spec = BatteryGenerator(volts_per_rpm=star.volts_per_rpm, phase_resistance_ohm=star.phase_ohm)
-    guess = BatteryLoad(spec)
+    guess = BatteryGeneratorModel(spec)
     assert guess.mass_is_estimated and not made.mass_is_estimated
     assert guess.mass_kg == pytest.approx(made.mass_kg, rel=0.5)
-    geared = BatteryLoad(with_values(spec, {"gear_ratio": 3, "inertia_kg_m2": 0.1}))
+    geared = BatteryGeneratorModel(with_values(spec, {"gear_ratio": 3, "inertia_kg_m2": 0.1}))
     assert geared.inertia_kg_m2 == pytest.approx(0.9)
 
 

@@ -4,7 +4,7 @@ import pytest
 from tests.alternators import wooden_with
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.generator.motor import motor_generator
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.motor import MotorReadings
 
 
@@ -36,7 +36,7 @@ def test_what_the_readings_leave_open_is_said(shorted_a, code):
 
 def test_a_brushed_motor_charges_once_its_own_voltage_passes_battery_and_diode():
     spec = motor_generator(MotorReadings(meter="brushed", rpm=1000, volts=40)).generator
-    assert BatteryLoad(spec).cut_in_rpm == pytest.approx(12.7 / 0.04, rel=1e-3)
+    assert BatteryGeneratorModel(spec).cut_in_rpm == pytest.approx(12.7 / 0.04, rel=1e-3)
 
 
 def advice(**readings):

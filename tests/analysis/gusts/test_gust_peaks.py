@@ -11,14 +11,14 @@ from windesigner.analysis.gusts.field_test import binned, field_test
 from windesigner.analysis.gusts.hunting import find_hunting
 from windesigner.analysis.gusts.peaks import with_gusts
 from windesigner.analysis.gusts.run import PEAKS
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.errors import InputError
 from windesigner.files.examples import load_example
+from windesigner.jobs import CancelledError, Job
 from windesigner.physics.gusts.winds import WindHistory
+from windesigner.text.units import METRIC
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.gusts.charts import run_charts
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 
 # A light head on a rotor that is slow to change its speed, in the storm of an exposed site.
 HUNTER = OWN | {"site.storm_gust_m_s": 90.0, "dynamics.yaw_friction_nm": 0.0}

@@ -9,8 +9,8 @@ import pytest
 from tests.gusts_cases import NO_FRICTION, OWN, design, rig_of
 from windesigner.analysis.gusts.events import Event, run_event, run_wind
 from windesigner.analysis.gusts.rig import Rig, Steady
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.files.examples import load_example
+from windesigner.jobs import CancelledError, Job
 from windesigner.physics.gusts.motion import State
 from windesigner.physics.gusts.winds import WindHistory, steady_wind
 
@@ -112,7 +112,7 @@ def test_a_lost_load_gives_no_power_and_leads_to_the_free_running_speed():
     free = np.interp(8.4, loads.wind_speed_m_s, loads.free.rpm)
     assert run.rpm[-1] == pytest.approx(free, rel=0.01)
     top = run.peaks["rpm"]
-    assert top.peak_volts == pytest.approx(rig.load.peak_volts(np.array(top.rpm)))
+    assert top.peak_volts == pytest.approx(rig.generator.peak_volts(np.array(top.rpm)))
 
 
 @pytest.mark.parametrize("changes", [{}, OWN])

@@ -39,7 +39,7 @@ def designed(**given):
 
 def test_given_the_lift_it_finds_kd617s_chord():
     project, _ = designed(radius_m=1.01, blades=2, lift_coefficient=KD_617["cl"][0])
-    assert resolve(project).propeller.stations.chord_m[-1] == pytest.approx(0.081, abs=0.0005)
+    assert resolve(project).horizontal.stations.chord_m[-1] == pytest.approx(0.081, abs=0.0005)
 
 
 @pytest.mark.parametrize("given", ["lift", "constant", "tapered"])
@@ -60,7 +60,7 @@ def test_a_new_carved_blade_is_straight_fits_a_plank_and_peaks_near_its_ratio(
 ):
     rotor = design_station_rotor(radius_m, blades, ratio, SECTION, Air(), 5.5)
     project = Project(airfoils=(SECTION,), rotor=rotor)
-    blade, curves = resolve(project).propeller.stations, horizontal_curves(resolve(project), ())
+    blade, curves = resolve(project).horizontal.stations, horizontal_curves(resolve(project), ())
     assert np.abs(np.diff(blade.chord_m, 2)).max() < 0.0021
     assert np.abs(np.diff(blade.twist_deg, 2)).max() < 0.21
     assert (blade.chord_m * np.sin(np.radians(blade.twist_deg))).max() < 0.06 * radius_m

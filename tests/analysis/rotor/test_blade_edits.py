@@ -9,7 +9,7 @@ from windesigner.model.paths import with_value
 
 @pytest.mark.parametrize(("radius_m", "root_m"), [(0.7, 0.177), (1.5, 0.177), (0.1, 0.05)])
 def test_a_new_radius_keeps_a_sheets_hub_where_it_fits(radius_m, root_m):
-    rotor = resolve(stretched(load_example("virya-2.02"), radius_m)).propeller
+    rotor = resolve(stretched(load_example("virya-2.02"), radius_m)).horizontal
     assert (rotor.radius_m, rotor.root_m) == pytest.approx((radius_m, root_m))
 
 

@@ -29,7 +29,7 @@ def notices(results):
 
 def test_the_virya_strip_yields_in_the_gust_of_a_flat_plate_and_checks_say_so(whole):
     results = whole(VIRYA)
-    rotor, clamp = results.machine.propeller, results.machine.hub.root.clamp_m
+    rotor, clamp = results.machine.horizontal, results.machine.hub.root.clamp_m
     r = np.linspace(clamp, rotor.radius_m, 400)
     blade = rotor.at(np.maximum(r, rotor.root_m))
     facing = blade.chord_m * np.cos(np.radians(blade.blade_angle_deg))

@@ -10,9 +10,9 @@ from windesigner.errors import InputError
 from windesigner.files.results_json import results_data
 from windesigner.machine.tower import carried_body
 from windesigner.model.paths import value_at, with_value
+from windesigner.text.units import METRIC
 from windesigner.views.catalogue import charts_of, tables_of
 from windesigner.views.selection import Selection
-from windesigner.views.units import METRIC
 from windesigner.workshop.parts.tower import tower_kit
 
 WOODEN = "wooden-2.4"

@@ -2,7 +2,7 @@ import pytest
 
 from windesigner.errors import InputError
 from windesigner.files.paste import PasteColumn, read_pasted
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 
 BLADE = [
     PasteColumn("r_m", "Radius r", Q.SIZE),

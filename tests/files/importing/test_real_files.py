@@ -9,7 +9,7 @@ from windesigner.errors import InputError
 from windesigner.files.importers.inspect import describe, inspect_file
 from windesigner.files.importers.source import open_file, read_source
 from windesigner.files.paste import PasteColumn, read_pasted
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
 
 M_S = {"m/s": 1, "mph": 0.44704, "km/h": 1 / 3.6}
 

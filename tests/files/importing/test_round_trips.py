@@ -64,11 +64,11 @@ def test_a_sheet_blade_is_written_from_root_to_tip(write):
     back = imported(project, write(project))
     radii = [station.r_m for station in back.rotor.blade.stations]
     assert (radii[0], radii[-1]) == pytest.approx((1.01 - 0.833, 1.01))
-    assert resolve(back).propeller.at(radii).chord_m == pytest.approx(
-        resolve(project).propeller.at(radii).chord_m
+    assert resolve(back).horizontal.at(radii).chord_m == pytest.approx(
+        resolve(project).horizontal.at(radii).chord_m
     )
-    assert resolve(back).propeller.at(radii).twist_deg == pytest.approx(
-        resolve(project).propeller.at(radii).twist_deg
+    assert resolve(back).horizontal.at(radii).twist_deg == pytest.approx(
+        resolve(project).horizontal.at(radii).twist_deg
     )
 
 

@@ -5,8 +5,8 @@ import openpyxl
 import pytest
 
 from tests.files.importing.helpers import find, lines, read, still_open
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.files.importers.source import open_file, open_text, read_source
+from windesigner.jobs import CancelledError, Job
 
 SPEEDS = [4.5, 6.25, 3.0, 0.0, 7.75, 5.5]
 TIMES = [datetime(2024, 1, 2, 21) + timedelta(hours=hour) for hour in range(6)]

@@ -12,7 +12,7 @@ from windesigner.physics.strength import joints
 from windesigner.physics.strength.beam import nodes_between
 from windesigner.physics.strength.guyed_mast import GuyedMast
 from windesigner.physics.strength.hooped_blade import HoopedBlade
-from windesigner.physics.strength.load_model import LoadModel, wood_fatigue_range_mpa
+from windesigner.physics.strength.load_model import SimplifiedLoadModel, wood_fatigue_range_mpa
 from windesigner.physics.strength.sections import Round, Sections
 
 
@@ -118,7 +118,7 @@ def test_bolts_share_a_moment_by_their_levers():
 
 
 def test_two_blades_put_four_times_one_blades_gyroscopic_moment_on_the_shaft():
-    model = LoadModel(2, 1, 50, 60, 0, 10, 7, 50, 1, 0.5, 0.3, 0.1, 0, 0.1, 0)
+    model = SimplifiedLoadModel(2, 1, 50, 60, 0, 10, 7, 50, 1, 0.5, 0.3, 0.1, 0, 0.1, 0)
     assert model.yawing(1).bending_nm == near(4 * 50 * 0.3)
     assert model.yawing(1).flap_nm == near(2 * 50 * 0.3)
     assert wood_fatigue_range_mpa(41.5, 1e10) == near(14.9)

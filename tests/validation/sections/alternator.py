@@ -4,7 +4,7 @@ import numpy as np
 
 from tests.alternators import SPICE_A, SPICE_CIRCUIT, T_EXACT, t_preset
 from tests.validation.built_alternators import readings
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 
 _CASES = {
     "piggott_2f": (
@@ -67,7 +67,7 @@ def section(shared, figures):
         f"| {label} | {value:.4g} | {getattr(made, name):.4g} |"
         for label, (name, value, _) in T_EXACT.items()
     )
-    amps = BatteryLoad(SPICE_CIRCUIT).flow(np.array(list(SPICE_A), dtype=float)).current_a
+    amps = BatteryGeneratorModel(SPICE_CIRCUIT).flow(np.array(list(SPICE_A), dtype=float)).current_a
     machines = "\n".join(_machine_rows(shared))
     return f"""## Alternator and circuit
 

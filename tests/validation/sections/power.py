@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from tests.analysis.site.test_energy import closed_form_kwh, drawn_from_weibull, energy_at, series
 from tests.validation.kd617_power import RPM, WATTS, shown_table, solve_paper_case
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryGenerator
 from windesigner.model.site import WeibullSite
 from windesigner.physics.generator.battery_charging import fit_volts_per_rpm
@@ -43,7 +43,7 @@ def section(shared, figures):
     _plot(results.rotor_power, figures / "power_speed.png")
     speeds, volts = lathe_readings(shared)
     slope, _ = fit_volts_per_rpm(speeds, volts)
-    cut_in = BatteryLoad(
+    cut_in = BatteryGeneratorModel(
         BatteryGenerator(volts_per_rpm=0.0916, battery_voltage_v=24)
     ).circuit.cut_in_rpm
     rows = "\n".join(_yield_row(*wind) for wind in ((3, 1.5), (5, 2), (8, 3)))

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from windesigner.analysis.airfoils.child_process import map_in_child
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.airfoils.chord_line import normal_outline
 from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.model.validation import build

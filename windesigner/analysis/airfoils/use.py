@@ -7,13 +7,13 @@ from typing import assert_never
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.machine.airfoils.chord_line import on_chord_line
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 
 BUILT_IN = " (built in)"
 LIGHT_WIND_M_S = 3.0
@@ -68,7 +68,7 @@ def reynolds_met(project: Project, best_tip_speed_ratio: float = math.nan) -> Re
             if rotor.spec.rpm is not None:
                 slow = usual = fast = rotor.spec.rpm * math.pi / 30 * rotor.radius_m
             low, typical, high = rotor.spec.chord_m * np.array([slow / 4, usual, fast + strong])
-        case Propeller():
+        case HorizontalAxisRotor():
             r_m = np.append(np.linspace(rotor.root_m, rotor.radius_m, 21), 0.75 * rotor.radius_m)
             chord_m, local_ratio = rotor.at(r_m).chord_m, ratio * r_m / rotor.radius_m
             at_best = chord_m * np.hypot(local_ratio, 2 / 3)
@@ -109,6 +109,7 @@ def _notices(airfoil: Airfoil, path: str) -> Iterator[Notice]:
             "airfoil_low_confidence",
             "warning",
             f"{path}.polars",
+            "",
             f"NeuralFoil has low confidence in “{airfoil.name}” at the angles where a blade works, "
             "so the rotor's curves are doubtful. Use a measured polar or a more usual shape.",
         )
@@ -124,7 +125,7 @@ def _notices(airfoil: Airfoil, path: str) -> Iterator[Notice]:
             "its chord line, from nose to tail, to which all blade angles refer. By their angle of "
             f"zero lift its polars count from {angles}. To be sure, compute polars for it anew."
         )
-        yield Notice("outline_tilted", "warning", f"{path}.outline", message)
+        yield Notice("outline_tilted", "warning", f"{path}.outline", "", message)
     elif abs(line.chord - 1) >= _NOTABLE_STRETCH:
         message = f"{outline} is {line.chord:.3g} chords long, and is scaled to one chord."
-        yield Notice("outline_scaled", "info", f"{path}.outline", message)
+        yield Notice("outline_scaled", "info", f"{path}.outline", "", message)

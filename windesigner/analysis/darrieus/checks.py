@@ -12,8 +12,8 @@ from windesigner.analysis.darrieus.notices import (
 )
 from windesigner.analysis.darrieus.spin import SpinDrag, spin_drag
 from windesigner.analysis.darrieus.starting import RunUp, run_up
-from windesigner.analysis.notices import Notice
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 

@@ -10,11 +10,11 @@ from windesigner.analysis.darrieus.flow import DarrieusCurves
 from windesigner.analysis.generator.matching import WorkingLine
 from windesigner.analysis.head.braking import Braking, braking
 from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED
-from windesigner.analysis.notices import Notice
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import rotor_rpm
-from windesigner.physics.winds import TOP_WIND_M_S
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +98,7 @@ def darrieus_loads(
     force_n = 0.5 * density * wind**2 * curves.swept_area_m2
     rpm = rotor_rpm(loaded, wind, curves.radius_m)
     free_rpm = rotor_rpm(free, wind, curves.radius_m)
-    shorted = line.drive.load.shorted_torque_nm if line else None
+    shorted = line.drive.generator.shorted_torque_nm if line else None
     return DarrieusLoads(
         wind_speed_m_s=wind,
         rpm=rpm,

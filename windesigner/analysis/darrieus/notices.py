@@ -7,11 +7,11 @@ import numpy as np
 
 from windesigner.analysis.darrieus.flow import Case, DarrieusCurves, area_share, solve_turn
 from windesigner.analysis.generator.matching_checks import LATE_START_M_S
-from windesigner.analysis.notices import Notice
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
-from windesigner.physics.winds import GALE_M_S
+from windesigner.physics.constants import GALE_M_S
 
 # Between the measured rotors whose Cp max the model comes near (0.07 and 0.12) and one that it
 # overstates (0.28): by half with Wilson's theory alone, and by a fifth with the corrections.
@@ -39,6 +39,7 @@ def model_notices(case: Case, curves: DarrieusCurves) -> Iterator[Notice]:
             "darrieus_chord_too_large",
             "warning",
             "rotor.corrections" if can_correct else "rotor.chord_m",
+            "",
             f"Chord over radius is {rotor.chord_ratio:.2f}, too large for this streamtube model "
             f"(up to {limit}). So wide a blade meets curved flow and stalls late, and the curves "
             "can be far out. "
@@ -53,6 +54,7 @@ def model_notices(case: Case, curves: DarrieusCurves) -> Iterator[Notice]:
             "darrieus_tube_failed",
             "warning" if ratios[failed].min() > curves.runaway_tip_speed_ratio else "error",
             "rotor.chord_m",
+            "",
             f"The equations have no solution in some streamtubes at {_span(ratios[failed])}, so "
             "the curves have a gap there. Reduce the chord, the number of blades or the pitch.",
         )
@@ -62,6 +64,7 @@ def model_notices(case: Case, curves: DarrieusCurves) -> Iterator[Notice]:
             "darrieus_tube_blocked",
             "warning" if working else "info",
             "rotor.chord_m",
+            "",
             f"At {_span(ratios[blocked])} the front blades leave no wind for the rear ones in "
             "part of the rotor. That is beyond the theory, so the curves are only a guide there."
             + (" Fewer or narrower blades load the wind less." if working else ""),
@@ -72,6 +75,7 @@ def model_notices(case: Case, curves: DarrieusCurves) -> Iterator[Notice]:
             "darrieus_no_tip_loss",
             "warning" if aspect_ratio < _LEAST_ASPECT_RATIO else "info",
             "rotor.corrections",
+            "",
             "Wilson's theory leaves out the loss at the free ends of straight blades, so the real "
             f"power is lower. These are {aspect_ratio:.0f} chords long. Turn on the corrections "
             "for small rotors to allow for it.",
@@ -81,6 +85,7 @@ def model_notices(case: Case, curves: DarrieusCurves) -> Iterator[Notice]:
             "darrieus_blades_too_short",
             "warning",
             "rotor.height_m",
+            "",
             f"The blades are only {aspect_ratio:.1f} chords long, too short for the estimate of "
             "the loss at their ends, so the curves can be far out. Make the rotor taller.",
         )
@@ -117,6 +122,7 @@ def polar_notices(case: Case, best_ratio: float) -> Iterator[Notice]:
             "darrieus_reynolds_outside_polars",
             "warning",
             "rotor.airfoil",
+            "",
             f"The blades work at a Reynolds number near {np.median(reynolds[0, 0]):,.0f}, well "
             f"outside the polars of {name}, so the nearest is used. Add one on the Airfoils tab.",
         )
@@ -125,6 +131,7 @@ def polar_notices(case: Case, best_ratio: float) -> Iterator[Notice]:
             "darrieus_estimated_polars",
             "info",
             "rotor.airfoil",
+            "",
             f"The polars of {name} are estimates, least sure past stall. On measured Darrieus "
             "rotors such polars promise too much power below the best tip speed ratio, so the "
             "rotor may start later, and stall sooner on its load, than is shown.",
@@ -138,6 +145,7 @@ def polar_notices(case: Case, best_ratio: float) -> Iterator[Notice]:
             "darrieus_angles_outside_polars",
             "warning",
             "rotor.airfoil",
+            "",
             f"Even at the best tip speed ratio the blades meet angles beyond the polars of {name}, "
             "where lift and drag are estimated. A Darrieus blade needs data on both sides of "
             "zero; add them on the Airfoils tab.",
@@ -155,7 +163,7 @@ def starting_notices(
     if loaded_m_s <= LATE_START_M_S:
         if dead:
             message = f"The rotor starts by itself from about {loaded_m_s:.1f} m/s.{dead}"
-            yield Notice("darrieus_dead_positions", "info", "rotor.blades", message)
+            yield Notice("darrieus_dead_positions", "info", "rotor.blades", "", message)
         return
     by_friction = loaded_m_s > alone_m_s + 0.25
     remedies = ["a lower sticking torque"] if by_friction else _wider_blades(case.rotor, curves)
@@ -169,14 +177,14 @@ def starting_notices(
     field = "generator.sticking_torque_nm" if by_friction else "rotor.blades"
     if math.isfinite(loaded_m_s):
         message = f"The rotor starts by itself only from about {loaded_m_s:.1f} m/s.{dead} {advice}"
-        yield Notice("darrieus_starts_late", "warning", field, message)
+        yield Notice("darrieus_starts_late", "warning", field, "", message)
     else:
         why = "does not beat the sticking torque" if by_friction else "all but vanishes"
         message = (
             f"The rotor will not start by itself: somewhere on the way up its torque {why}, even "
             f"in {GALE_M_S:g} m/s. {advice}"
         )
-        yield Notice("darrieus_will_not_start", "warning", field, message)
+        yield Notice("darrieus_will_not_start", "warning", field, "", message)
 
 
 def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice]:
@@ -188,6 +196,7 @@ def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice
         "darrieus_no_furling",
         "warning",
         "rotor.kind",
+        "",
         "Nothing furls this rotor: it cannot turn out of the wind"
         + (", and the head in this project is not used." if machine.head else ".")
         + (race if np.isfinite(rpm) else "")
@@ -200,6 +209,7 @@ def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice
             "darrieus_no_power",
             "error",
             "rotor.chord_m",
+            "",
             "In the wind that is plotted the rotor gives no power at any speed: drag outweighs "
             f"the drive. Use {', '.join(remedies)} or less strut drag.",
         )
@@ -208,16 +218,18 @@ def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice
             "darrieus_no_runaway",
             "warning",
             "rotor.airfoil",
+            "",
             f"The rotor still gives power at λ = {curves.tip_speed_ratio[-1]:g}, so its unloaded "
             "speed is unknown. Check the airfoil's drag.",
         )
     for field, message in machine.darrieus.structure.misfits:
-        yield Notice("darrieus_fixings_misfit", "warning", f"rotor.{field}", message)
+        yield Notice("darrieus_fixings_misfit", "warning", f"rotor.{field}", "", message)
     if rotor.rpm:
         yield Notice(
             "darrieus_fixed_rpm",
             "info",
             "rotor.rpm",
+            "",
             f"The fixed {rotor.rpm:g} rpm is for the plotted curves only. It does not "
             "hold the rotor: power, top speed and thrust follow the generator, or with none the "
             "best tip speed ratio. Empty it for a rotor whose speed follows the wind.",
@@ -227,6 +239,7 @@ def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice
             "darrieus_no_struts",
             "warning",
             "rotor.struts.per_blade",
+            "",
             "Straight blades need struts, and their drag takes much of the power. Enter them.",
         )
 

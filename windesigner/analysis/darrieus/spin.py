@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.darrieus.flow import Case
-from windesigner.analysis.notices import Notice
 from windesigner.model.darrieus import SpinTest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.darrieus.drag import expected_drag_coefficient, measured_drag_coefficient
 
@@ -57,6 +57,7 @@ def _notices(measured: Floats, expected: Floats) -> Iterator[Notice]:
             "spin_test_power_too_low",
             "warning",
             f"rotor.spin_test.readings[{row}].power_w",
+            "",
             f"In reading {row + 1} of the still-air test, bearing friction and the struts take "
             "all the power, so it gives no blade drag. Check the power, the friction and the "
             "strut drag.",
@@ -68,6 +69,7 @@ def _notices(measured: Floats, expected: Floats) -> Iterator[Notice]:
                 "spin_test_more_drag",
                 "warning",
                 "rotor.spin_test.readings",
+                "",
                 f"The still-air test finds {excess:.4f} more drag coefficient than the polar, "
                 "so the curves promise too much. Smooth the blades, or add that much to the "
                 "airfoil's drag allowance on the Airfoils tab.",

@@ -8,7 +8,7 @@ import numpy as np
 from windesigner.analysis.curves import StartingTorque
 from windesigner.analysis.darrieus.flow import Case, DarrieusCurves
 from windesigner.physics.arrays import Floats
-from windesigner.physics.winds import GALE_M_S
+from windesigner.physics.constants import GALE_M_S
 
 DRAG_MARGIN = 0.005
 """Added to the blades' Cd for the run-up, which is spent in deep stall, where polars are unsure."""

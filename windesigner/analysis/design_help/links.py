@@ -68,7 +68,7 @@ def stock_sizes(project: Project, path: str) -> tuple[float, ...]:
     if path == "generator.cable_section_mm2":
         return stock.cables_mm2
     if path == "rotor.blade.thickness_m":
-        return stock.thicknesses(resolve(project).propeller.listed_material)
+        return stock.thicknesses(resolve(project).horizontal.listed_material)
     if path == "head.vane_thickness_m" and project.head:
         material = material_of(project.head.vane_density_kg_m3)
         return stock.thicknesses(material) if material else ()

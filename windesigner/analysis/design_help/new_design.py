@@ -12,8 +12,6 @@ from windesigner.analysis.darrieus.design import design_h_rotor
 from windesigner.analysis.generator.alternator_design import design_alternator, usual_wishes
 from windesigner.analysis.generator.sizing import match_generator
 from windesigner.analysis.head.sizing import size_head
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.rotor.blade_design import design_sheet_rotor, design_station_rotor
 from windesigner.analysis.rotor.pipe_design import design_pipe_rotor, usual_pipe
@@ -21,6 +19,7 @@ from windesigner.analysis.stock_sizes import with_stock
 from windesigner.analysis.strength.fixes import strengthen
 from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.airfoils.library import builtin_airfoil
 from windesigner.machine.site.weibull import WeibullLocation
 from windesigner.model.airfoil import Airfoil
@@ -30,6 +29,7 @@ from windesigner.model.paths import value_at, with_value, with_values
 from windesigner.model.project import Project, Rotor
 from windesigner.model.site import HOME_BUILT_DERATING, WeibullSite
 from windesigner.model.wishes import DIAMETER_RANGE_M, Wishes
+from windesigner.notices import Notice
 
 StockSystem = Literal["metric", "inch"]
 
@@ -177,7 +177,7 @@ def _standing(wishes: Wishes, project: Project, job: Job) -> NewDesign:
     try:
         tower = tower_for(results, job)
     except InputError as error:
-        return NewDesign(results, (Notice("no_tower", "warning", "tower", str(error)),))
+        return NewDesign(results, (Notice("no_tower", "warning", "tower", "", str(error)),))
     return NewDesign(solve(with_value(results.project, "tower", tower)), ())
 
 
@@ -191,18 +191,18 @@ def _shortfalls(wishes: Wishes, results: Results) -> list[Notice]:
             f"day{', and is the largest offered here' if largest else ''}. Use a taller tower, a "
             "windier site or more than one machine."
         )
-        notices.append(Notice("short_of_energy", "warning", "rotor.radius_m", message))
+        notices.append(Notice("short_of_energy", "warning", "rotor.radius_m", "", message))
     if wishes.start == "windmill" and diameter > _LARGEST_M.get(wishes.blades, math.inf):
         message = (
             f"{wishes.blades.title()} blades this long are heavy and may flutter. Wooden ones suit "
             "this size."
         )
-        notices.append(Notice("long_sheet", "warning", "rotor.blade", message))
+        notices.append(Notice("long_sheet", "warning", "rotor.blade", "", message))
     section = value_at(project, "generator.cable_section_mm2")
     if section > _THICKEST_CABLE_MM2 and wishes.battery != "48":
         message = (
             f"At {wishes.battery} V this needs a cable of {section:g} mm². Twice the battery "
             "voltage needs a quarter of that."
         )
-        notices.append(Notice("thick_cable", "warning", "generator.battery_voltage_v", message))
+        notices.append(Notice("thick_cable", "warning", "generator.battery_voltage_v", "", message))
     return notices

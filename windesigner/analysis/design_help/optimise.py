@@ -11,10 +11,10 @@ import numpy as np
 from windesigner.analysis.design_help.trials import Trial, try_values
 from windesigner.analysis.design_help.variables import Span, Variable, checked_variable
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 GOAL = "kwh_per_year"

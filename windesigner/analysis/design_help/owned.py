@@ -4,7 +4,6 @@ import math
 from typing import Any, assert_never
 
 from windesigner.analysis.generator.motor import motor_generator
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
 from windesigner.machine.airfoils.library import builtin_airfoil
 from windesigner.model.fields import specs_of
@@ -17,6 +16,7 @@ from windesigner.model.project import Project
 from windesigner.model.rotor import WORKSHOP_FINISH
 from windesigner.model.site import Site
 from windesigner.model.validation import build
+from windesigner.notices import Notice
 
 _AIRFOIL = "NACA 4412"
 _BOOM_OVER_RADIUS = 0.035  # a usual boom's diameter
@@ -47,7 +47,7 @@ def owned_project(
         "generator": with_values(motor.generator, cable),
         "site": site,
     }
-    return build(Project, data), (Notice("assumed", "info", "", assumed), *motor.warnings)
+    return build(Project, data), (Notice("assumed", "info", "", "", assumed), *motor.warnings)
 
 
 def _refusal(name: str, reason: str) -> InputError:

@@ -6,8 +6,8 @@ import numpy as np
 
 from windesigner.analysis.design_help.trials import Trial, try_values
 from windesigner.analysis.design_help.variables import Span, Variable, checked_variable
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.project import Project
 from windesigner.physics.arrays import Flags, Floats
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from windesigner.analysis.chain import solve
 from windesigner.analysis.design_help.links import with_linked
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.strength.solve import margins_of
 from windesigner.errors import InputError
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 
 
 @dataclass(frozen=True, eq=False)

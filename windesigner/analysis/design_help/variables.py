@@ -9,7 +9,7 @@ from windesigner.errors import InputError
 from windesigner.model.fields import Spec
 from windesigner.model.paths import spec_at, value_at, walk
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 
 _SHARE = 0.25
 _DEGREES = 5.0

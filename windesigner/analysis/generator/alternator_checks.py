@@ -5,15 +5,15 @@ import math
 import numpy as np
 
 from windesigner.analysis.generator.working_points import WorkingPoints
-from windesigner.analysis.notices import Notice, Severity
 from windesigner.machine.generator.alternator import (
     NEODYMIUM,
     STIFFEST_WIRE_M,
     Alternator,
     touching_radius_m,
 )
-from windesigner.machine.generator.axial_flux import AlternatorLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice, Severity
 from windesigner.physics.generator.bridge_table import HOTTEST_C
 
 HOT_STATOR_C = 115.0
@@ -47,7 +47,7 @@ def check_alternator(made: Alternator, hub_m: float) -> list[Notice]:
         "resistance, inductance and temperature with no measurement to compare. Wind one coil "
         "first, and enter its reading under Test coil."
     )
-    untested = [Notice("untested_coil", "info", "generator.turns", message)]
+    untested = [Notice("untested_coil", "info", "generator.turns", "", message)]
     return [
         *_check_magnets(made),
         *_check_coils(made),
@@ -65,25 +65,27 @@ def _check_magnets(made: Alternator) -> list[Notice]:
             f"{ring.poles} such magnets overlap on this ring, so no figure of the alternator "
             f"holds. Give the ring a radius of {_mm(touching)} or more, or use fewer poles."
         )
-        notices.append(Notice("magnets_overlap", "error", "generator.magnet_radius_m", message))
+        notices.append(Notice("magnets_overlap", "error", "generator.magnet_radius_m", "", message))
     if made.disc_field_t > SATURATED_T:
         message = (
             f"The steel discs carry {made.disc_field_t:.2f} T and saturate, so the voltage will be "
             f"lower than is calculated. Make them {_mm(made.needed_disc_m)} thick."
         )
-        notices.append(Notice("disc_saturates", "warning", "generator.disc_thickness_m", message))
+        notices.append(
+            Notice("disc_saturates", "warning", "generator.disc_thickness_m", "", message)
+        )
     if made.spec.clearance_m < _LEAST_CLEARANCE_M:
         message = (
             "With under 1 mm of clearance the magnets will rub as the bearings wear and the "
             "stator warms. Builders leave 3 mm."
         )
-        notices.append(Notice("tight_clearance", "warning", "generator.clearance_m", message))
+        notices.append(Notice("tight_clearance", "warning", "generator.clearance_m", "", message))
     if made.pull_n > CRUSHING_N:
         message = (
             f"The discs pull together with {made.pull_n:.0f} N, which crushes fingers. Bring them "
             "together and part them only on the jacking screws, and keep steel tools away."
         )
-        notices.append(Notice("magnets_pull", "info", "generator.poles", message, danger=True))
+        notices.append(Notice("magnets_pull", "info", "generator.poles", "", message, danger=True))
     return notices
 
 
@@ -99,17 +101,19 @@ def _check_coils(made: Alternator) -> list[Notice]:
             + " narrower legs, a hole that narrows inward, or a larger ring."
         )
         field = "generator.leg_width_m" if spec.leg_width_m else "generator.magnet_radius_m"
-        notices.append(Notice("coils_overlap", "warning" if squeezed else "error", field, message))
+        notices.append(
+            Notice("coils_overlap", "warning" if squeezed else "error", field, "", message)
+        )
     if made.fill > FULLEST:
         severity: Severity = "error" if made.fill > _IMPOSSIBLE_FILL else "warning"
         message = (
             f"The copper would fill {100 * made.fill:.0f} % of a coil's leg, and winding by hand "
             "reaches about 55 %. Use fewer turns or thinner wire, or make room for a wider leg."
         )
-        notices.append(Notice("coil_overfilled", severity, "generator.turns", message))
+        notices.append(Notice("coil_overfilled", severity, "generator.turns", "", message))
     if made.wire.diameter_m > 1.2 * STIFFEST_WIRE_M:
         message = "Wire this thick is hard to wind tightly. Take two thinner wires in hand."
-        notices.append(Notice("stiff_wire", "warning", "generator.wire_diameter_m", message))
+        notices.append(Notice("stiff_wire", "warning", "generator.wire_diameter_m", "", message))
     return notices
 
 
@@ -121,7 +125,7 @@ def _check_hub(made: Alternator, hub_m: float) -> list[Notice]:
         f"coils leave {_mm(2 * made.stator_hole_radius_m)}. Make the ring's radius {_mm(short)} "
         "larger, or use a hub with a smaller stud circle."
     )
-    return [Notice("stator_on_hub", "warning", "generator.magnet_radius_m", message)]
+    return [Notice("stator_on_hub", "warning", "generator.magnet_radius_m", "", message)]
 
 
 def _check_winding(made: Alternator) -> list[Notice]:
@@ -133,20 +137,22 @@ def _check_winding(made: Alternator) -> list[Notice]:
             f"{spec.coil_count} coils make poor use of {spec.poles} poles. Three coils to every "
             "four poles is the usual choice."
         )
-        notices.append(Notice("poor_winding", "warning", "generator.coils", message))
+        notices.append(Notice("poor_winding", "warning", "generator.coils", "", message))
     if spec.connection == "delta":
         message = (
             "A current circles in a delta even with nothing connected, and brakes the rotor as it "
             "starts. Its heat is counted, but not its effect on the starting wind. A star with "
             "58 % of the turns, of thicker wire, gives the same without it."
         )
-        notices.append(Notice("delta_circles", "warning", "generator.connection", message))
+        notices.append(Notice("delta_circles", "warning", "generator.connection", "", message))
     return notices
 
 
-def check_stator_heat(load: AlternatorLoad, points: WorkingPoints, *, furls: bool) -> list[Notice]:
+def check_stator_heat(
+    generator: AlternatorModel, points: WorkingPoints, *, furls: bool
+) -> list[Notice]:
     """Whether the stator stays under its limit in every wind."""
-    temperature = np.nan_to_num(load.stator_c(points.rpm))
+    temperature = np.nan_to_num(generator.stator_c(points.rpm))
     if not (hot := temperature > HOT_STATOR_C).any():
         return []
     worst, wind = int(np.argmax(temperature)), points.wind_speed_m_s
@@ -159,8 +165,8 @@ def check_stator_heat(load: AlternatorLoad, points: WorkingPoints, *, furls: boo
             f"{opening} No stator of a sensible size bears a gale on a rotor that nothing turns "
             "away: fit a brake that acts by itself before that wind."
         )
-        return [Notice("stator_hot", "warning", "generator.poles", message, danger=True)]
-    return [hot_stator("stator_hot", load, opening, float(temperature[worst]))]
+        return [Notice("stator_hot", "warning", "generator.poles", "", message, danger=True)]
+    return [hot_stator("stator_hot", generator, opening, float(temperature[worst]))]
 
 
 def degrees(temperature_c: float) -> str:
@@ -168,13 +174,13 @@ def degrees(temperature_c: float) -> str:
     return f"over {HOTTEST_C:.0f} °C" if temperature_c > HOTTEST_C else f"{temperature_c:.0f} °C"
 
 
-def hot_stator(code: str, load: AlternatorLoad, opening: str, temperature_c: float) -> Notice:
+def hot_stator(code: str, generator: AlternatorModel, opening: str, temperature_c: float) -> Notice:
     """The notice that goes on from those opening words."""
-    magnets = load.alternator.material
+    magnets = generator.alternator.material
     near = f", and magnets weaken for good above {magnets.hottest_c:.0f} °C"
     message = (
         f"{opening} The resin softens{near if magnets is NEODYMIUM else ''}; a burnt stator lets "
         "the rotor run free. Furl or brake the rotor in less wind, or press Design the alternator."
     )
     severity: Severity = "error" if temperature_c > _BURNT_STATOR_C else "warning"
-    return Notice(code, severity, "generator.poles", message, danger=True)
+    return Notice(code, severity, "generator.poles", "", message, danger=True)

@@ -21,19 +21,19 @@ from windesigner.analysis.generator.sizing import match_generator
 from windesigner.analysis.generator.trial_rotor import TrialRotor, trial_rotor
 from windesigner.analysis.generator.wiring import fastest_charging_rpm, with_wiring
 from windesigner.analysis.head.band import with_band
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.air import air_temperature_c
 from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator, touching_radius_m
-from windesigner.machine.generator.axial_flux import AlternatorLoad
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.alternator import TAPERS, AlternatorShape, AlternatorWishes, Magnets
 from windesigner.model.generator import AxialFluxGenerator, BatteryGenerator, BatteryLink
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
 from windesigner.model.stock import Stock
+from windesigner.notices import Notice
 from windesigner.physics.generator.winding import warm_over_cold
 
 _POLES = (4, 8, 12, 16, 20, 24, 28, 32, 40, 48)
@@ -57,7 +57,7 @@ _USUAL_MAGNETS_M = {
 class Trial:
     """An alternator on the rotor."""
 
-    load: AlternatorLoad
+    generator: AlternatorModel
     slack: float  # below 0 it stalls the rotor or lets it race
     mean_w: float
     hottest_c: float
@@ -108,9 +108,13 @@ def design_alternator(
     for _ in range(_MOST_ROUNDS):
         best, tried = search.run(job)
         # The alternator sets the rotor's thrust, and so how far the head turns away.
-        results = with_band(solve_steady(with_value(project, "generator", best.load.spec)))
+        results = with_band(solve_steady(with_value(project, "generator", best.generator.spec)))
         gale, rpm = _gale(results)
-        best = replace(best, hottest_c=_hottest_c(best.load, rpm)) if search.is_cool(best) else best
+        best = (
+            replace(best, hottest_c=_hottest_c(best.generator, rpm))
+            if search.is_cool(best)
+            else best
+        )
         rounds.append((best, tried, with_wiring(results).wiring))
         if search.is_cool(best) or not any(map(search.is_cool, tried)):
             break
@@ -118,18 +122,18 @@ def design_alternator(
         search = replace(search, gale_m_s=float(np.clip(gale, least, most)))
     best, tried, wiring = min(rounds, key=lambda each: each[0].hottest_c)
     generator = _with_cable_for(
-        best.load, wiring.fuse_a if wiring else 0.0, project.workshop.stock_sizes
+        best.generator, wiring.fuse_a if wiring else 0.0, project.workshop.stock_sizes
     )
     return AlternatorDesign(generator, tried, tuple(search.shortfalls(best)))
 
 
-def _with_cable_for(load: AlternatorLoad, fuse_a: float, stock: Stock) -> AxialFluxGenerator:
+def _with_cable_for(generator: AlternatorModel, fuse_a: float, stock: Stock) -> AxialFluxGenerator:
     """With a cable that bears its fuse. The resistor makes up what a thicker one saves."""
-    spec = load.spec
+    spec = generator.spec
     section = stock_cable_mm2(fuse_a / CABLE_LIMIT_A_MM2, stock)
     if section <= spec.cable_section_mm2:
         return spec
-    ohm = load.resistor_ohm + load.cable_ohm * (1 - spec.cable_section_mm2 / section)
+    ohm = generator.resistor_ohm + generator.cable_ohm * (1 - spec.cable_section_mm2 / section)
     changes = {"cable_section_mm2": section, "series_resistor_ohm": rounded(min(ohm, 1e4), 2)}
     return with_values(spec, changes)
 
@@ -162,8 +166,8 @@ def _gale(results: Results) -> tuple[float, float]:
     return float(np.interp(fastest, speeds, wind)), fastest
 
 
-def _hottest_c(load: AlternatorLoad, rpm: float) -> float:
-    return float(np.nan_to_num(load.stator_c(np.array(rpm)), nan=np.inf))
+def _hottest_c(generator: AlternatorModel, rpm: float) -> float:
+    return float(np.nan_to_num(generator.stator_c(np.array(rpm)), nan=np.inf))
 
 
 @dataclass(frozen=True, eq=False)
@@ -181,14 +185,14 @@ class _Search:
             job.report(index / len(_POLES), f"Trying {poles} poles")
             tried += (self._wound(made) for made in self._shapes(poles))
             # Once a cool one needs a resistor, a stronger one would only need a larger resistor.
-            if any(self._serves(each) and each.load.resistor_ohm for each in tried):
+            if any(self._serves(each) and each.generator.resistor_ohm for each in tried):
                 break
             if tried and tried[-1].mean_w < _PAST_THE_BEST * max(each.mean_w for each in tried):
                 break
         if not tried:
             message = "No coils fit these magnets. Try longer ones, or more of them."
             raise InputError(message, "magnet_length_m")
-        tried.sort(key=lambda each: each.load.mass_kg)
+        tried.sort(key=lambda each: each.generator.mass_kg)
         best = max(tried, key=self._rank)
         if self._serves(best):
             good = (each for each in tried if self._serves(each))
@@ -198,7 +202,7 @@ class _Search:
 
     def first(self) -> AxialFluxGenerator:
         given, tried = self.wishes.model_dump(include=set(Magnets.model_fields)), []
-        target = BatteryLoad(self.matched).star
+        target = BatteryGeneratorModel(self.matched).star
         for poles in _POLES:
             for made in self._filled(AlternatorShape(**given, poles=poles)):
                 strength = made.volts_per_rpm**2 / made.phase_resistance_ohm
@@ -206,17 +210,17 @@ class _Search:
                     tried.append(self._wound(made))
             if any(map(self.is_cool, tried)) or len(tried) > 2:
                 break
-        return tried[-1].load.spec if tried else AxialFluxGenerator(**given)
+        return tried[-1].generator.spec if tried else AxialFluxGenerator(**given)
 
     def trial(self, spec: AxialFluxGenerator) -> Trial:
-        load, gale = AlternatorLoad(spec, self.air_c), np.array([self.gale_m_s])
-        drive = replace(self.rotor.drive, load=load)
+        generator, gale = AlternatorModel(spec, self.air_c), np.array([self.gale_m_s])
+        drive = replace(self.rotor.drive, generator=generator)
         ratio = drive.tip_speed_ratio(gale, running=True)
-        slack, mean_w = self.rotor.merit(load)
+        slack, mean_w = self.rotor.merit(generator)
         if self.least_ratio and ratio[0] < self.least_ratio:
             # A stalled rotor has too little thrust to turn the head, until it breaks away.
             slack = min(slack, float(ratio[0]) / self.least_ratio - 1)
-        return Trial(load, slack, mean_w, _hottest_c(load, drive.rpm(ratio, gale)[0]))
+        return Trial(generator, slack, mean_w, _hottest_c(generator, drive.rpm(ratio, gale)[0]))
 
     def is_cool(self, trial: Trial) -> bool:
         return trial.hottest_c <= self.wishes.hottest_c
@@ -228,13 +232,15 @@ class _Search:
                 "rotor; this is the coolest. Use more or larger magnets, or furl or brake the "
                 "rotor in less wind."
             )
-            yield Notice("no_cool_alternator", "error", "generator.poles", message, danger=True)
+            yield Notice("no_cool_alternator", "error", "generator.poles", "", message, danger=True)
         if not self.least_ratio:
             message = (
                 f"Nothing turns this rotor out of the wind, so the stator is sized for "
                 f"{UNPROTECTED_WIND_M_S:g} m/s. Stop the rotor in more."
             )
-            yield Notice("sized_unprotected", "warning", "generator.poles", message, danger=True)
+            yield Notice(
+                "sized_unprotected", "warning", "generator.poles", "", message, danger=True
+            )
 
     def _serves(self, trial: Trial) -> bool:
         return self.is_cool(trial) and trial.slack > 0
@@ -289,7 +295,7 @@ class _Search:
 
     def _wound(self, made: Alternator) -> Trial:
         """Wound to the matched load line, or if it is too weak for that, as near as it comes."""
-        matched, target = self.matched, BatteryLoad(self.matched).star.phase_ohm
+        matched, target = self.matched, BatteryGeneratorModel(self.matched).star.phase_ohm
 
         def ohm(volts_per_rpm: float) -> float:
             warm = made.phase_resistance_ohm * float(warm_over_cold(_WARM_C))
@@ -298,7 +304,9 @@ class _Search:
         def by_formula(volts_per_rpm: float) -> tuple[float, float]:
             changes = {"volts_per_rpm": volts_per_rpm, "phase_resistance_ohm": ohm(volts_per_rpm)}
             return self.rotor.merit(
-                BatteryLoad(matched.model_copy(update=changes | {"impedance_factor": 1.0}))
+                BatteryGeneratorModel(
+                    matched.model_copy(update=changes | {"impedance_factor": 1.0})
+                )
             )
 
         volts = matched.volts_per_rpm
@@ -313,11 +321,11 @@ class _Search:
 
     def _tuned(self, best: Trial) -> Trial:
         """Steps the turns and the resistor for as long as that does better."""
-        leg = self._filled(best.load.spec)[0].coil.leg_m
-        step_ohm = 0.4 * BatteryLoad(self.matched).star.phase_ohm
-        seen = {best.load.spec}
+        leg = self._filled(best.generator.spec)[0].coil.leg_m
+        step_ohm = 0.4 * BatteryGeneratorModel(self.matched).star.phase_ohm
+        seen = {best.generator.spec}
         for _ in range(6):
-            spec, before = best.load.spec, best
+            spec, before = best.generator.spec, best
             step = max(0.04 * spec.turns, 1)
             resistors = [spec.series_resistor_ohm + sign * step_ohm for sign in (-1, 1)]
             resistors[0] = resistors[0] if resistors[0] > step_ohm / 2 else 0.0

@@ -8,7 +8,7 @@ from windesigner.analysis.generator.alternator_design import first_alternator
 from windesigner.analysis.generator.rounding import rounded
 from windesigner.analysis.generator.sizing import match_generator
 from windesigner.analysis.generator.trial_rotor import trial_rotor
-from windesigner.machine.generator.kinds import load_of
+from windesigner.machine.generator.kinds import generator_of
 from windesigner.model import generator as model
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
@@ -38,7 +38,7 @@ def generator_of_kind(project: Project, kind: str) -> model.Generator:
 
 
 def _readings(generator: model.Generator) -> dict[str, list[float]]:
-    alone = load_of(with_values(generator, {"gear_ratio": 1.0, "gear_efficiency": 1.0}))
+    alone = generator_of(with_values(generator, {"gear_ratio": 1.0, "gear_efficiency": 1.0}))
     rpm = [rounded(alone.cut_in_rpm * k, 3) for k in (1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3)]
     flow = alone.flow(np.array(rpm))
     return {

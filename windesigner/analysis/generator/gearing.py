@@ -11,15 +11,15 @@ _BATTERIES_V = (48, 36, 24, 12, 6)
 
 def what_would_suit(drive: Drive) -> str:
     """One or two sentences, each after a space; nothing for a kind with no battery."""
-    load, wind = drive.load, np.array(SUITED_WIND_M_S)
+    generator, wind = drive.generator, np.array(SUITED_WIND_M_S)
     best_rpm = float(drive.rpm(drive.best_in(wind)[1], wind))
-    if not (isinstance(load, Charger) and best_rpm > 0):
+    if not (isinstance(generator, Charger) and best_rpm > 0):
         return ""
-    spec, too_slow = load.spec, load.cut_in_rpm / best_rpm
+    spec, too_slow = generator.spec, generator.cut_in_rpm / best_rpm
     gear = f"a gear ratio of {spec.gear_ratio * too_slow:.2g}"
     if np.isfinite(start := drive.starting_wind_m_s * np.sqrt(too_slow)) and start > wind:
         gear += f", though it would then need about {start:.1f} m/s to start"
-    volts = load.threshold_v / too_slow - spec.diode_drop_v
+    volts = generator.threshold_v / too_slow - spec.diode_drop_v
     # A battery somewhat above that voltage only begins to charge in a little more wind.
     fitting = [each for each in _BATTERIES_V if 0.7 * volts <= each <= 1.35 * volts]
     if fitting and fitting[0] != spec.battery_voltage_v:

@@ -9,43 +9,47 @@ from windesigner.analysis.generator.alternator_checks import (
 )
 from windesigner.analysis.generator.wiring_checks import check_bought, check_cable
 from windesigner.analysis.generator.working_points import WorkingPoints
-from windesigner.analysis.notices import Notice
 from windesigner.machine.generator.kinds import (
-    AlternatorLoad,
-    AnyLoad,
-    BatteryLoad,
-    TableLoad,
-    TrackingLoad,
+    AlternatorModel,
+    AnyGeneratorModel,
+    BatteryGeneratorModel,
+    TableGeneratorModel,
+    TrackingGeneratorModel,
 )
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 
 
-def check_load(machine: Machine, load: AnyLoad, points: WorkingPoints, rated: int) -> list[Notice]:
+def check_generator(
+    machine: Machine, generator: AnyGeneratorModel, points: WorkingPoints, rated: int
+) -> list[Notice]:
     """What is amiss with a generator that gives its peak power at the point of that index."""
     notices = []
-    if load.spec.gear_ratio != 1 and load.spec.gear_efficiency == 1:
+    if generator.spec.gear_ratio != 1 and generator.spec.gear_efficiency == 1:
         message = "The gear is taken to lose nothing. Give its efficiency for a truer yield."
-        notices.append(Notice("lossless_gear", "info", "generator.gear_efficiency", message))
-    match load:
-        case BatteryLoad():
+        notices.append(Notice("lossless_gear", "info", "generator.gear_efficiency", "", message))
+    match generator:
+        case BatteryGeneratorModel():
             return (
-                notices + check_cable(load.spec, points, rated) + check_bought(load, points, rated)
+                notices
+                + check_cable(generator.spec, points, rated)
+                + check_bought(generator, points, rated)
             )
-        case AlternatorLoad():
+        case AlternatorModel():
             furls = bool(machine.hub and machine.head and machine.head.furls)
-            notices += check_alternator(load.alternator, hub_radius_m(machine))
-            notices += check_stator_heat(load, points, furls=furls)
-            return notices + check_cable(load.spec, points, rated)
-        case TableLoad():
-            return _check_table_range(load, points) + notices
-        case TrackingLoad():
+            notices += check_alternator(generator.alternator, hub_radius_m(machine))
+            notices += check_stator_heat(generator, points, furls=furls)
+            return notices + check_cable(generator.spec, points, rated)
+        case TableGeneratorModel():
+            return _check_table_range(generator, points) + notices
+        case TrackingGeneratorModel():
             return notices
-    assert_never(load)
+    assert_never(generator)
 
 
-def _check_table_range(load: TableLoad, points: WorkingPoints) -> list[Notice]:
-    last = load.spec.rpm[-1]
-    if not (beyond := points.rpm * load.spec.gear_ratio > last).any():
+def _check_table_range(generator: TableGeneratorModel, points: WorkingPoints) -> list[Notice]:
+    last = generator.spec.rpm[-1]
+    if not (beyond := points.rpm * generator.spec.gear_ratio > last).any():
         return []
     wind = points.wind_speed_m_s[beyond][0]
     message = (
@@ -53,4 +57,6 @@ def _check_table_range(load: TableLoad, points: WorkingPoints) -> list[Notice]:
         f"({last:g} rpm). Its last two readings are extended, and the plots are dashed there. Add "
         "readings at higher speeds."
     )
-    return [Notice("beyond_table", "warning" if wind < 20 else "info", "generator.rpm", message)]
+    return [
+        Notice("beyond_table", "warning" if wind < 20 else "info", "generator.rpm", "", message)
+    ]

@@ -13,12 +13,12 @@ from windesigner.analysis.darrieus.starting import RunUp
 from windesigner.analysis.generator.rotor_power import best_cubic
 from windesigner.machine.cache import cached_on
 from windesigner.machine.darrieus import Darrieus
-from windesigner.machine.generator.kinds import AnyLoad
+from windesigner.machine.generator.kinds import AnyGeneratorModel
 from windesigner.machine.machine import Machine
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM, rotor_rpm, wind_for_torque
 from windesigner.physics.generator.working_point import stable_balance
-from windesigner.physics.winds import TOP_WIND_M_S
 
 STRONGEST_WIND_M_S = 100.0  # that a rotor which faces a storm may meet
 _LINE_WINDS_M_S = np.concatenate(
@@ -37,7 +37,7 @@ class Drive:
 
     curves: RotorCurves
     starting: StartingTorque
-    load: AnyLoad
+    generator: AnyGeneratorModel
     density_kg_m3: float
     run_up_by_motor: bool
 
@@ -68,7 +68,9 @@ class Drive:
     def wind_to_turn(self, cq: float) -> float:
         """The wind in which a torque coefficient just overcomes the sticking torque."""
         radius, area = self.curves.radius_m, self.curves.swept_area_m2
-        return wind_for_torque(self.load.sticking_torque_nm, cq, radius, area, self.density_kg_m3)
+        return wind_for_torque(
+            self.generator.sticking_torque_nm, cq, radius, area, self.density_kg_m3
+        )
 
     @cached_property
     def least_run_up_cq(self) -> float:
@@ -79,18 +81,18 @@ class Drive:
     def starting_wind_m_s(self) -> float:
         """The least wind that beats the sticking torque over the whole run-up; may be infinite."""
         if isinstance(self.starting, RunUp):
-            return self.starting.wind_to_start(self.load.sticking_torque_nm)
+            return self.starting.wind_to_start(self.generator.sticking_torque_nm)
         return self.wind_to_turn(self.least_run_up_cq)
 
     @cached_property
     def cut_in_wind_m_s(self) -> float:
         """The least wind that keeps a turning rotor at the speed at which output begins."""
         ratio = np.linspace(0, self.curves.tip_speed_ratio[-1], 2001)[1:]
-        speed, curves = self.load.cut_in_rpm, self.curves
+        speed, curves = self.generator.cut_in_rpm, self.curves
         if not np.isfinite(speed):
             return np.inf
         for_speed = wind = speed * RAD_S_PER_RPM * curves.radius_m / ratio
-        idle = self.load.torque_nm(np.array(speed)) / self.rotor_torque_nm(np.ones(()), 1.0)
+        idle = self.generator.torque_nm(np.array(speed)) / self.rotor_torque_nm(np.ones(()), 1.0)
         for _ in range(_CUT_IN_ROUNDS):  # the wind that is needed sets the Reynolds numbers
             cq = curves.cq_at(ratio, wind)
             for_torque = np.sqrt(idle / np.where(cq > 0, cq, np.nan))
@@ -106,15 +108,15 @@ class Drive:
         turns = ~(wind_m_s < self.starting_wind_m_s)
         wind, ratio = wind_m_s[turns], np.zeros(wind_m_s.shape)
         above: Floats | float = np.inf
-        if not self.load.idles_until_up_to_speed:
-            cut_in = self.load.cut_in_rpm / self.rpm(np.ones(1), np.maximum(wind, 1e-9))
+        if not self.generator.idles_until_up_to_speed:
+            cut_in = self.generator.cut_in_rpm / self.rpm(np.ones(1), np.maximum(wind, 1e-9))
             above = np.minimum(cut_in, self.starting.tip_speed_ratio[-1])
         ratio[turns] = stable_balance(self._surplus, grid, wind, above)
         return ratio
 
     def _surplus(self, tip_speed_ratio: Floats, wind_m_s: Floats) -> Floats:
         torque = self.rotor_torque_nm(self.curves.cq_at(tip_speed_ratio, wind_m_s), wind_m_s)
-        return torque - self.load.torque_nm(self.rpm(tip_speed_ratio, wind_m_s))
+        return torque - self.generator.torque_nm(self.rpm(tip_speed_ratio, wind_m_s))
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,12 +131,12 @@ class WorkingLine:
 
 
 def drive_of(
-    machine: Machine, load: AnyLoad, curves: RotorCurves, starting: StartingTorque
+    machine: Machine, generator: AnyGeneratorModel, curves: RotorCurves, starting: StartingTorque
 ) -> Drive:
     """The machine's rotor on a generator. A Darrieus rotor is taken to be run up by a motor."""
     density = machine.air.density_kg_m3
-    load = load.on_rotor(best_cubic(curves, density))
-    return Drive(curves, starting, load, density, isinstance(machine.rotor, Darrieus))
+    generator = generator.on_rotor(best_cubic(curves, density))
+    return Drive(curves, starting, generator, density, isinstance(machine.rotor, Darrieus))
 
 
 @cached_on(lambda machine, *rest: (machine.rotor, machine.generator, machine.air, rest))

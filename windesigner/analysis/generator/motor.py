@@ -6,13 +6,13 @@ from typing import Any
 
 from windesigner.analysis.generator.open_circuit import line_volts
 from windesigner.analysis.generator.rounding import rounded
-from windesigner.analysis.notices import Notice
 from windesigner.model.generator import BatteryGenerator, BatteryLink, Generator
 from windesigner.model.motor import MotorReadings
 from windesigner.model.validation import build
+from windesigner.notices import Notice
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.generator.bridge import reactance_from_short
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
-from windesigner.physics.head.vane import GRAVITY_M_S2
 
 _ONE_DIODE_V = 0.7
 # Below this reactance over resistance, 5 % of error in a reading is over a quarter of the result.
@@ -59,7 +59,7 @@ def _inductance(readings: MotorReadings, volts_per_rpm: float) -> tuple[float | 
             "Without the poles and a short-circuit current the inductance is not known. An iron "
             "core then gives less current than is shown, and brakes far less in a gale."
         )
-        return None, [Notice("motor_without_short", "warning", field, message)]
+        return None, [Notice("motor_without_short", "warning", field, "", message)]
     rpm, ohm = readings.shorted_rpm or readings.rpm, readings.resistance_ohm / 2
     volts = volts_per_rpm * rpm / math.sqrt(3)
     reactance = reactance_from_short(volts, ohm, readings.shorted_a)
@@ -69,11 +69,11 @@ def _inductance(readings: MotorReadings, volts_per_rpm: float) -> tuple[float | 
             "readings disagree and the inductance is left out. Take the meter's leads off the "
             "resistance, and check the speed: a shorted motor is hard to turn."
         )
-        return None, [Notice("motor_readings_disagree", "warning", field, message)]
+        return None, [Notice("motor_readings_disagree", "warning", field, "", message)]
     message = (
         "At that speed the resistance sets nearly all of the short-circuit current, so the "
         "inductance is rough. Repeat that reading at a higher speed, for a few seconds only."
     )
-    rough = [Notice("motor_inductance_rough", "warning", field, message)]
+    rough = [Notice("motor_inductance_rough", "warning", field, "", message)]
     inductance = reactance / (rpm * RAD_S_PER_RPM * readings.poles / 2)
     return inductance, rough if reactance < _CLEAR_REACTANCE * ohm else []

@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 
 from windesigner.analysis.generator.rounding import rounded
-from windesigner.analysis.notices import Notice
 from windesigner.model.generator import BatteryGenerator, OpenCircuitTest
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.battery_charging import RECTIFIED_PER_RMS, fit_volts_per_rpm
 
@@ -50,7 +50,7 @@ def fit_open_circuit(project: Project, test: OpenCircuitTest) -> VoltsFit:
         f"A reading misses the line by {100 * miss:.0f} % of the highest voltage. The voltage "
         "should rise in step with the speed: check the readings."
     )
-    scatter = Notice("scattered_readings", "warning", "generator.volts_per_rpm", message)
+    scatter = Notice("scattered_readings", "warning", "generator.volts_per_rpm", "", message)
     return VoltsFit(
         with_values(project, {"generator": generator}),
         generator,

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.generator.kinds import check_load
+from windesigner.analysis.generator.kinds import check_generator
 from windesigner.analysis.generator.matching import WorkingLine
 from windesigner.analysis.generator.matching_checks import check_matching, check_starting
 from windesigner.analysis.generator.rotor_power import YawAt
 from windesigner.analysis.generator.working_points import WorkingPoints, working_points
-from windesigner.analysis.notices import Notice
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import GALE_M_S, TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import normal_wind
-from windesigner.physics.winds import GALE_M_S, TOP_WIND_M_S
 
 # Peak power is the most in winds up to this. Stronger ones are too rare to rate a machine by.
 RATING_WIND_M_S = GALE_M_S
@@ -70,7 +70,7 @@ def power_curve(
     rated_power = float(rating.max())
     warnings = check_starting(drive, fine, starting, cut_in) + check_matching(drive, fine)
     rated = int(np.argmax(rating >= rated_power * (1 - 1e-6)))
-    warnings += check_load(machine, drive.load, fine, rated)
+    warnings += check_generator(machine, drive.generator, fine, rated)
     if rated_power > 0:
         rated_wind = float(wind[rated])
     return PowerCurve(

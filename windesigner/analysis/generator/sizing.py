@@ -12,7 +12,7 @@ from windesigner.analysis.generator.trial_rotor import TrialRotor, trial_rotor
 from windesigner.analysis.generator.wiring import with_wiring
 from windesigner.analysis.generator.wiring_checks import CABLE_LOSS_AIM
 from windesigner.analysis.head.band import with_band
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryGenerator, BatteryLink
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
@@ -43,7 +43,8 @@ def match_generator(project: Project, battery_voltage_v: float = 24.0) -> Batter
     base = with_values(base, {"battery_voltage_v": battery_voltage_v})
     lines = itertools.product(_CUT_IN_WINDS_M_S, _STIFFNESSES)
     best = max(
-        (BatteryLoad(_with_load_line(rotor, base, *line)) for line in lines), key=rotor.merit
+        (BatteryGeneratorModel(_with_load_line(rotor, base, *line)) for line in lines),
+        key=rotor.merit,
     )
     current = float(np.nanmax(rotor.run(best)[1].current_a, initial=0.0))
     stock = project.workshop.stock_sizes

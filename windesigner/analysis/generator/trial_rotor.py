@@ -17,7 +17,7 @@ from windesigner.analysis.generator.matching_checks import (
 from windesigner.analysis.generator.rounding import rounded
 from windesigner.analysis.generator.working_points import WorkingPoints, working_points
 from windesigner.errors import InputError
-from windesigner.machine.generator.kinds import AnyLoad
+from windesigner.machine.generator.kinds import AnyGeneratorModel
 from windesigner.model.generator import DriveTrain, TrackingGenerator
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
@@ -43,13 +43,13 @@ class TrialRotor:
     drive_train: dict[str, Any]  # the present generator's gear and friction, or some to aim for
     hub_radius_m: float  # which a stator must clear
 
-    def run(self, load: AnyLoad) -> tuple[Drive, WorkingPoints]:
-        drive = replace(self.drive, load=load)
+    def run(self, generator: AnyGeneratorModel) -> tuple[Drive, WorkingPoints]:
+        drive = replace(self.drive, generator=generator)
         return drive, working_points(drive, _WINDS_M_S, self.yaw_deg)
 
-    def merit(self, load: AnyLoad) -> tuple[float, float]:
+    def merit(self, generator: AnyGeneratorModel) -> tuple[float, float]:
         """How far it keeps from stall and racing, up to what is enough, and its mean power."""
-        drive, points = self.run(load)
+        drive, points = self.run(generator)
         slow, fast = everyday_shares(drive, points)
         slack = min(slow.min() - STALLED_SHARE, fast.min() - RACING_SHARE, _MARGIN)
         watts = running_mean_power(_WINDS_M_S, points.electrical_w, self.exceedance)[-1]

@@ -9,11 +9,11 @@ import numpy as np
 from windesigner.analysis.generator.alternator_checks import HOT_STATOR_C, degrees, hot_stator
 from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
 from windesigner.analysis.generator.rounding import rounded
-from windesigner.analysis.notices import Notice, Severity
 from windesigner.analysis.results import Results
-from windesigner.machine.generator.axial_flux import AlternatorLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.charger import Charger
-from windesigner.physics.winds import TOP_WIND_M_S
+from windesigner.notices import Notice, Severity
+from windesigner.physics.constants import TOP_WIND_M_S
 
 # Our own margins: on the current for gusts and a cold winding, and on the voltage for spikes.
 CURRENT_MARGIN = 1.25
@@ -31,7 +31,7 @@ _TOUCHABLE_PEAK_V = 50 * math.sqrt(2)
 class Wiring:
     """The worst that the parts meet, and their ratings."""
 
-    load: Charger
+    generator: Charger
     current_a: float  # into the battery
     rms_a: float  # which heats the cable and a resistor
     peak_v: float  # between two wires, with the battery cut off
@@ -47,7 +47,7 @@ class Wiring:
 
     @property
     def rectifier_heat_w(self) -> float:
-        return self.load.spec.diode_drop_v * self.current_a
+        return self.generator.spec.diode_drop_v * self.current_a
 
     @property
     def fuse_a(self) -> float:
@@ -68,7 +68,7 @@ class Wiring:
 
     @property
     def resistor_w(self) -> float:
-        return self.load.resistor_ohm * (CURRENT_MARGIN * self.rms_a) ** 2
+        return self.generator.resistor_ohm * (CURRENT_MARGIN * self.rms_a) ** 2
 
     @property
     def switch_a(self) -> float:
@@ -76,7 +76,7 @@ class Wiring:
 
     @property
     def _charging_v(self) -> float:
-        return CHARGING_SHARE * self.load.spec.battery_voltage_v
+        return CHARGING_SHARE * self.generator.spec.battery_voltage_v
 
 
 def _at_least(needed: float, stock: tuple[float, ...]) -> float:
@@ -94,15 +94,15 @@ def fastest_charging_rpm(results: Results) -> float:
 
 def with_wiring(results: Results) -> Results:
     """The results with what a lost load does, and the wiring of a generator that charges."""
-    load, loads, power = results.machine.generator, results.any_loads, results.power_curve
-    if not (load and loads and power and power.rated_power_w > 0):
+    generator, loads, power = results.machine.generator, results.any_loads, results.power_curve
+    if not (generator and loads and power and power.rated_power_w > 0):
         return results
     fastest, wiring = fastest_charging_rpm(results), None
-    if isinstance(load, Charger):
+    if isinstance(generator, Charger):
         free = np.array(np.fmax(fastest, (results.band.late if results.band else loads).worst_rpm))
-        current, rms, _ = load.circuit.at(np.array(fastest * load.spec.gear_ratio))
-        peak, shorted = load.peak_volts(free), load.shorted_current_a(free)
-        wiring = Wiring(load, float(current), float(rms), float(peak), float(shorted))
+        current, rms, _ = generator.circuit.at(np.array(fastest * generator.spec.gear_ratio))
+        peak, shorted = generator.peak_volts(free), generator.shorted_current_a(free)
+        wiring = Wiring(generator, float(current), float(rms), float(peak), float(shorted))
     said = {each.code for each in results.warnings}
     notices = [*_lost_load(results, wiring), *(_notices(wiring, fastest, said) if wiring else ())]
     return replace(results, wiring=wiring, warnings=(*results.warnings, *notices))
@@ -133,20 +133,22 @@ def _lost_load(results: Results, wiring: Wiring | None) -> Iterator[Notice]:
     elif furls:
         field = "generator.dump_load"
         remedy = "Fit a dump load and a switch that shorts the generator, and tick their box."
-    yield Notice("load_disconnected", severity, field, message + remedy, severity != "info")
+    yield Notice(
+        "load_disconnected", severity, field, "", message + remedy, danger=severity != "info"
+    )
 
 
 def _notices(wiring: Wiring, fastest_rpm: float, said: set[str]) -> Iterator[Notice]:
-    load = wiring.load
-    section, least = load.spec.cable_section_mm2, wiring.fuse_a / CABLE_LIMIT_A_MM2
-    if load.spec.cable_length_m > 0 and section < least and "cable_current" not in said:
+    generator = wiring.generator
+    section, least = generator.spec.cable_section_mm2, wiring.fuse_a / CABLE_LIMIT_A_MM2
+    if generator.spec.cable_length_m > 0 and section < least and "cable_current" not in said:
         message = (
             f"A gale needs a fuse of {wiring.fuse_a:g} A, which may not protect {section:g} mm² of "
             f"cable from the battery's current. Use {stock_cable_mm2(least):g} mm² or more."
         )
-        yield Notice("fuse_over_cable", "warning", "generator.cable_section_mm2", message)
-    if isinstance(load, AlternatorLoad) and "stator_hot" not in said:
-        hottest = float(load.stator_c(np.array(fastest_rpm)))
+        yield Notice("fuse_over_cable", "warning", "generator.cable_section_mm2", "", message)
+    if isinstance(generator, AlternatorModel) and "stator_hot" not in said:
+        hottest = float(generator.stator_c(np.array(fastest_rpm)))
         if hottest > HOT_STATOR_C:
             opening = f"If the head turns away late, the stator reaches {degrees(hottest)}."
-            yield hot_stator("stator_hot_if_late", load, opening, hottest)
+            yield hot_stator("stator_hot_if_late", generator, opening, hottest)

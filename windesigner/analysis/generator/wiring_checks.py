@@ -4,9 +4,9 @@ import numpy as np
 
 from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
 from windesigner.analysis.generator.working_points import WorkingPoints
-from windesigner.analysis.notices import Notice, Severity
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryLink
+from windesigner.notices import Notice, Severity
 
 # Shares of the power that enters the cable at peak power: too much, and what to aim for.
 CABLE_LOSS_LIMIT = 0.15
@@ -33,7 +33,7 @@ def check_cable(generator: BatteryLink, points: WorkingPoints, rated: int) -> li
             f" W at {current:.0f} A). Use {stock_cable_mm2(wanted):g} mm² or more, a shorter "
             "run, or a higher battery voltage with a winding to suit."
         )
-        notices.append(Notice("cable_loss", "warning", field, message))
+        notices.append(Notice("cable_loss", "warning", field, "", message))
     storm = int(np.nanargmax(points.current_a))
     wind, most_a = points.wind_speed_m_s[storm], points.current_a[storm]
     if generator.cable_length_m > 0 and most_a > CABLE_LIMIT_A_MM2 * section:
@@ -41,26 +41,28 @@ def check_cable(generator: BatteryLink, points: WorkingPoints, rated: int) -> li
             f"In a wind of {wind:.0f} m/s, {most_a:.0f} A flows in {section:g} mm² of cable, which "
             "may overheat it. Look up the cable's current rating, and use a thicker one."
         )
-        notices.append(Notice("cable_current", "warning", field, message, danger=True))
+        notices.append(Notice("cable_current", "warning", field, "", message, danger=True))
     return notices
 
 
-def check_bought(load: BatteryLoad, points: WorkingPoints, rated: int) -> list[Notice]:
+def check_bought(
+    generator: BatteryGeneratorModel, points: WorkingPoints, rated: int
+) -> list[Notice]:
     """On a generator whose coils are not known: its heat, and what is missing to step it."""
-    spec, notices = load.spec, []
+    spec, notices = generator.spec, []
     if not points.electrical_w[rated] > 0:
         return []
     if (spec.poles is None) != (spec.phase_inductance_h is None):
         missing = "poles" if spec.poles is None else "phase_inductance_h"
         message = "The circuit is stepped only with both the poles and the inductance. Give both."
-        notices.append(Notice("half_of_inductance", "warning", f"generator.{missing}", message))
-    elif not load.is_stepped and (ratio := np.nanmax(points.rpm) / load.cut_in_rpm) > 2:
+        notices.append(Notice("half_of_inductance", "warning", f"generator.{missing}", "", message))
+    elif not generator.is_stepped and (ratio := np.nanmax(points.rpm) / generator.cut_in_rpm) > 2:
         message = (
             f"In a gale it turns at {ratio:.1f} times its cut-in speed. With no inductance given, "
             "its braking is overstated there: by 16 to 57 % at three times for an air core, and by "
             "more for iron. The real rotor runs faster. Give the poles and the inductance."
         )
-        notices.append(Notice("no_inductance", "info", "generator.phase_inductance_h", message))
+        notices.append(Notice("no_inductance", "info", "generator.phase_inductance_h", "", message))
     return notices + _check_winding(points, rated)
 
 
@@ -82,4 +84,4 @@ def _check_winding(points: WorkingPoints, rated: int) -> list[Notice]:
         else ". The stator must shed that, or have thicker wire and a resistor in series."
     )
     field = "generator.phase_resistance_ohm"
-    return [Notice("winding_heat", severity, field, message, danger=severity == "warning")]
+    return [Notice("winding_heat", severity, field, "", message, danger=severity == "warning")]

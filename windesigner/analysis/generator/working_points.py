@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from windesigner.analysis.generator.matching import Drive
-from windesigner.machine.generator.load import PowerFlow
+from windesigner.machine.generator.base import PowerFlow
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import normal_wind
 
@@ -34,7 +34,7 @@ def working_points(
     ratio = drive.tip_speed_ratio(normal, running=running)
     rpm = drive.rpm(ratio, normal)
     return WorkingPoints(
-        **vars(drive.load.flow(rpm)),
+        **vars(drive.generator.flow(rpm)),
         wind_speed_m_s=wind_m_s,
         yaw_deg=yaw_deg,
         normal_wind_m_s=normal,

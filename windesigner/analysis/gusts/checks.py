@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from windesigner.analysis.gusts.hunting import Hunting
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import StopBlow, vane_noun
-from windesigner.analysis.notices import Notice
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.notices import Notice
+from windesigner.physics.constants import GRAVITY_M_S2
 
 if TYPE_CHECKING:
     from windesigner.analysis.gusts.peaks import Gusts
@@ -47,7 +47,7 @@ def _peaks(rig: Rig, gusts: Gusts) -> Notice:
         )
     if math.isfinite(fastest.peak_volts):
         words += f" With the load lost, the wires carry peaks of {fastest.peak_volts:.0f} V."
-    return Notice("gust_peaks", "info", "dynamics.mean_wind_m_s", words)
+    return Notice("gust_peaks", "info", "dynamics.mean_wind_m_s", "", words)
 
 
 def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
@@ -69,6 +69,7 @@ def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
             "gust_beyond_steady",
             "info",
             "head" if rig.head else "rotor",
+            "",
             f"A gust is well beyond the worst steady wind: {' and '.join(found)}. {why}"
             "The strength check uses the gust's figures.",
         )
@@ -83,12 +84,14 @@ def _blow(rig: Rig, blow: StopBlow) -> Notice:
         f"{vane_noun(rig.head)} fell on it from {max(1000 * fall_m, 1):.0f} mm."
     )
     if fall_m < HARD_FALL_M:
-        return Notice("stop_is_hit", "info", "head", words)
+        return Notice("stop_is_hit", "info", "head", "", words)
     side_mm = 1000 * (blow.energy_j / _RUBBER_J_M3) ** (1 / 3)
     pad = f"a block of rubber as large as a cube of {side_mm:.0f} mm"
     if rig.machine.dynamics.padded_stops:
-        return Notice("stop_is_hit", "info", _PADS, f"{words} Its pad must be {pad}.")
-    return Notice("stop_is_hit", "warning", _PADS, f"{words} Pad it with {pad}, and tick the box.")
+        return Notice("stop_is_hit", "info", _PADS, "", f"{words} Its pad must be {pad}.")
+    return Notice(
+        "stop_is_hit", "warning", _PADS, "", f"{words} Pad it with {pad}, and tick the box."
+    )
 
 
 def _hunting(hunting: Hunting, noun: str) -> Notice:
@@ -96,6 +99,7 @@ def _hunting(hunting: Hunting, noun: str) -> Notice:
         "head_hunts",
         "warning",
         "head",
+        "",
         f"In a steady {hunting.event.mean_m_s:.3g} m/s the head hunts: it keeps swinging through "
         f"{hunting.swing_deg:.0f}°, once in {hunting.period_s:.1f} s. That wears the bearings and "
         f"the blade roots, and the power is not the steady curve's. Try a larger {noun} further "

@@ -8,9 +8,9 @@ import numpy as np
 
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Moment, Run
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
+from windesigner.jobs import Job
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 from windesigner.physics.gusts.winds import FIFTY_YEARS, YEARLY, Weather, WindHistory, steady_wind
 
@@ -77,7 +77,7 @@ def run_wind(
 ) -> Run:
     """Follow the user's own wind from the steady state of its first row."""
     run = rig.run(f"Wind of “{name}”", wind.filled_in(), job)
-    read = (Notice("wind_file", "info", "", note) for note in notes)
+    read = (Notice("wind_file", "info", "", "", note) for note in notes)
     return replace(run, warnings=(*run.warnings, *read, *scope_notices(rig)))
 
 
@@ -97,12 +97,12 @@ def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
         said["run_without_head", "head"] = (
             f"{facing}: only its speed changes, and a turn does nothing."
         )
-    if rig.load is None:
+    if rig.generator is None:
         lost = ", and has no load to lose" if event == "lost-load" else ""
         said["run_without_generator", "generator"] = (
             f"With no generator, the rotor runs free{lost}."
         )
-    elif rig.load.braking_is_overstated:
+    elif rig.generator.braking_is_overstated:
         said["run_brakes_too_well", "generator"] = (
             "The generator's inductance is not known, so its braking in a gust is overstated."
         )
@@ -112,7 +112,7 @@ def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
             "continuous model, and not the δ-V curve that is chosen."
         )
     for (code, field), message in said.items():
-        yield Notice(code, "info", field, message)
+        yield Notice(code, "info", field, "", message)
 
 
 def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = False) -> Run:
@@ -137,7 +137,7 @@ def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = Fa
             # The cable breaks in the lull, so the rotor is free for the whole of the gust's rise.
             lost_s = float(wind.time_s[wind.speed_m_s[: wind.speed_m_s.argmax() + 1].argmin()])
             run = _with(rig.run(event.title, wind, job, lost_s=lost_s), _gust_peak(wind))
-            return _with(run, Moment(lost_s, "Load lost", "rpm")) if rig.load else run
+            return _with(run, Moment(lost_s, "Load lost", "rpm")) if rig.generator else run
         case "turbulence":
             wind = weather.turbulence(event.seed, TURBULENCE_S)
             return rig.run(f"{event.title}, seed {event.seed}", wind, job)
@@ -178,6 +178,7 @@ def _start(rig: Rig, event: Event, job: Job | None) -> Run:
         "run_does_not_start",
         "warning",
         "rotor",
+        "",
         f"In {event.mean_m_s:.3g} m/s the rotor does not come up to speed by itself: after "
         f"{duration_s:.0f} s it turns at {run.rpm[-1]:.0f} rpm.",
     )

@@ -7,11 +7,11 @@ import numpy as np
 from windesigner.analysis.generator.working_points import WorkingPoints
 from windesigner.analysis.gusts.events import FIRST_SEED, weather_at
 from windesigner.analysis.gusts.rig import Rig
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.winds import SAMPLE_S
 

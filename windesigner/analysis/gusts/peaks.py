@@ -15,10 +15,10 @@ from windesigner.analysis.gusts.events import (
 from windesigner.analysis.gusts.hunting import Hunting, find_hunting
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Instant, Peak, Run, StopBlow
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
+from windesigner.jobs import Job
 from windesigner.machine.dynamics import Inertias
+from windesigner.notices import Notice
 
 # The events that are worst in these are run again with a head that turns away late.
 _AT_THE_LATE_EDGE: tuple[Peak, ...] = ("thrust_n", "rpm", "gyroscopic_nm")
@@ -94,7 +94,7 @@ def with_gusts(results: Results, job: Job | None = None) -> Results:
 
 
 def _gusts(rig: Rig) -> list[EventName]:
-    return ["gust", "lost-load"] if rig.load else ["gust"]
+    return ["gust", "lost-load"] if rig.generator else ["gust"]
 
 
 def standard_events(rig: Rig) -> list[Event]:

@@ -22,14 +22,14 @@ from windesigner.analysis.gusts.run import (
 from windesigner.analysis.gusts.run_notices import failure_notice, no_balance_notice, range_notices
 from windesigner.analysis.head.solution import solve_head, thrust_name
 from windesigner.analysis.head.thrust import ThrustCurve, own_thrust
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
+from windesigner.jobs import Job
 from windesigner.machine.dynamics import inertias_of
-from windesigner.machine.generator.load import Load
+from windesigner.machine.generator.base import GeneratorModel
 from windesigner.machine.head.assembly import kept_survey
 from windesigner.model.fields import specs_of
 from windesigner.model.head import HeadBase
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM, normal_wind
 from windesigner.physics.gusts.motion import Motion, Spinning, State
@@ -63,11 +63,13 @@ class Rig:
         self.curves: RotorCurves = results.curves
         self.inertias = inertias_of(self.machine)
         self.head = self.machine.head if self.inertias.head else None
-        self.load: Load | None = results.line.drive.load if results.line else None
+        self.generator: GeneratorModel | None = (
+            results.line.drive.generator if results.line else None
+        )
         self.own = own or results.furling is None or results.furling.calculated.own
         states = results.loads.own if results.loads else own_thrust(self.curves, results.line)
         self._steady: dict[float, Steady | None] = {}
-        self._running: ThrustCurve = states.loaded if self.load else states.free
+        self._running: ThrustCurve = states.loaded if self.generator else states.free
 
     @property
     def thrust_model(self) -> str:
@@ -158,7 +160,7 @@ class Rig:
         state = start.state._replace(
             heading=start.state.heading - math.radians(wind.direction_deg[0])
         )
-        change = (lost_s, self._free()) if lost_s is not None and self.load else None
+        change = (lost_s, self._free()) if lost_s is not None and self.generator else None
         stepper = Stepper(motion, state, start.stalled, self.fineness)
         track = stepper.follow(wind, (job or Job()).report, change)
         return self._finished(case, wind, track, change[0] if change else math.inf, notices)
@@ -174,7 +176,7 @@ class Rig:
 
     def _spinning(self, run_up: StartingTorque | None = None) -> Spinning:
         inertia, turns = self.inertias.rotor_kg_m2, self.head is not None
-        return spinning(self.machine, self.curves, self.load, inertia, turns, run_up)
+        return spinning(self.machine, self.curves, self.generator, inertia, turns, run_up)
 
     def _at_rest(self, wind_m_s: float) -> Steady:
         if self.head is None:
@@ -201,7 +203,7 @@ class Rig:
 
     def _free(self) -> Motion:
         """The constant thrust is a loaded rotor's, so it goes with the load."""
-        rotor = replace(self.motion.rotor, load_nm=friction_only(self.load))
+        rotor = replace(self.motion.rotor, load_nm=friction_only(self.generator))
         return replace(_with_own_thrust(self.motion), rotor=rotor)
 
     def _finished(
@@ -229,9 +231,9 @@ class Rig:
         yaw_deg = (direction_deg + np.degrees(heading) + 180) % 360 - 180
         rpm, none = spin / RAD_S_PER_RPM, np.zeros_like(spin)
         electrical_w, volts = none, np.full_like(spin, np.nan)
-        if self.load:
-            electrical_w = np.where(time_s <= lost_s, self.load.flow(rpm).electrical_w, 0.0)
-            volts = self.load.peak_volts(rpm)
+        if self.generator:
+            electrical_w = np.where(time_s <= lost_s, self.generator.flow(rpm).electrical_w, 0.0)
+            volts = self.generator.peak_volts(rpm)
         return Curves(
             time_s=time_s,
             wind_m_s=np.interp(time_s, wind.time_s, wind.speed_m_s),

@@ -8,9 +8,9 @@ import numpy as np
 from windesigner.analysis.curves import RotorCurves, StartingTorque
 from windesigner.analysis.rotor.blade_flow import blade_solver
 from windesigner.machine.darrieus import Darrieus
-from windesigner.machine.generator.load import Load
+from windesigner.machine.generator.base import GeneratorModel
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
@@ -32,7 +32,7 @@ _TIP_SPEEDS_M_S = np.geomspace(0.05, 1000, 500)
 def spinning(
     machine: Machine,
     curves: RotorCurves,
-    load: Load | None,
+    generator: GeneratorModel | None,
     inertia_kg_m2: float,
     turns: bool,
     run_up: StartingTorque | None = None,
@@ -56,20 +56,22 @@ def spinning(
             yaw_damping(machine, ratio, np.outer(_SCALES_M_S, 1 - share)) / _SCALES_M_S[:, None]
         )
     forces = Grid(_SCALES_M_S, share, force * cq * curves.radius_m, force * ct, damping)
-    return Spinning(forces, usual, curves.radius_m, inertia_kg_m2, _load_nm(load, curves.radius_m))
+    return Spinning(
+        forces, usual, curves.radius_m, inertia_kg_m2, _load_nm(generator, curves.radius_m)
+    )
 
 
-def friction_only(load: Load | None) -> Line:
+def friction_only(generator: GeneratorModel | None) -> Line:
     """What is left of a load once its cable has broken."""
-    return Line(np.zeros(1), np.array([load.sticking_torque_nm if load else 0.0]))
+    return Line(np.zeros(1), np.array([generator.sticking_torque_nm if generator else 0.0]))
 
 
-def _load_nm(load: Load | None, radius_m: float) -> Line:
-    if load is None:
+def _load_nm(generator: GeneratorModel | None, radius_m: float) -> Line:
+    if generator is None:
         return friction_only(None)
-    corner = [load.cut_in_rpm * RAD_S_PER_RPM] if math.isfinite(load.cut_in_rpm) else []
+    corner = [generator.cut_in_rpm * RAD_S_PER_RPM] if math.isfinite(generator.cut_in_rpm) else []
     spin = np.union1d(_TIP_SPEEDS_M_S / radius_m, corner)
-    return Line(spin, load.torque_nm(spin / RAD_S_PER_RPM))
+    return Line(spin, generator.torque_nm(spin / RAD_S_PER_RPM))
 
 
 def yaw_damping(machine: Machine, ratio: Floats, wind_m_s: Floats) -> Floats:
@@ -87,7 +89,7 @@ def _past_the_end(machine: Machine, curves: RotorCurves, ratio: Floats) -> tuple
     last = int(ratio.searchsorted(curves.tip_speed_ratio[-1]))
     past = ratio > ratio[last]
     match machine.rotor:
-        case Propeller():
+        case HorizontalAxisRotor():
             flow = blade_solver(machine).flow(ratio)
             cq, ct = flow.cq, flow.ct
             # Blades that are already past their unloaded speed do not drive again.

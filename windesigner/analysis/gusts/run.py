@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.winds import WindHistory
 

@@ -15,12 +15,12 @@ from windesigner.analysis.head.edges import LATE_M_S, USUAL_RATED_M_S, both_thru
 from windesigner.analysis.head.furling import Furling
 from windesigner.analysis.head.kinds import rules_of
 from windesigner.analysis.head.load_cases import CaseMaker
-from windesigner.analysis.head.loads import Loads, turning_cases, unbalanced_notices
+from windesigner.analysis.head.loads import HorizontalLoads, turning_cases, unbalanced_notices
 from windesigner.analysis.head.protection import furling_notices, storm_notices
 from windesigner.analysis.head.solution import HeadSolution
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.site.energy import yearly_kwh
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 
@@ -35,7 +35,7 @@ class Band:
 
     furling: Furling
     corners: tuple[HeadSolution, ...]
-    late: Loads  # every case with the most self-orienting moment, under both thrusts
+    late: HorizontalLoads  # every case with the most self-orienting moment, under both thrusts
     earliest_m_s: float  # the furling wind; NaN if it is never reached
     latest_m_s: float
     power_wind_m_s: Floats
@@ -101,7 +101,7 @@ def with_band(results: Results) -> Results:
     band = Band(
         furling=furling,
         corners=tuple(corners),
-        late=Loads(wind, cases, loads.own, loads.tower_height_m, loads.braking),
+        late=HorizontalLoads(wind, cases, loads.own, loads.tower_height_m, loads.braking),
         earliest_m_s=float(np.fmin.reduce(rated)),
         latest_m_s=float(rated.max()),
         power_wind_m_s=power_wind,
@@ -130,7 +130,7 @@ def _outputs(results: Results, corners: list[HeadSolution]) -> tuple[Floats, Flo
     return wind, watts, [results.energy.kwh_per_year, *others]
 
 
-def _notices(band: Band, loads: Loads) -> Iterator[Notice]:
+def _notices(band: Band, loads: HorizontalLoads) -> Iterator[Notice]:
     furling, late = band.furling, band.late
     if not furling.head.furls:
         return
@@ -142,12 +142,13 @@ def _notices(band: Band, loads: Loads) -> Iterator[Notice]:
         yield from unbalanced_notices(late, "at the late edge ")
         if np.isnan(band.yaw_least_deg).any() and math.isfinite(late.worst_thrust_n):
             message = "At the early edge the head turns past 90°, so the band has a gap there."
-            yield Notice("band_gap", "info", "head.self_orienting_least", message)
+            yield Notice("band_gap", "info", "head.self_orienting_least", "", message)
     if band.has_width and band.latest_m_s > band.trim_to_m_s:
         yield Notice(
             "head_trim",
             "info",
             "head.self_orienting_factor",
+            "",
             f"The real head may reach {RATED_YAW_DEG:g}° anywhere from {band.earliest_m_s:.1f} m/s "
             f"to {band.latest_m_s:.1f} m/s, as the self-orienting factor rests on one rough test. "
             f"Watch it in its first strong wind. If it is that late, {band.trim(band.latest_m_s)} "

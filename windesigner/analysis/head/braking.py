@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.physics.constants import GALE_M_S
 from windesigner.physics.generator.shaft_power import rotor_rpm
-from windesigner.physics.winds import GALE_M_S
 
 CREEPING_SHARE = 0.25
 _STEPS = np.linspace(0, 1, 25)
@@ -93,7 +93,7 @@ def _notices(brake: Braking) -> Iterator[Notice]:
             "Whether shorting the generator stops the rotor could not be calculated. Try it in a "
             "light wind first, and do not count on it in a storm."
         )
-        yield Notice("short_brake", "info", "generator", message)
+        yield Notice("short_brake", "info", "generator", "", message)
         return
 
     def reach(wind_m_s: float) -> str:
@@ -117,5 +117,10 @@ def _notices(brake: Braking) -> Iterator[Notice]:
         message += " These winds err high, as the generator's inductance is not given."
     weak = min(stops, holds) < GALE_M_S
     yield Notice(
-        "short_brake", "warning" if weak else "info", "generator", message, danger=holds < GALE_M_S
+        "short_brake",
+        "warning" if weak else "info",
+        "generator",
+        "",
+        message,
+        danger=holds < GALE_M_S,
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from windesigner.analysis.head.rules import Rules
 from windesigner.analysis.head.solution import HeadSolution
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import power_share
 
@@ -34,6 +34,7 @@ def curve_notices(rules: Rules, solution: HeadSolution) -> Iterator[Notice]:
             "head_off_wind",
             "warning",
             "head.vane_width_m",
+            "",
             f"In light air the rotor stands {abs(yaw):.0f}° off the wind and loses {lost:.0%} of "
             f"its power. {change}.",
         )
@@ -70,6 +71,7 @@ def _no_balance(rules: Rules, solution: HeadSolution, wind_m_s: Floats) -> Notic
         "head_no_balance",
         "error",
         field,
+        "",
         f"{wind_span(wind_m_s)} there is no balance, so no yaw, power or loads: {cause}.",
         danger=True,
     )
@@ -89,6 +91,7 @@ def _stability_notices(solution: HeadSolution) -> Iterator[Notice]:
             "head_unstable",
             "warning",
             "head.vane_width_m",
+            "",
             f"{wind_span(solved.wind_m_s[unstable])} the balance is not stable, and the head will "
             "swing to and fro. Enlarge the vane or increase the eccentricity.",
         )
@@ -108,6 +111,7 @@ def _stability_notices(solution: HeadSolution) -> Iterator[Notice]:
             "head_hysteresis",
             "warning",
             field,
+            "",
             f"{wind_span(curve.wind_m_s[other])} a falling wind holds the head in another balance, "
             f"up to {apart.max():.0f}° from that in a rising wind, so it moves in jumps. {change}.",
         )
@@ -122,6 +126,7 @@ def method_notices(solution: HeadSolution) -> Iterator[Notice]:
             "kd213_bridge",
             "info",
             "head.model",
+            "",
             f"{wind_span(np.array([start, min(end, 100)]))} KD 213 has no equations, so the curve "
             "there is a drawn bridge (dashed). The continuous model calculates it.",
         )
@@ -130,6 +135,7 @@ def method_notices(solution: HeadSolution) -> Iterator[Notice]:
             "thrust_needs_generator",
             "warning",
             "head.thrust_source",
+            "",
             "There is no working point without a generator, so the constant thrust coefficient "
             "is used. Add a generator, or choose the constant.",
         )
@@ -138,6 +144,7 @@ def method_notices(solution: HeadSolution) -> Iterator[Notice]:
             "shaft_tilt_loss",
             "info",
             "head.shaft_tilt_deg",
+            "",
             "Only the torque of the tilted shaft is calculated. The rotor also meets the wind at "
             f"that slant, which may cost up to {lost:.0%} of the power shown.",
         )
@@ -146,6 +153,7 @@ def method_notices(solution: HeadSolution) -> Iterator[Notice]:
             "own_yaw_curve",
             "info" if head.estimate else "warning",
             "head.use_estimate",
+            "",
             "Power, loads and yield follow your own δ-V curve, whatever the head's dimensions."
             if head.estimate
             else "Your own δ-V curve has no points, so the calculated one is used. Enter some.",

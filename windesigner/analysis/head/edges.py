@@ -11,11 +11,11 @@ from windesigner.analysis.head.thrust import OwnThrust, ThrustCurve
 from windesigner.machine.head.assembly import HeadAssembly
 from windesigner.model.head import Head
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import normal_wind
 from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 from windesigner.physics.head.rotor_moment import SELF_ORIENTING_AT_LARGE_YAW
-from windesigner.physics.winds import TOP_WIND_M_S
 
 USUAL_RATED_M_S = 11.0
 LATE_M_S = 13.0  # a furling wind beyond this is late

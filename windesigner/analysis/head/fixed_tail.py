@@ -12,8 +12,8 @@ from windesigner.analysis.head.tails import (
     scaled_stock,
     tail_notices,
 )
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
+from windesigner.notices import Notice
 
 # Of the vane's area times its lever, over the swept area times the radius. The limit is our own:
 # about a third of what the usual hinged tail has, which must also hold an eccentric rotor.
@@ -38,6 +38,7 @@ class FixedTailRules(HeadRules[FixedTailAssembly]):
             "fixed_tail_no_protection",
             "warning",
             "head",
+            "",
             "A fixed tail points the rotor into every wind and protects nothing: speed and thrust "
             "keep rising, and a storm can wreck the rotor. Stop it or lower the tower before a "
             f"storm, or {_FURLING_HEAD}.",
@@ -50,6 +51,7 @@ class FixedTailRules(HeadRules[FixedTailAssembly]):
                 "tail_too_small",
                 "warning",
                 "head.vane_height_m",
+                "",
                 "The tail is small for this rotor, so it will follow a light wind slowly or not "
                 f"at all. Give the vane at least {area_m2 * _LEAST_VOLUME / volume:.2g} m², or "
                 "lengthen the boom.",

@@ -10,12 +10,12 @@ from windesigner.analysis.head.kinds import rules_of
 from windesigner.analysis.head.protection import own_curve_notices
 from windesigner.analysis.head.solution import HeadSolution, solve_head
 from windesigner.analysis.head.thrust import ThrustCurve
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
 from windesigner.machine.cache import cached
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
 from windesigner.model.head import Head
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG, estimated_yaw_deg, wind_reaching

@@ -16,8 +16,8 @@ from windesigner.analysis.head.tails import (
     scaled_stock,
     tail_notices,
 )
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
+from windesigner.notices import Notice
 
 _TILT_RANGE_DEG = (2.0, 25.0)
 _ASPECT_RATIO = 1.25  # a taller vane has no force in reserve at its angle of rest
@@ -38,6 +38,7 @@ class HingedTailRules(HeadRules[HingedTailAssembly]):
                 "tail_as_weighed",
                 "info",
                 "head.tail_mass_kg",
+                "",
                 "The furling follows the mass or centre that you typed in, so weigh the tail again "
                 f"after any change. Boom and vane alone come to {drawn.mass_kg:.3g} kg, "
                 f"{1000 * self.head.along_boom_m(drawn):.0f} mm from the hinge.",
@@ -46,6 +47,7 @@ class HingedTailRules(HeadRules[HingedTailAssembly]):
             "tail_not_measured",
             "info",
             "head.self_orienting_factor",
+            "",
             "The tail's furling is derived from two balances of moments, and checked only against "
             "a simulator and one doubtful curve. Leave a way to lighten the tail.",
         )

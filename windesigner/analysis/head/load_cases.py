@@ -81,7 +81,7 @@ class CaseMaker:
 
     def stopped(self, curves: RotorCurves) -> LoadCase:
         """Facing the wind, as a stopped rotor pushes too little to furl."""
-        none, rotor = np.zeros_like(self.wind_m_s), self.machine.propeller
+        none, rotor = np.zeros_like(self.wind_m_s), self.machine.horizontal
         head = self.machine.head
         hanging = head.balance().facing(self.wind_m_s) if head else None
         case = self._case(STOPPED, none, none, curves.ct_at(0.0, self.wind_m_s), hanging)
@@ -97,7 +97,7 @@ class CaseMaker:
         thrust_coefficient: Floats,
         hanging: tuple[Floats, Flags] | None = None,
     ) -> LoadCase:
-        rotor, wind = self.machine.propeller, self.wind_m_s
+        rotor, wind = self.machine.horizontal, self.wind_m_s
         half_density, normal = self.machine.air.density_kg_m3 / 2, normal_wind(wind, yaw_deg)
         thrust = thrust_coefficient * half_density * normal**2 * math.pi * rotor.radius_m**2
         angle, vane, along, across = self._on_the_head(yaw_deg, hanging)

@@ -15,9 +15,9 @@ from windesigner.analysis.head.furling import Furling, analyse_furling
 from windesigner.analysis.head.load_cases import FREE, LOADED, CaseMaker, LoadCase, worse_of
 from windesigner.analysis.head.solution import solve_head
 from windesigner.analysis.head.thrust import OwnThrust, own_thrust
-from windesigner.analysis.notices import Notice, Severity
 from windesigner.analysis.rotor.curves import BEM, curves_in_every_wind
 from windesigner.machine.machine import Machine
+from windesigner.notices import Notice, Severity
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 from windesigner.physics.head.yaw_path import LADDER_M_S
@@ -27,7 +27,7 @@ _MOST_TIP_SPEED_M_S = 200.0  # about Mach 0.6
 
 
 @dataclass(frozen=True, eq=False)
-class Loads:
+class HorizontalLoads:
     """Loads from still air to the storm. A worst case is NaN if any wind could not be solved.
 
     Each of `cases` is one state under one thrust model, and agrees with itself. `loaded` and
@@ -98,7 +98,7 @@ class Loads:
 
 def analyse_head(
     machine: Machine, curves: RotorCurves, line: WorkingLine | None
-) -> tuple[Furling | None, Loads]:
+) -> tuple[Furling | None, HorizontalLoads]:
     """The yaw and the loads of a horizontal-axis machine. With no head, it faces every wind."""
     own = own_thrust(curves, line)
     furling = analyse_furling(machine, own.loaded) if machine.head else None
@@ -106,12 +106,12 @@ def analyse_head(
     wind = np.union1d(np.append(np.arange(top), top), LADDER_M_S[top > LADDER_M_S])
     maker = CaseMaker(machine, wind, machine.storm.hub_height_m)
     cases = (*turning_cases(maker, own, furling), maker.stopped(curves))
-    loads = Loads(wind, cases, own, maker.height_m)
+    loads = HorizontalLoads(wind, cases, own, maker.height_m)
     notices = list(_notices(furling, loads))
     if furling and furling.head.furls and not furling.own_thrust:
         notices += _thrust_notices(furling, own, has_generator=line is not None)
     if line:
-        load, density = line.drive.load, machine.air.density_kg_m3
+        load, density = line.drive.generator, machine.air.density_kg_m3
         speeds = loads.loaded.rpm, loads.free.rpm
         blade = None if curves.source == BEM else curves_in_every_wind(machine)
         brake = braking(curves, density, load.shorted_torque_nm, wind, *speeds, blade)
@@ -146,13 +146,14 @@ def turning_cases(
                 yield maker.balanced(name, state, solution)
 
 
-def _notices(furling: Furling | None, loads: Loads) -> Iterator[Notice]:
+def _notices(furling: Furling | None, loads: HorizontalLoads) -> Iterator[Notice]:
     wind, runs_away = loads.wind_speed_m_s, np.isfinite(loads.own.free.thrust_coefficient).all()
     if not runs_away:
         yield Notice(
             "free_loads_unknown",
             "warning",
             "rotor",
+            "",
             "The loads of the rotor running free could not be found, because its runaway speed or "
             "thrust is not known. Check the blade angles and the rotor's curves.",
         )
@@ -162,6 +163,7 @@ def _notices(furling: Furling | None, loads: Loads) -> Iterator[Notice]:
             "loads_beyond_the_polars",
             "info",
             "head",
+            "",
             f"The tips reach {tip_speed:.0f} m/s ({case}). Above {_MOST_TIP_SPEED_M_S:g} m/s the "
             "air compresses and the polars no longer hold, so those speeds are only a rough guide.",
         )
@@ -170,6 +172,7 @@ def _notices(furling: Furling | None, loads: Loads) -> Iterator[Notice]:
             "no_head",
             "warning",
             "head",
+            "",
             "With no head nothing limits speed and thrust, and a storm will wreck the rotor: the "
             f"worst figures are for facing {wind[-1]:.3g} m/s. Add a head on the Head & vane tab.",
             danger=True,
@@ -178,7 +181,7 @@ def _notices(furling: Furling | None, loads: Loads) -> Iterator[Notice]:
         yield from unbalanced_notices(loads, "")
 
 
-def unbalanced_notices(loads: Loads, where: str) -> Iterator[Notice]:
+def unbalanced_notices(loads: HorizontalLoads, where: str) -> Iterator[Notice]:
     """Names the first case in which the head has no balance, so that its loads are unknown."""
     for case in loads.cases:
         if (lost := np.isnan(case.yaw_deg)).any():
@@ -186,6 +189,7 @@ def unbalanced_notices(loads: Loads, where: str) -> Iterator[Notice]:
                 "case_no_balance",
                 "warning",
                 "head",
+                "",
                 f"{wind_span(loads.wind_speed_m_s[lost])} the head finds no balance {where}with "
                 f"the rotor {case.state} ({case.thrust_model}): it turns past 90° or swings round, "
                 "so the worst loads are not known. Enlarge the vane, or limit how far it can go.",
@@ -210,6 +214,7 @@ def _thrust_notices(furling: Furling, own: OwnThrust, has_generator: bool) -> It
         "head_thrust_differs",
         severity,
         "head.thrust_source",
+        "",
         f"Yaw, power and yield are calculated with Ct = {constant:.2f}, but {state} the rotor has "
         f"{found:.2f}. {effect}. The loads and the band allow for both.",
     )

@@ -17,7 +17,7 @@ from windesigner.analysis.head.edges import (
 from windesigner.analysis.head.load_cases import LoadCase
 from windesigner.analysis.head.rules import Advice, Rules
 from windesigner.analysis.head.solution import HeadSolution, thrust_name
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 
@@ -42,7 +42,7 @@ def furling_notices(rules: Rules, late: HeadSolution) -> Iterator[Notice]:
             f"{subject} turns no more than {np.nanmax(yaw):.0f}° even at 40 m/s, so it may not "
             f"protect the rotor. {change}."
         )
-        yield Notice("head_never_furls", "error", field, message, danger=True)
+        yield Notice("head_never_furls", "error", field, "", message, danger=True)
     yield from _late_notices(subject, rated, field, change)
     if spec.eccentricity_m * _MOST_SHARE < least_m:
         overcome = spec.eccentricity_m > least_m
@@ -50,6 +50,7 @@ def furling_notices(rules: Rules, late: HeadSolution) -> Iterator[Notice]:
             "eccentricity_too_small",
             "warning" if overcome else "error",
             "head.eccentricity_m",
+            "",
             f"At the late edge the thrust {'barely overcomes' if overcome else 'cannot overcome'} "
             "the moment with which the rotor turns itself into the wind, so it may never furl. "
             f"Increase the eccentricity to at least {math.ceil(1000 * least_m / _LARGE_SHARE)} mm.",
@@ -69,6 +70,7 @@ def _late_notices(subject: str, rated_m_s: float, field: str, change: str) -> It
             "head_furls_late",
             "error" if rated_m_s > _FAR_TOO_LATE_M_S else "warning",
             field,
+            "",
             f"{subject} furls late: it has turned {RATED_YAW_DEG:g}° only at {rated_m_s:.1f} m/s, "
             f"where the wind pushes {(rated_m_s / USUAL_RATED_M_S) ** 2:.1f} times as hard as at "
             f"the usual {USUAL_RATED_M_S:g} m/s. {change}.",
@@ -102,6 +104,7 @@ def storm_notices(
         "storm_loads_rise",
         "warning" if rise.worst >= _GRAVE_RISE else "info",
         field,
+        "",
         f"With the rotor {case.state}{where}, speed and thrust keep rising: by 40 m/s to "
         f"{rise.speed:.1f} and {rise.thrust:.1f} times the most that they reach up to "
         f"{rise.settled_m_s:.0f} m/s. {change}; or build for the worst case.",

@@ -7,9 +7,9 @@ from typing import ClassVar, Generic, TypeVar
 
 from windesigner.analysis.head.goal import Goal
 from windesigner.analysis.head.solution import HeadSolution
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.assembly import HeadAssembly
 from windesigner.model.head import Head
+from windesigner.notices import Notice
 
 H_co = TypeVar("H_co", bound=HeadAssembly[Head], covariant=True)
 Advice = tuple[str, str]  # a field, and how to change it

@@ -8,9 +8,9 @@ from windesigner.analysis.head.edges import USUAL_RATED_M_S
 from windesigner.analysis.head.goal import Goal, rounded
 from windesigner.analysis.head.rules import Advice, HeadRules
 from windesigner.analysis.head.solution import HeadSolution
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.side_vane import SideVaneAssembly
 from windesigner.model.head import ArmSection, SideVaneHead
+from windesigner.notices import Notice
 
 _TURNING_AWAY_DEG = 5.0  # it has no sharp start, so it is said to start once it has turned so far
 _MOST_SIDE_RATIO = 1.25
@@ -35,6 +35,7 @@ class SideVaneRules(HeadRules[SideVaneAssembly]):
                 "vane_on_stop",
                 "info",
                 "head.vane_stop_deg",
+                "",
                 f"From {stopped[0]:.0f} m/s the vane lies against its stop, and the head turns "
                 "hardly any further. Build the stop to take that load, or set it nearer to level.",
             )
@@ -44,6 +45,7 @@ class SideVaneRules(HeadRules[SideVaneAssembly]):
                 "vane_not_square",
                 "warning",
                 "head.vane_height_m",
+                "",
                 f"One side of the vane is {ratio:.2g} times the other, but the calculation uses "
                 "the measurements of a square plate. Make height and width about equal.",
             )
@@ -52,6 +54,7 @@ class SideVaneRules(HeadRules[SideVaneAssembly]):
                 "arm_misses_vane",
                 "warning",
                 "head.arm",
+                "",
                 f"The arm ends {1000 * abs(strip_m):.0f} mm {'short of' if strip_m > 0 else 'past'}"
                 " the vane's front edge, so its drag in a storm is misjudged. Change the pipes' "
                 "lengths or the vane radius.",
@@ -61,6 +64,7 @@ class SideVaneRules(HeadRules[SideVaneAssembly]):
                 "vane_in_wake",
                 "warning",
                 "head.vane_radius_m",
+                "",
                 "The vane hangs behind the rotor, but the calculation puts it in the free wind: "
                 "the real head will turn away earlier. Lengthen the arm and the vane radius.",
             )

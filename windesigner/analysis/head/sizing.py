@@ -70,7 +70,7 @@ def size_head(
     sizes = walk(present) if present and keep_strength else ()
     least_m = {path: value for path, _, value in sizes if path.endswith(_FOR_STRENGTH)}
     follows_own = takes_own_thrust(machine, head)
-    pattern = head_on(head, machine.propeller, machine.air)
+    pattern = head_on(head, machine.horizontal, machine.air)
     sheet = pattern.as_sold(MATERIALS[material])
     goal = Goal(rated_wind_m_s, yaw_deg, sheet, stock, keep, protect, own, follows_own, least_m)
     return rules_of(pattern).sized(goal).spec

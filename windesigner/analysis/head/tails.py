@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
-from windesigner.analysis.notices import Notice
 from windesigner.machine.head.tail import TailAssembly
 from windesigner.model.head import Tail
 from windesigner.model.materials import PLYWOOD, Material
+from windesigner.notices import Notice
 from windesigner.physics.head.oblong_plate import ASPECT_RANGE
 
 T = TypeVar("T", bound=TailAssembly[Tail])
@@ -21,6 +21,7 @@ def tail_notices(tail: TailAssembly[Tail]) -> Iterator[Notice]:
             "boom_misses_vane",
             "warning",
             "head.boom_length_m",
+            "",
             "The boom ends short of the vane, so the tail's weight is misjudged. Lengthen it.",
         )
     least, most = ASPECT_RANGE
@@ -29,6 +30,7 @@ def tail_notices(tail: TailAssembly[Tail]) -> Iterator[Notice]:
             "vane_too_slender",
             "warning",
             "head.vane_height_m",
+            "",
             f"The vane is {tail.aspect_ratio:.2g} times as high as wide, but its forces are "
             f"estimated only from {least:g} to {most:g} times. Make it squarer.",
         )

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves, StartingTorque
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.rotor.blade_flow import flow_at
 from windesigner.analysis.rotor.blade_notices import blade_notices
 from windesigner.analysis.rotor.curves import calculated_curves, low_speed_torque
 from windesigner.machine.cache import cached_on
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.propeller import BladeGeometry
+from windesigner.machine.rotor.horizontal import BladeGeometry
+from windesigner.notices import Notice
 from windesigner.physics.airfoils.polar_points import AttachedFlow
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.bem import BladeFlow
@@ -61,7 +61,7 @@ class BladeChecks:
 @cached_on(lambda machine, curves: (machine.hub, machine.air, machine.analysis, curves))
 def check_blade(machine: Machine, curves: RotorCurves) -> BladeChecks:
     """Check the blade at its design tip speed ratio, or else where `curves` are best."""
-    rotor = machine.propeller.spec
+    rotor = machine.horizontal.spec
     best = curves.best_tip_speed_ratio
     if math.isnan(best):
         best = rotor.design_tip_speed_ratio or _RATIO_WITH_NO_POWER
@@ -87,7 +87,7 @@ def check_blade(machine: Machine, curves: RotorCurves) -> BladeChecks:
 
 def check_against_theory(machine: Machine, design_tip_speed_ratio: float) -> TheoryCheck:
     """KD 617's formulas 3 to 7 at the blade's stations."""
-    rotor, stations = machine.propeller, machine.propeller.stations
+    rotor, stations = machine.horizontal, machine.horizontal.stations
     local = design_tip_speed_ratio * stations.r_m / rotor.radius_m
     inflow_deg = design_inflow_deg(local)
     cl = lift_times_chord(stations.r_m, rotor.blades, inflow_deg) / stations.chord_m

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.rotor.blade_flow import solve_blade
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.airfoils.library import PLATES
 from windesigner.machine.airfoils.polar_tables import polar_table
-from windesigner.machine.rotor.kinds import propeller_of
+from windesigner.machine.rotor.kinds import horizontal_rotor_of
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.blade_tools import WORKSHOP_LIFT, KragtenDesign
@@ -19,6 +18,7 @@ from windesigner.model.conditions import Air, Analysis
 from windesigner.model.paths import with_values
 from windesigner.model.rotor import WORKSHOP_FINISH, HorizontalRotor, SheetBlade, StationBlade
 from windesigner.model.validation import build
+from windesigner.notices import Notice
 from windesigner.physics.airfoils.polar_lookup import PolarTable
 from windesigner.physics.airfoils.polar_points import AttachedFlow
 from windesigner.physics.arrays import Floats
@@ -125,7 +125,7 @@ def kragten_blade(design: KragtenDesign, airfoil: Airfoil, reynolds_per_m: float
             + (" Use a wider chord or a lower lift coefficient." if share > 0.4 else "")
         )
         warnings.append(
-            Notice("lift_out_of_reach", "warning" if share > 0.4 else "info", "", message)
+            Notice("lift_out_of_reach", "warning" if share > 0.4 else "info", "", "", message)
         )
     blade = station_blade(r_m, chord_m, twist_deg, [airfoil.name] * r_m.size)
     return DesignedBlade(blade, tuple(warnings))
@@ -152,7 +152,7 @@ def with_sheet_widths(rotor: HorizontalRotor, design_tip_speed_ratio: float) -> 
     r_m = shares * rotor.radius_m
     inflow_deg = design_inflow_deg(design_tip_speed_ratio * shares)
     middle, tip = lift_times_chord(r_m, rotor.blades, inflow_deg) / list(_SHEET_LIFT.values())
-    length_m = rotor.radius_m - propeller_of(rotor).root_m
+    length_m = rotor.radius_m - horizontal_rotor_of(rotor).root_m
     root = max(tip + (middle - tip) * length_m / (r_m[1] - r_m[0]), tip)
     return with_values(
         rotor,
@@ -177,7 +177,7 @@ def fit_sheet(
     """
     from scipy.optimize import minimize
 
-    sheet = propeller_of(rotor)
+    sheet = horizontal_rotor_of(rotor)
     if not isinstance(sheet, SheetRotor):
         raise InputError("Only a sheet blade has a bend radius to fit.", "rotor.blade.kind")
     typical_width = float(sheet.width_at(_TYPICAL_RADIUS * rotor.radius_m))
@@ -199,7 +199,7 @@ def fit_sheet(
         trials += 1
         if job:
             job.report(min(trials / most_trials, 1.0), "Trying bends and angles")
-        trial = propeller_of(bent(*point))
+        trial = horizontal_rotor_of(bent(*point))
         trial.polars = sheet.polars  # the bend hardly moves the aspect ratio, and the table is dear
         solver = solve_blade(trial, elements, reynolds_per_m)
         return -float(solver.flow(ratio).cq[0])

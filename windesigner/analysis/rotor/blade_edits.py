@@ -55,14 +55,14 @@ def airfoil_named(project: Project, name: str) -> Airfoil:
 def design_ratio(project: Project) -> float:
     """The tip speed ratio to start a design from: the given one, or the present blade's best."""
     machine = resolve(project)
-    given = machine.propeller.spec.design_tip_speed_ratio
+    given = machine.horizontal.spec.design_tip_speed_ratio
     best = given or calculated_curves(machine).best_tip_speed_ratio
     return float(np.clip(np.nan_to_num(best, nan=_USUAL_TIP_SPEED_RATIO), 0.2, 30))
 
 
 def pipe_start(project: Project) -> PipeDesign:
     """The present rotor's figures and pipe, or a usual pipe and a ratio that suits it."""
-    rotor = resolve(project).propeller.spec
+    rotor = resolve(project).horizontal.spec
     values = rotor.model_dump(include={"radius_m", "blades"})
     if isinstance(rotor.blade, BladePipe):
         pipe, ratio = (
@@ -78,7 +78,7 @@ def pipe_start(project: Project) -> PipeDesign:
 
 def scaled(project: Project, diameter_m: float, scale_thickness: bool = True) -> Project:
     """The project with every length of its rotor scaled to a new diameter."""
-    rotor = resolve(project).propeller.spec
+    rotor = resolve(project).horizontal.spec
     factor = diameter_m / 2 / rotor.radius_m
     lengths = {f"blade.{path}": size for path, size in rotor.blade.lengths_m().items()}
     if not scale_thickness:
@@ -93,7 +93,7 @@ def stretched(project: Project, radius_m: float) -> Project:
 
     The root moves inward only where the hub would take up over half the new radius.
     """
-    rotor = resolve(project).propeller
+    rotor = resolve(project).horizontal
     # A radius out of range is refused under its own name, before it spoils the blade.
     build(HorizontalRotor, {"radius_m": radius_m, "blade": SheetBlade(length_m=1e-3)}, "rotor")
     root_m = min(rotor.root_m, radius_m * max(rotor.root_m / rotor.radius_m, 0.5))
@@ -129,7 +129,7 @@ def with_blade_kind(project: Project, kind: str) -> Project:
     shape can be had from a cylinder, so a sheet or a pipe is designed for the same rotor.
     """
     machine = resolve(project)
-    rotor, wind_m_s = machine.propeller, project.analysis.wind_speed_m_s
+    rotor, wind_m_s = machine.horizontal, project.analysis.wind_speed_m_s
     if kind == rotor.spec.blade.kind:
         return project
     changes: dict[str, Any]

@@ -4,12 +4,12 @@ import numpy as np
 
 from windesigner.machine.cache import cached
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.bem import BladeElements, BladeFlow, BladeSolver, element_edges
 
 
-def cut_blade(rotor: Propeller, edges_m: Floats) -> BladeElements:
+def cut_blade(rotor: HorizontalAxisRotor, edges_m: Floats) -> BladeElements:
     """The pieces of the blade between these radii."""
     r_m = (edges_m[1:] + edges_m[:-1]) / 2
     sections = rotor.at(r_m)
@@ -27,7 +27,9 @@ def cut_blade(rotor: Propeller, edges_m: Floats) -> BladeElements:
 
 
 @cached
-def solve_blade(rotor: Propeller, elements: int, wind_reynolds_per_m: float) -> BladeSolver:
+def solve_blade(
+    rotor: HorizontalAxisRotor, elements: int, wind_reynolds_per_m: float
+) -> BladeSolver:
     """A solver for a rotor that need not be in a machine."""
     parts = cut_blade(rotor, element_edges(rotor.root_m, rotor.radius_m, elements))
     return BladeSolver(parts, wind_reynolds_per_m, rotor.spec.wake_model, rotor.spec.tip_correction)
@@ -35,7 +37,7 @@ def solve_blade(rotor: Propeller, elements: int, wind_reynolds_per_m: float) -> 
 
 def blade_solver(machine: Machine) -> BladeSolver:
     """The solver for the machine's rotor, in the wind that its curves are made for."""
-    return solve_blade(machine.propeller, machine.analysis.elements, machine.reynolds_per_m)
+    return solve_blade(machine.horizontal, machine.analysis.elements, machine.reynolds_per_m)
 
 
 def flow_at(machine: Machine, tip_speed_ratio: float) -> BladeFlow:

@@ -7,17 +7,17 @@ from typing import assert_never
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.notices import Notice, Severity
 from windesigner.analysis.rotor.blade_flow import flow_at, solve_blade
 from windesigner.analysis.rotor.pipe_cut import PipeCut, pipe_cut
 from windesigner.machine.airfoils.library import PLATES
 from windesigner.machine.cache import cached
 from windesigner.machine.machine import Machine
 from windesigner.machine.rotor.carved import CarvedRotor
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.rotor.pipe import PipeRotor
-from windesigner.machine.rotor.propeller import Propeller
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.model.conditions import Analysis
+from windesigner.notices import Notice, Severity
 from windesigner.physics.airfoils.polar_points import AttachedFlow
 from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.rotor.arc_polars import CAMBERS, THICKNESSES
@@ -37,7 +37,7 @@ def blade_notices(
     machine: Machine, calculated: RotorCurves, flow: BladeFlow, yaw: YawMoment
 ) -> Iterator[Notice]:
     """Judge the calculated curves, and the `flow` at the design tip speed ratio."""
-    rotor = machine.propeller
+    rotor = machine.horizontal
     yield from _curve_notices(rotor, calculated, flow)
     yield from _flow_notices(rotor, flow)
     yield from _polar_notices(rotor, flow)
@@ -61,7 +61,7 @@ def blade_notices(
             f"As a free downwind rotor, this one {verdict}, by Wilson's moment of the coned "
             "blades. That formula has not been verified by tests."
         )
-        yield Notice("yaw_moment_unverified", "info", "rotor.cone_deg", message)
+        yield Notice("yaw_moment_unverified", "info", "rotor.cone_deg", "", message)
 
 
 @cached
@@ -78,12 +78,14 @@ def outside_polar(flow: BladeFlow) -> Flags:
     return (alpha_deg < low) | (alpha_deg > high)
 
 
-def _curve_notices(rotor: Propeller, curves: RotorCurves, flow: BladeFlow) -> Iterator[Notice]:
+def _curve_notices(
+    rotor: HorizontalAxisRotor, curves: RotorCurves, flow: BladeFlow
+) -> Iterator[Notice]:
     angle = rotor.field_at(None, "twist_deg")
     if not curves.cp_max > 0.005:
         message = "The blade gives no power at any speed. Check its blade angles and the pitch."
         severity: Severity = "error" if rotor.spec.curve_source == "bem" else "warning"
-        yield Notice("rotor_gives_no_power", severity, angle, message)
+        yield Notice("rotor_gives_no_power", severity, angle, "", message)
         return
     best, ratio = curves.best_tip_speed_ratio, curves.tip_speed_ratio
     if math.isnan(curves.runaway_tip_speed_ratio):
@@ -91,14 +93,14 @@ def _curve_notices(rotor: Propeller, curves: RotorCurves, flow: BladeFlow) -> It
             f"The unloaded rotor would pass λ {ratio[-1]:.0f}, which no real one does. Check that "
             "the polars have drag."
         )
-        yield Notice("rotor_has_no_runaway", "warning", "airfoils", message)
+        yield Notice("rotor_has_no_runaway", "warning", "airfoils", "", message)
     stuck = ratio[(ratio < best) & (curves.cq <= 0)]
     if stuck.size:
         message = (
             f"The rotor has no torque at λ {stuck[0]:.1f}, so it cannot run up by itself. Set the "
             "blades at a larger angle, above all near the root."
         )
-        yield Notice("rotor_cannot_run_up", "warning", angle, message)
+        yield Notice("rotor_cannot_run_up", "warning", angle, "", message)
     design = float(flow.tip_speed_ratio[0])
     design_cp = float(flow.cq[0]) * design
     if design_cp < 0.9 * curves.cp_max:
@@ -106,10 +108,12 @@ def _curve_notices(rotor: Propeller, curves: RotorCurves, flow: BladeFlow) -> It
             f"At its design tip speed ratio {design:g} the blade gives Cp {design_cp:.2f}, but "
             f"{curves.cp_max:.2f} at λ {best:.1f}. Design for that ratio, or reshape the blade."
         )
-        yield Notice("design_point_off_peak", "warning", "rotor.design_tip_speed_ratio", message)
+        yield Notice(
+            "design_point_off_peak", "warning", "rotor.design_tip_speed_ratio", "", message
+        )
 
 
-def _flow_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
+def _flow_notices(rotor: HorizontalAxisRotor, flow: BladeFlow) -> Iterator[Notice]:
     at, angle = f"At λ {flow.tip_speed_ratio[0]:.3g}", rotor.field_at(None, "twist_deg")
     stalled = flow.alpha_deg[:, 0] > stall_angles(flow)
     if stalled.any():
@@ -121,7 +125,7 @@ def _flow_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
         )
         message = f"{at} the blade is stalled {_span(flow, stalled)}. {advice}"
         field = rotor.field_at(flow.elements.r_m[stalled][-1], "twist_deg")
-        yield Notice("stall_at_design_point", severity, field, message)
+        yield Notice("stall_at_design_point", severity, field, "", message)
     heavy = flow.axial_induction[:, 0] > _EMPIRICAL_INDUCTION
     if _area_share(flow, heavy) > 0.4:
         message = (
@@ -129,16 +133,16 @@ def _flow_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
             "an empirical curve applies. A narrower chord or a larger blade angle gives less "
             "thrust and mostly more power."
         )
-        yield Notice("turbulent_wake_at_design_point", "warning", angle, message)
+        yield Notice("turbulent_wake_at_design_point", "warning", angle, "", message)
     if (undecided := flow.between_roots[:, 0]).any():
         message = (
             f"{at} the flow {_span(flow, undecided)} can be either stalled or attached. The "
             "result lies between the two."
         )
-        yield Notice("stall_hysteresis", "info", angle, message)
+        yield Notice("stall_hysteresis", "info", angle, "", message)
 
 
-def _polar_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
+def _polar_notices(rotor: HorizontalAxisRotor, flow: BladeFlow) -> Iterator[Notice]:
     parts, reynolds = flow.elements, flow.reynolds[:, 0]
     lifting = np.isfinite(stall_angles(flow))
     at = f"At λ {flow.tip_speed_ratio[0]:.3g}"
@@ -150,7 +154,7 @@ def _polar_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
             "to the polar, or change the blade angle."
         )
         field = rotor.field_at(parts.r_m[outside][-1], "airfoil")
-        yield Notice("angle_outside_polar", _severity(flow, outside), field, message)
+        yield Notice("angle_outside_polar", _severity(flow, outside), field, "", message)
     low, high = parts.polars.given_reynolds(parts.airfoil)
     for code, beyond, side, effect in (
         ("reynolds_below_polars", reynolds * _REYNOLDS_MARGIN < low, "below", "less"),
@@ -168,12 +172,12 @@ def _polar_notices(rotor: Propeller, flow: BladeFlow) -> Iterator[Notice]:
             message += " Add a polar for that range."
         severity = _severity(flow, beyond) if side == "below" else "info"
         field = rotor.field_at(parts.r_m[beyond][-1], "airfoil")
-        yield Notice(code, severity, field, message)
+        yield Notice(code, severity, field, "", message)
 
 
 def _light_wind_notices(machine: Machine, flow: BladeFlow) -> Iterator[Notice]:
     """Where the polars reach far enough down for the plotted wind, but not for a light one."""
-    parts, rotor = flow.elements, machine.propeller
+    parts, rotor = flow.elements, machine.horizontal
     low, _ = parts.polars.given_reynolds(parts.airfoil)
     reach = np.where(
         np.isfinite(stall_angles(flow)), _REYNOLDS_MARGIN * flow.reynolds[:, 0], np.inf
@@ -185,7 +189,7 @@ def _light_wind_notices(machine: Machine, flow: BladeFlow) -> Iterator[Notice]:
             f"{_span(flow, beyond)}, so the real rotor will likely give less in light wind."
         )
         field = rotor.field_at(parts.r_m[beyond][-1], "airfoil")
-        yield Notice("light_wind_below_polars", "info", field, message)
+        yield Notice("light_wind_below_polars", "info", field, "", message)
 
 
 def _overlap_notices(flow: BladeFlow) -> Iterator[Notice]:
@@ -196,17 +200,17 @@ def _overlap_notices(flow: BladeFlow) -> Iterator[Notice]:
             f"The blades overlap {_span(flow, crowded)}, and the theory treats each as if alone. "
             "Use fewer or narrower blades, or start them further out."
         )
-        yield Notice("blades_overlap", _severity(flow, crowded), "rotor.blades", message)
+        yield Notice("blades_overlap", _severity(flow, crowded), "rotor.blades", "", message)
 
 
-def _short_notices(rotor: Propeller) -> Iterator[Notice]:
+def _short_notices(rotor: HorizontalAxisRotor) -> Iterator[Notice]:
     last = rotor.station_radii[-1]
     if last < 0.95 * rotor.radius_m and rotor.station_radii.size > 1:
         message = (
             f"The last station is at {last / rotor.radius_m:.0%} of the radius. Its chord and "
             "twist are kept out to the tip; add a station there if the blade differs."
         )
-        yield Notice("stations_stop_short", "info", rotor.field_at(last, "r_m"), message)
+        yield Notice("stations_stop_short", "info", rotor.field_at(last, "r_m"), "", message)
 
 
 def _carved_notices(rotor: CarvedRotor) -> Iterator[Notice]:
@@ -216,7 +220,7 @@ def _carved_notices(rotor: CarvedRotor) -> Iterator[Notice]:
             "evidence, and a smoother blade runs away faster: check the worst loads with a moulded "
             "finish too."
         )
-        yield Notice("finish_estimated", "info", "rotor.blade.finish", message)
+        yield Notice("finish_estimated", "info", "rotor.blade.finish", "", message)
 
 
 def _sheet_notices(rotor: SheetRotor, flow: BladeFlow) -> Iterator[Notice]:
@@ -230,12 +234,12 @@ def _sheet_notices(rotor: SheetRotor, flow: BladeFlow) -> Iterator[Notice]:
             f"{_span(flow, beyond)}. Change the bend radius."
         )
         field = "rotor.blade.bend_radius_m"
-        yield Notice("camber_outside_polars", _severity(flow, beyond), field, message)
+        yield Notice("camber_outside_polars", _severity(flow, beyond), field, "", message)
     message = (
         "The polars of cambered plates are estimates, and their drag allowance was chosen to match "
         "two of Kragten's rotors. Raise it for a rough finish."
     )
-    yield Notice("plate_polars_estimated", "info", "rotor.blade.drag_allowance", message)
+    yield Notice("plate_polars_estimated", "info", "rotor.blade.drag_allowance", "", message)
 
 
 def _pipe_notices(rotor: PipeRotor, flow: BladeFlow) -> Iterator[Notice]:
@@ -262,14 +266,14 @@ def _pipe_notices(rotor: PipeRotor, flow: BladeFlow) -> Iterator[Notice]:
                 f"real blade will likely give less. {advice}"
             )
             field = rotor.field_at(blade.r_m[beyond][-1], "chord_m")
-            yield Notice(code, _severity(flow, beyond), field, message)
+            yield Notice(code, _severity(flow, beyond), field, "", message)
     message = (
         "The polars of a pipe's arcs are estimates, and no pipe rotor has been compared with a "
         "measurement. They assume a rounded nose and a tail filed to an edge."
     )
     if (doubtful := _doubtful(rotor, flow)).any():
         message += f" NeuralFoil has low confidence in them {_span(flow, doubtful)}."
-    yield Notice("arc_polars_estimated", "warning", "rotor.blade.drag_allowance", message)
+    yield Notice("arc_polars_estimated", "warning", "rotor.blade.drag_allowance", "", message)
 
 
 def _cut_notices(cut: PipeCut) -> Iterator[Notice]:
@@ -278,10 +282,10 @@ def _cut_notices(cut: PipeCut) -> Iterator[Notice]:
             f"A pipe of {cut.rotor.blade.pipe_length_m:.3g} m gives {cut.per_pipe} of the "
             f"{cut.rotor.blades} blades. The rotor takes {cut.needed_m:.3g} m of pipe."
         )
-        yield Notice("pipe_too_short", "info", "rotor.blade.pipe_length_m", message)
+        yield Notice("pipe_too_short", "info", "rotor.blade.pipe_length_m", "", message)
 
 
-def _doubtful(rotor: Propeller, flow: BladeFlow) -> Flags:
+def _doubtful(rotor: HorizontalAxisRotor, flow: BladeFlow) -> Flags:
     """Where the nearest point of the nearest polar is marked as doubtful."""
     found = []
     for place, reynolds, alpha_deg in zip(
@@ -300,12 +304,12 @@ def _element_notices(machine: Machine, curves: RotorCurves) -> Iterator[Notice]:
     flow, count = flow_at(machine, curves.best_tip_speed_ratio), machine.analysis.elements
     if count >= Analysis().elements and not (flow.alpha_deg[:, 0] > stall_angles(flow)).any():
         return
-    finer = solve_blade(machine.propeller, 2 * count, machine.reynolds_per_m)
+    finer = solve_blade(machine.horizontal, 2 * count, machine.reynolds_per_m)
     ratio = curves.tip_speed_ratio
     change = abs(float(np.max(finer.flow(ratio).cq * ratio)) - curves.cp_max)
     if change > _ELEMENT_TOLERANCE:
         message = f"Twice as many blade elements would move Cp max by {change:.3f}. Use more."
-        yield Notice("too_few_elements", "warning", "analysis.elements", message)
+        yield Notice("too_few_elements", "warning", "analysis.elements", "", message)
 
 
 def _area_share(flow: BladeFlow, where: Flags) -> float:

@@ -6,12 +6,12 @@ from collections.abc import Callable
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.rotor.blade_flow import blade_solver, cut_blade
 from windesigner.analysis.rotor.wind_curves import WINDS_M_S, wind_changes
 from windesigner.machine.cache import cached_on
 from windesigner.machine.machine import Machine
 from windesigner.model.rotor import HorizontalRotor
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.drawn_curves import estimated_cq, measured_cq
 from windesigner.physics.rotor.starting_torque import SECTIONS, SlowTorque, slow_torque
@@ -31,7 +31,7 @@ def horizontal_curves(machine: Machine, tip_speed_ratios: tuple[float, ...]) -> 
 
     With no ratios they run from 0 to past runaway, and calculated ones answer for every wind.
     """
-    rotor = machine.propeller.spec
+    rotor = machine.horizontal.spec
     if rotor.curve_source == "estimate":
         return _on_grid(_estimated, machine, tip_speed_ratios, rotor.estimate.best_tip_speed_ratio)
     if uses_measurements(rotor):
@@ -44,11 +44,11 @@ def horizontal_curves(machine: Machine, tip_speed_ratios: tuple[float, ...]) -> 
 
 def curves_in_every_wind(machine: Machine) -> RotorCurves:
     """The calculated curves, which answer for each wind's own Reynolds numbers."""
-    if not machine.propeller.polars.depends_on_reynolds:
+    if not machine.horizontal.polars.depends_on_reynolds:
         return calculated_curves(machine)
     rough, air = _calculated(machine, _SEARCH), machine.air
     changes = wind_changes(
-        machine.propeller,
+        machine.horizontal,
         machine.analysis.wind_speed_m_s,
         air.kinematic_viscosity_m2_s,
         _end(rough),
@@ -64,7 +64,7 @@ def calculated_curves(machine: Machine, tip_speed_ratios: tuple[float, ...] = ()
 
 def low_speed_torque(machine: Machine, tip_speed_ratio: Floats) -> SlowTorque:
     """KD 97's working for the machine's blade."""
-    rotor = machine.propeller
+    rotor = machine.horizontal
     sections = cut_blade(rotor, np.linspace(rotor.root_m, rotor.radius_m, SECTIONS + 1))
     return slow_torque(sections, tip_speed_ratio, machine.reynolds_per_m)
 
@@ -126,7 +126,7 @@ def _curves(
 ) -> RotorCurves:
     if not (np.isfinite(cq).all() and np.isfinite(ct).all()):
         message = "Some points of the rotor's curves could not be found. Check the blade's sizes."
-        warnings.append(Notice("rotor_not_solved", "error", "rotor.blade", message))
+        warnings.append(Notice("rotor_not_solved", "error", "rotor.blade", "", message))
     area = math.pi * rotor.radius_m**2
     return RotorCurves(
         ratio, cq * ratio + 0.0, cq, ct, rotor.radius_m, area, source, estimated, tuple(warnings)
@@ -134,19 +134,19 @@ def _curves(
 
 
 def _calculated(machine: Machine, ratio: Floats) -> RotorCurves:
-    rotor, flow = machine.propeller.spec, blade_solver(machine).flow(ratio)
+    rotor, flow = machine.horizontal.spec, blade_solver(machine).flow(ratio)
     warnings = []
     if rotor.curve_source == "measured" and not uses_measurements(rotor):
         message = (
             f"A measured curve needs {LEAST_MEASURED_POINTS} points at different tip speed ratios "
             "above 0. Until you add them, the calculated curve is used."
         )
-        warnings.append(Notice("too_few_measured_points", "warning", "rotor.measured", message))
+        warnings.append(Notice("too_few_measured_points", "warning", "rotor.measured", "", message))
     return _curves(rotor, ratio, flow.cq, flow.ct, BEM, warnings)
 
 
 def _estimated(machine: Machine, ratio: Floats) -> RotorCurves:
-    rotor = machine.propeller.spec
+    rotor = machine.horizontal.spec
     given = rotor.estimate
     slow = low_speed_torque(machine, np.linspace(0, given.best_tip_speed_ratio / 2, 41))
     cq = estimated_cq(
@@ -160,13 +160,13 @@ def _estimated(machine: Machine, ratio: Floats) -> RotorCurves:
         "Power comes from Kragten's estimated curve, so only its start follows edits to the blade. "
         "Thrust is still calculated from the blade."
     )
-    notice = Notice("curve_is_estimated", "info", "rotor.curve_source", message)
+    notice = Notice("curve_is_estimated", "info", "rotor.curve_source", "", message)
     ct = blade_solver(machine).flow(ratio).ct
     return _curves(rotor, ratio, cq, ct, "Kragten's estimate", [notice], estimated=True)
 
 
 def _measured(machine: Machine, ratio: Floats) -> RotorCurves:
-    rotor = machine.propeller.spec
+    rotor = machine.horizontal.spec
     ratios, cp = measured_points(rotor)
     cq = measured_cq(ratio, ratios, cp, float(low_speed_torque(machine, np.zeros(1)).cq[0]))
     solver = blade_solver(machine)
@@ -181,14 +181,16 @@ def _measured(machine: Machine, ratio: Floats) -> RotorCurves:
         "not follow edits to the blade. Outside that span it is an estimate."
         + ("" if thrust.size else " Thrust is calculated from the blade.")
     )
-    warnings = [Notice("curve_is_measured", "info", "rotor.curve_source", message)]
+    warnings = [Notice("curve_is_measured", "info", "rotor.curve_source", "", message)]
     if cp.max() <= 0:
         message = "No measured point has any power. Check the column of Cp."
-        warnings.append(Notice("measured_gives_no_power", "error", "rotor.measured", message))
+        warnings.append(Notice("measured_gives_no_power", "error", "rotor.measured", "", message))
     elif cp[-1] > 0.25 * cp.max():
         message = (
             "The measured points stop well short of runaway, so the speed of the unloaded rotor "
             "is a guess. Add a point measured with no load (Cp = 0)."
         )
-        warnings.append(Notice("measured_runaway_missing", "warning", "rotor.measured", message))
+        warnings.append(
+            Notice("measured_runaway_missing", "warning", "rotor.measured", "", message)
+        )
     return _curves(rotor, ratio, cq, ct, "Measured curve", warnings)

@@ -9,9 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.rotor.blade_design import root_share
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.airfoils.polar_tables import polar_table
 from windesigner.machine.rotor.arcs import arc_places, pipe_arcs
 from windesigner.model.blade_pipe import BladePipe, PipeBlade

@@ -9,10 +9,10 @@ from windesigner.analysis.airfoils.polar_compute import (
     compute_airfoils,
     outline_of,
 )
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.rotor.blade_design import station_blade
 from windesigner.analysis.rotor.blade_edits import with_rotor
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.air import site_air
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.blade_tools import TodorDesign

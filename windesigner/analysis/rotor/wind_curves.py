@@ -11,7 +11,7 @@ import numpy as np
 from windesigner.analysis.curves import CurvesByWind, RotorCurves
 from windesigner.analysis.rotor.blade_flow import cut_blade
 from windesigner.machine.cache import cached
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.bem import COARSE, BladeSolver, element_edges
 
@@ -43,7 +43,7 @@ class WindChanges:
 
 @cached
 def wind_changes(
-    rotor: Propeller, plotted_m_s: float, viscosity_m2_s: float, unloaded_ratio: float
+    rotor: HorizontalAxisRotor, plotted_m_s: float, viscosity_m2_s: float, unloaded_ratio: float
 ) -> WindChanges:
     """The changes from the plotted wind, in which the rotor has about this unloaded ratio."""
     winds, ratio = np.union1d(WINDS_M_S, [plotted_m_s]), unloaded_ratio * _SHARES

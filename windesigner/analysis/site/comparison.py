@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.site.log_causes import likely_causes
 from windesigner.model.log import Log
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 # For the mean over a Gaussian spread of the wind.
@@ -68,14 +68,14 @@ def _check_log(found: Comparison) -> Iterator[Notice]:
         message = (
             "The calculation gives no power in the winds of the log, so there is no energy ratio."
         )
-        yield Notice("log_no_ratio", "warning", "log", message)
+        yield Notice("log_no_ratio", "warning", "log", "", message)
     if (count := found.samples.sum()) < _THIN_SAMPLES:
         message = f"The log has only {count:.0f} samples, so the comparison is rough."
-        yield Notice("log_thin", "warning", "log", message)
+        yield Notice("log_thin", "warning", "log", "", message)
     step = found.log.step_minutes or 0
     if step > _LONG_STEP_MINUTES or (step >= 1 and not found.log.allow_for_gusts):
         message = (
             f"The log's rows are {step:.3g} min apart. If they are means, the gusts within them "
             "raise the power in light winds and lower it where the head turns away."
         )
-        yield Notice("log_means", "info", "log", message)
+        yield Notice("log_means", "info", "log", "", message)

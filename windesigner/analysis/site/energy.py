@@ -5,18 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.generator.power_curve import PowerCurve
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.site.checks import check_site
 from windesigner.analysis.site.supply import Supply, analyse_supply, check_supply
 from windesigner.machine.machine import Machine
 from windesigner.machine.site.location import Location, Wind
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.site.wind_statistics import (
     DAYS_IN_MONTH,
     HOURS_PER_YEAR,
     running_mean_power,
 )
-from windesigner.physics.winds import TOP_WIND_M_S
 
 # What counts as a calm while there is no generator to say when charging begins.
 CALM_WIND_M_S = 3.0

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.model.log import Log
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 _LEAST_SAMPLES = 10  # in a range of winds, to say anything about it
@@ -57,14 +57,14 @@ def likely_causes(results: Results, log: Log, watts: Floats, rpm: Floats) -> Ite
             f"calculated power{slow}. The generator may hold it too slow. Check the volts per rpm "
             "and the battery's voltage, or add resistance to the cable."
         )
-        found.append(Notice("log_stall", "warning", "generator", message))
+        found.append(Notice("log_stall", "warning", "generator", "", message))
     elif abs(usual - 1) > _GAP:
         found.append(_everywhere(usual))
     if np.isfinite(furling):
         found += _furling(strong, usual, strong_from, is_stalled)
     if np.isnan(usual):
         message = "The log has too few samples in working winds to name the cause of a gap."
-        found.append(Notice("log_no_cause", "info", "log", message))
+        found.append(Notice("log_no_cause", "info", "log", "", message))
     yield from found
 
 
@@ -80,7 +80,7 @@ def _held_back(log: Log, running_w: float, mean_w: float) -> Iterator[Notice]:
         f"{100 * lost:.0f} % of the energy is lost in rows with good wind and little power. {cause}"
     )
     is_full = log.held_at_top_volts is None or log.held_at_top_volts >= 0.5
-    yield Notice("log_full_battery" if is_full else "log_stopped", "warning", "log", message)
+    yield Notice("log_full_battery" if is_full else "log_stopped", "warning", "log", "", message)
 
 
 def _everywhere(ratio: float) -> Notice:
@@ -96,7 +96,7 @@ def _everywhere(ratio: float) -> Notice:
         f"In light and moderate winds the machine gives {100 * ratio:.0f} % of the calculated "
         f"power. {cause} An error of 5 % in the wind makes one of 15 % in the power."
     )
-    return Notice("log_low" if ratio < 1 else "log_high", "warning", "log", message)
+    return Notice("log_low" if ratio < 1 else "log_high", "warning", "log", "", message)
 
 
 def _furling(strong: float, usual: float, furling_m_s: float, is_stalled: bool) -> Iterator[Notice]:
@@ -105,17 +105,17 @@ def _furling(strong: float, usual: float, furling_m_s: float, is_stalled: bool) 
         message = (
             f"The log has too few samples above {furling_m_s:.1f} m/s to show how the head furls."
         )
-        yield Notice("log_no_furling", "info", "log", message)
+        yield Notice("log_no_furling", "info", "log", "", message)
     elif strong > (1 + _GAP) * np.fmax(usual, 0.9):
         message = (
             f"The head probably furls late: {gives}. Its loads and the generator's heat are then "
             "higher than calculated too. Lighten the tail or vane, and check that it swings "
             "freely. If the design has changed since the log was taken, remove the log."
         )
-        yield Notice("log_late_furling", "warning", "head", message, danger=True)
+        yield Notice("log_late_furling", "warning", "head", "", message, danger=True)
     elif strong < (1 - _GAP) * np.fmin(usual, 1.1) and not is_stalled:
         message = (
             f"The head probably furls early: {gives}. That costs energy. A controller that limits "
             "the current, or a hot generator, looks the same."
         )
-        yield Notice("log_early_furling", "warning", "head", message)
+        yield Notice("log_early_furling", "warning", "head", "", message)

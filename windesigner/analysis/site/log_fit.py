@@ -7,13 +7,13 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.site.comparison import in_bins
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 _LEAST_SAMPLES, _LEAST_BINS = 3, 6
@@ -90,7 +90,7 @@ def fit_log(
             message = (
                 f"The {each.label.lower()} is left as it is: it hardly matters in these winds."
             )
-            warnings.append(Notice("not_fitted", "info", each.path, message))
+            warnings.append(Notice("not_fitted", "info", each.path, "", message))
     if not unknowns:
         message = "There is nothing that this log can fit in this design."
         return LogFit(
@@ -98,7 +98,7 @@ def fit_log(
             (),
             misfit({}),
             misfit({}),
-            (*warnings, Notice("nothing_to_fit", "warning", "log", message)),
+            (*warnings, Notice("nothing_to_fit", "warning", "log", "", message)),
         )
 
     scales = np.array([each.coarse for each in unknowns])
@@ -132,7 +132,7 @@ def fit_log(
 def _unknowns(results: Results, finish: bool, factor: bool) -> Iterator[Unknown]:
     machine = results.machine
     if finish and results.blade is not None:
-        drag = machine.propeller.drag_allowance
+        drag = machine.horizontal.drag_allowance
         yield Unknown("rotor.blade.drag_allowance", "Drag allowance", min(drag, 0.15), 0.08, 0.01)
     if factor and results.furling is not None and results.furling.head.furls:
         before = min(results.furling.head.self_orienting_factor, 9)
@@ -147,13 +147,13 @@ def _check_fit(fitted: Sequence[Fitted], misfit: float) -> Iterator[Notice]:
                 f"The {unknown.label.lower()} has run to the end of its range, so something else "
                 "is the cause. Check the anemometer, the generator and the head's dimensions."
             )
-            yield Notice("fit_at_limit", "warning", unknown.path, message)
+            yield Notice("fit_at_limit", "warning", unknown.path, "", message)
         elif unknown.path.startswith("head") and each.value < unknown.before:
             message = (
                 "A lower factor makes the head furl sooner, and lowers every storm load. Apply it "
                 "only if you have seen the head turn away: other faults also cost power."
             )
-            yield Notice("fit_lowers_loads", "warning", unknown.path, message)
+            yield Notice("fit_lowers_loads", "warning", unknown.path, "", message)
     if misfit > _POOR_MISFIT:
         message = "Even the fitted curve does not follow the log, so do not trust these values."
-        yield Notice("poor_fit", "warning", "log", message)
+        yield Notice("poor_fit", "warning", "log", "", message)

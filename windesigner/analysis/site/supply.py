@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from windesigner.analysis.notices import Notice
 from windesigner.machine.site.location import Location, Wind
+from windesigner.notices import Notice
 
 MONTH_NAMES = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -55,17 +55,17 @@ def check_supply(supply: Supply) -> Iterator[Notice]:
             f"The machine gives {100 * supply.share_of_need:.0f} % of the energy needed, and no "
             "battery makes up for that. Try a taller tower or a larger rotor, or add solar panels."
         )
-        yield Notice("need_not_met", "warning", field, message)
+        yield Notice("need_not_met", "warning", field, "", message)
     elif supply.short_months:
         months = ", ".join(MONTH_NAMES[month - 1] for month in supply.short_months)
         message = (
             f"The year's yield meets the need, but not that of {months}. No battery lasts a "
             "season: plan for another source then."
         )
-        yield Notice("need_not_met", "warning", field, message)
+        yield Notice("need_not_met", "warning", field, "", message)
     elif supply.spell_may_go_on:
         message = (
             f"The battery is still running down after {supply.spell_hours / 24:.0f} days, the "
             "longest lull that is kept of the series, so it may need to be larger."
         )
-        yield Notice("battery_understated", "warning", field, message)
+        yield Notice("battery_understated", "warning", field, "", message)

@@ -11,9 +11,9 @@ from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPE
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import BladeBeam
 from windesigner.machine.tower import tower_of
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+from windesigner.text.quantities import Quantity as Q
 
 MODES = 2
 

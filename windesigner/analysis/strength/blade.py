@@ -15,11 +15,11 @@ from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import PA_PER_MPA, BladeBeam
 from windesigner.model.materials import BLADE_MATERIALS, PVC
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 
 _PVC_WALLS = (41, 33, 26, 21, 17, 13.6, 11)  # the diameter over the wall, as pipe is sold
 
@@ -85,7 +85,7 @@ def blade_loads(
     )
 
 
-def stronger_material(rotor: Propeller | Darrieus) -> Size:
+def stronger_material(rotor: HorizontalAxisRotor | Darrieus) -> Size:
     """The listed materials of the same family that are stronger, unless a strength is typed."""
     if rotor.shop.blade_strength_mpa:
         return Size("workshop.blade_strength_mpa", ())
@@ -98,7 +98,7 @@ def stronger_material(rotor: Propeller | Darrieus) -> Size:
     return Size("workshop.blade_material", tuple((key, f"Blades of {n}") for _, key, n in better))
 
 
-def is_judged(rotor: Propeller | Darrieus) -> bool:
+def is_judged(rotor: HorizontalAxisRotor | Darrieus) -> bool:
     """PVC creeps and ages, so no listed strength gives it a verdict."""
     return rotor.listed_material is not PVC or rotor.shop.blade_strength_mpa is not None
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from windesigner.analysis.darrieus.loads import DarrieusLoads
 from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, LoadCase
-from windesigner.analysis.head.loads import Loads
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import beam_of
@@ -119,7 +119,7 @@ def _steady(results: Results, wind: Floats, loads: LoadCase) -> Iterator[Case]:
         )
 
 
-def _stopped(machine: Machine, loads: Loads) -> Case:
+def _stopped(machine: Machine, loads: HorizontalLoads) -> Case:
     """Facing the storm's gust. The blades are flat plates, unless their polars give more."""
     assert machine.hub is not None
     gust, root = machine.storm.top_m_s, machine.hub.root

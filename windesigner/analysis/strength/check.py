@@ -9,7 +9,6 @@ from typing import assert_never
 import numpy as np
 
 from windesigner.analysis.head.load_cases import FREE, LOADED
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.strength.bending import Clearance, Flapping, clearance_of, flapping_of
 from windesigner.analysis.strength.blade import BladeLoads, blade_loads, blade_parts
 from windesigner.analysis.strength.cases import Case, column, speeds
@@ -25,8 +24,9 @@ from windesigner.analysis.strength.reserves import (
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.dynamics import inertias_of
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import beam_of
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
 # Limits are looked for along these multiples of a case's speeds, and these yaw rates.
@@ -43,7 +43,7 @@ def stresses(
         case Darrieus():
             hoop = hoop_loads(machine, cases)
             return hoop, tuple(darrieus_parts(machine, hoop, cases))
-        case Propeller():
+        case HorizontalAxisRotor():
             assert machine.hub is not None
             loads = blade_loads(beam_of(machine.hub.root), cases, machine.air.density_kg_m3)
             rotor = *blade_parts(loads), *hub_parts(machine, loads, cases)

@@ -17,7 +17,7 @@ from windesigner.machine.strength import PA_PER_MPA
 from windesigner.model.materials import STEEL
 from windesigner.model.stock import Stock
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength.beam import nodes_between
 from windesigner.physics.strength.guyed_mast import euler_load_n
 from windesigner.physics.strength.hooped_blade import HoopedBlade, Spun, air_load_n_m

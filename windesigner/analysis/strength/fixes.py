@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from windesigner.analysis.chain import solve
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.cases import Case
 from windesigner.analysis.strength.check import PartCheck, Strength, stresses
 from windesigner.analysis.strength.reserves import Size
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.cache import cached
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import Machine, resolve

@@ -13,7 +13,7 @@ from windesigner.machine.strength import PA_PER_MPA
 from windesigner.machine.tower import carried_body
 from windesigner.model.materials import STEEL
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength.sections import Round
 
 

@@ -15,7 +15,7 @@ from windesigner.model.materials import PLYWOOD, Material
 from windesigner.model.stock import Stock
 from windesigner.model.strength import BOLT_YIELD_MPA, Grades
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength.joints import bolt_stress_pa, prying_n, shearing_n
 from windesigner.physics.strength.load_model import ECCENTRICITY
 from windesigner.physics.strength.sections import Round

@@ -18,7 +18,7 @@ from windesigner.model.materials import STEEL, Material
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 from windesigner.physics.strength import load_model as slm
 from windesigner.physics.strength.guyed_mast import DRAG_COEFFICIENT
-from windesigner.physics.strength.load_model import LoadModel, ModelLoads
+from windesigner.physics.strength.load_model import SimplifiedLoadModel, SimplifiedLoads
 from windesigner.physics.strength.sections import Round
 
 _MINUTES_A_YEAR = 525_960
@@ -29,8 +29,8 @@ FATIGUE = "A  running (fatigue)"
 class ModelCheck:
     """`loads` are by case. A reserve's `wanted` is the factor for a fully tested material."""
 
-    model: LoadModel
-    loads: dict[str, ModelLoads]
+    model: SimplifiedLoadModel
+    loads: dict[str, SimplifiedLoads]
     reserves: tuple[Reserve, ...]
     cycles: float
 
@@ -64,7 +64,7 @@ def load_model_of(results: Results) -> ModelCheck | None:
     return ModelCheck(model, loads, (*reserves, *_jammed(machine)), cycles)
 
 
-def _model(results: Results, hub: HubAssembly) -> LoadModel:
+def _model(results: Results, hub: HubAssembly) -> SimplifiedLoadModel:
     """The speed and torque in the design wind are those of the power curve's case."""
     assert results.loads is not None
     machine, storm, rotor = results.machine, results.machine.storm, hub.root.rotor
@@ -74,7 +74,7 @@ def _model(results: Results, hub: HubAssembly) -> LoadModel:
     within = winds <= storm.reference_m_s
     free = float((results.band.late if results.band else results.loads).free.rpm[within].max())
     beam, blade = beam_of(hub.root), hub.root.blade_body
-    return LoadModel(
+    return SimplifiedLoadModel(
         blades=rotor.blades,
         radius_m=rotor.radius_m,
         speed=rpm * RAD_S_PER_RPM,
@@ -93,7 +93,7 @@ def _model(results: Results, hub: HubAssembly) -> LoadModel:
     )
 
 
-def _reserves(machine: Machine, case: str, loads: ModelLoads, cycles: float) -> list[Reserve]:
+def _reserves(machine: Machine, case: str, loads: SimplifiedLoads, cycles: float) -> list[Reserve]:
     """The root's loads are put whole on its first section and on the blade's."""
     assert machine.hub is not None
     root, found = machine.hub.root, []

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 
 from windesigner.analysis.head.load_cases import LOADED
-from windesigner.analysis.notices import Notice, Severity
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.blade import BladeLoads
 from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.head import blow_borne_j
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, figure
 from windesigner.model.materials import BLADE_MATERIALS, PVC
+from windesigner.notices import Notice, Severity
 
 UNCHECKED = (
     "Not checked: flutter, the buckling and twisting of thin sheet, the stress round holes, "
@@ -29,16 +29,16 @@ def strength_notices(results: Results, strength: Strength, complete: bool) -> It
     unknown = [c.stressed.name.lower() for c in strength.checks if math.isnan(c.margin)]
     if unknown:
         message = f"The stress could not be found in: {', '.join(unknown)}. Check their sizes."
-        yield Notice("strength_unknown", "warning", "rotor", message)
+        yield Notice("strength_unknown", "warning", "rotor", "", message)
     if not complete or (results.gusts and results.gusts.failed):
         message = (
             "The loads of some cases could not be found, so the real reserves may be lower than "
             "those on the Strength tab. Mend the other warnings first."
         )
-        yield Notice("strength_cases_missing", "warning", "strength", message)
+        yield Notice("strength_cases_missing", "warning", "strength", "", message)
     if strength.blade is None:
         message = "Nothing holds the blades, so their strength is not checked. Give them struts."
-        yield Notice("blades_not_held", "warning", "rotor.struts.per_blade", message)
+        yield Notice("blades_not_held", "warning", "rotor.struts.per_blade", "", message)
     judged = [check for check in strength.checks if check.stressed.judged]
     yield from _running(judged)
     yield from _stopped(strength, judged)
@@ -59,9 +59,9 @@ def strength_notices(results: Results, strength: Strength, complete: bool) -> It
                 message += (
                     f" It trips from {tripped[0]:.3g} m/s, which the power and the yield ignore."
                 )
-        yield Notice("counts_on_brake", severity, "strength.brake_rpm", message, danger=True)
+        yield Notice("counts_on_brake", severity, "strength.brake_rpm", "", message, danger=True)
     yield from _blow(results)
-    yield Notice("strength_unchecked", "info", "strength", UNCHECKED)
+    yield Notice("strength_unchecked", "info", "strength", "", UNCHECKED)
 
 
 def _blow(results: Results) -> Iterator[Notice]:
@@ -75,7 +75,7 @@ def _blow(results: Results) -> Iterator[Notice]:
         )
         padded = results.machine.dynamics.padded_stops
         yield Notice(
-            "blow_bends_boom", "info" if padded else "warning", "dynamics.padded_stops", message
+            "blow_bends_boom", "info" if padded else "warning", "dynamics.padded_stops", "", message
         )
 
 
@@ -96,6 +96,7 @@ def _running(checks: list[PartCheck]) -> Iterator[Notice]:
             "part_fails",
             "error",
             check.stressed.field,
+            "",
             f"The {worst.part.lower()} would {check.stressed.fails} ({worst.case}): "
             f"{worst.load:.0f} MPa against a strength of {worst.bears:.0f} MPa."
             f"{_others([c for _, c in failing])} {_REMEDY}",
@@ -107,6 +108,7 @@ def _running(checks: list[PartCheck]) -> Iterator[Notice]:
             "little_reserve",
             "warning",
             check.stressed.field,
+            "",
             f"{worst.part}: a reserve of only {figure(worst.reserve)} ({worst.case}), where "
             f"{WANTED_RUNNING:g} is wanted for what the loads leave out."
             f"{_others([c for _, c in thin])} {_REMEDY}",
@@ -125,6 +127,7 @@ def _stopped(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
         "fails_when_stopped",
         "warning",
         part.field,
+        "",
         f"With the rotor stopped and facing the wind, the {part.name.lower()} would {part.fails} "
         f"{when}. The storm has {storm.top_m_s:.3g} m/s ({origin}).{_others(weak)} "
         f"{_REMEDY}",
@@ -142,6 +145,7 @@ def _plastic(checks: list[PartCheck]) -> Iterator[Notice]:
         "plastic_blades",
         severity,
         checks[0].stressed.field,
+        "",
         f"PVC gets no verdict, as it creeps and turns brittle in cold and sunlight. {worst.part}: "
         f"{worst.load:.3g} MPa ({worst.case}). New PVC breaks at about {PVC_SHORT_TERM_MPA:g} MPa, "
         f"and at about {PVC.strength_mpa:g} MPa under a lasting load. Keep people away from the "
@@ -159,7 +163,7 @@ def _material(results: Results) -> Iterator[Notice]:
             f"A blade of this kind is not made of the chosen material ({chosen.name}). Its mass "
             f"and strength are those of: {listed.name}."
         )
-        yield Notice("material_unfit", "warning", "workshop.blade_material", message)
+        yield Notice("material_unfit", "warning", "workshop.blade_material", "", message)
     elif rotor.material.name != listed.name and not (
         shop.blade_strength_mpa and shop.blade_modulus_mpa
     ):
@@ -168,13 +172,13 @@ def _material(results: Results) -> Iterator[Notice]:
             f"they are given ({listed.name}). Choose their material, or type in its figures. The "
             "check takes the section as solid, so it overrates a hollow blade."
         )
-        yield Notice("material_unknown", "warning", "workshop.blade_strength_mpa", message)
+        yield Notice("material_unknown", "warning", "workshop.blade_strength_mpa", "", message)
     elif not (chosen or shop.blade_strength_mpa) and listed.family == "wood":
         message = (
             f"The blades are taken to be of dry wood with no knots ({listed.name}, "
             f"{listed.strength_mpa:g} MPa). Building timber with knots has a third of that or less."
         )
-        yield Notice("material_assumed", "info", "workshop.blade_material", message)
+        yield Notice("material_assumed", "info", "workshop.blade_material", "", message)
 
 
 def _clearance(strength: Strength) -> Iterator[Notice]:
@@ -187,6 +191,7 @@ def _clearance(strength: Strength) -> Iterator[Notice]:
         "blade_hits_tower",
         "error" if strikes else "warning",
         "head.rotor_offset_m",
+        "",
         f"The blades {verb} the tower: they bend by {1000 * worst.load:.0f} mm ({worst.case}), "
         f"and have {1000 * max(worst.bears, 0):.0f} mm of room. Move the rotor "
         f"{math.ceil(1000 * clearance.lacking_m)} mm forward, or stiffen the blades.",
@@ -206,7 +211,7 @@ def _movement(strength: Strength) -> Iterator[Notice]:
             f"The tips bend by {1000 * tip_m:.0f} mm, which is beyond the theory of small "
             "deflections. The figures of that case are a rough guide, and err high."
         )
-        yield Notice("large_deflection", "info", "rotor.blade", message)
+        yield Notice("large_deflection", "info", "rotor.blade", "", message)
     if (usual := strength.fastest(LOADED)) is None:
         return
     softest, stiffest = (dict(strength.flapping[at].crossings(rotor.blades)) for at in (0, -1))
@@ -217,4 +222,4 @@ def _movement(strength: Strength) -> Iterator[Notice]:
                 f"Near the top loaded speed, {usual.rpm:.0f} rpm, the blades may pass the tower in "
                 f"step with their flapping (mode {mode}). Listen for a shudder in strong wind."
             )
-            yield Notice("flap_resonance", "info", "rotor.blade", message)
+            yield Notice("flap_resonance", "info", "rotor.blade", "", message)

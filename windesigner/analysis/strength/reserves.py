@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity
 
 # These limits are our own. The running cases leave out more than the stopped one does.
 WANTED_RUNNING = 2.0

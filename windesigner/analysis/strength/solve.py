@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.cases import cases_of
 from windesigner.analysis.strength.check import Strength
 from windesigner.analysis.strength.notices import strength_notices
+from windesigner.notices import Notice
 
 
 def with_strength(results: Results) -> Results:
@@ -23,7 +23,7 @@ def with_strength(results: Results) -> Results:
             warnings = tuple(strength_notices(results, strength, complete))
     except np.linalg.LinAlgError:
         message = "The strength could not be calculated. Check the sizes of the blade and its root."
-        failure = Notice("strength_unknown", "warning", "rotor", message)
+        failure = Notice("strength_unknown", "warning", "rotor", "", message)
         return replace(results, warnings=(*results.warnings, failure))
     return replace(results, strength=replace(strength, warnings=warnings))
 

@@ -7,15 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.strength.cases import Case, column
 from windesigner.analysis.strength.head import top_moment_nm
 from windesigner.analysis.strength.reserves import Reserve
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.machine.tower import WANTED_GIN_POLE, Tower
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.strength.guyed_mast import DRAG_COEFFICIENT, rope_breaking_n
+from windesigner.text.quantities import Quantity as Q
 
 # These are our own, but for the rope's while lifting, which is the usual practice.
 WANTED_PIPE = 1.5

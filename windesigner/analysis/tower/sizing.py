@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 
 from windesigner.analysis.chain import solve
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.cases import Case
 from windesigner.analysis.tower.check import GIN_POLE, GUYS, LIFTING, TowerCheck
 from windesigner.analysis.tower.solve import dwells_in_resonance
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.tower import Tower
 from windesigner.model.materials import Pipe
 from windesigner.model.paths import with_value, with_values

@@ -8,7 +8,7 @@ from windesigner.model.project import Project
 
 def blade_csv(project: Project, decimal_mark: str = ".") -> str:
     """The stations from root to tip. A pitch other than 0 stands in a comment above them."""
-    pitch = resolve(project).propeller.spec.pitch_deg
+    pitch = resolve(project).horizontal.spec.pitch_deg
     title = [(f"# pitch = {pitch:.12g} deg",)] if pitch else []
     return csv_text(
         [*title, ("r_m", "chord_m", "twist_deg", "airfoil"), *_stations(project)],
@@ -18,7 +18,7 @@ def blade_csv(project: Project, decimal_mark: str = ".") -> str:
 
 def blade_aerodyn(project: Project) -> str:
     """A straight blade. The title line holds what AeroDyn keeps in its other files."""
-    rotor, stations = resolve(project).propeller.spec, _stations(project)
+    rotor, stations = resolve(project).horizontal.spec, _stations(project)
     hub = stations[0][0]
     names = list(dict.fromkeys(station[3] for station in stations))
     facts = [
@@ -44,7 +44,7 @@ def blade_aerodyn(project: Project) -> str:
 
 def _stations(project: Project) -> list[tuple[float, float, float, str]]:
     """The blade's own stations, with its root and tip, since other programs end at the last."""
-    rotor = resolve(project).propeller
+    rotor = resolve(project).horizontal
     blade = rotor.corners
     names = [" ".join(rotor.airfoil_at(r_m).name.split()) for r_m in blade.r_m]
     columns = (blade.r_m.tolist(), blade.chord_m.tolist(), blade.twist_deg.tolist(), names)

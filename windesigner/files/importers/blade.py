@@ -23,8 +23,8 @@ from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.units import units_of
 from windesigner.files.reading.vocabulary import columns_for, role_of
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity
 
 MAX_STATIONS = 500
 

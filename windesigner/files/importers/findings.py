@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
 from windesigner.files.importers.data import Data
 from windesigner.files.reading.sheet import Sheet
-from windesigner.model.quantities import Quantity
+from windesigner.jobs import Job
+from windesigner.text.quantities import Quantity
 
 Answers = Mapping[str, str | float]
 

@@ -11,7 +11,7 @@ from windesigner.files.importers.columns import first_fault
 from windesigner.files.importers.data import Run
 from windesigner.files.importers.findings import Findings
 from windesigner.model.fields import MAX_POINTS
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
 
 MAX_POLARS = 100
 

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import numpy as np
 
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
 from windesigner.files.importers import aerodyn_polar
 from windesigner.files.importers.blade import are_blade_headings, read_blade
@@ -48,6 +47,7 @@ from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import decode, read_bytes
 from windesigner.files.reading.workbook import is_workbook, read_workbook
+from windesigner.jobs import Job
 
 Reader = Callable[[Sheet, Findings], Data]
 

@@ -18,8 +18,8 @@ from windesigner.files.importers.wind_columns import (
 from windesigner.files.reading.cells import quoted
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.units import Unit, units_of
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity
 
 # Fewer rows than this prove nothing about a column.
 _LEAST_ROWS = 8

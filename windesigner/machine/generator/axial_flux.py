@@ -26,7 +26,7 @@ _REMEDIES = {
 
 
 @dataclass(frozen=True, eq=False)
-class AlternatorLoad(Charger):
+class AlternatorModel(Charger):
     spec: AxialFluxGenerator
     air_c: float = 20.0  # the magnets are taken to be as warm as the air
     stock: Stock = METRIC_STOCK

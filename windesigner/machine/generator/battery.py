@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from windesigner.machine.generator.base import usual_bulk
 from windesigner.machine.generator.charger import Charger
-from windesigner.machine.generator.load import usual_bulk
 from windesigner.model.generator import BatteryGenerator
 from windesigner.physics.generator.battery_charging import Circuit
 from windesigner.physics.generator.bridge_table import BridgeTable, Star, bridge_table
@@ -35,7 +35,7 @@ _REMEDIES = {
 
 
 @dataclass(frozen=True, eq=False)
-class BatteryLoad(Charger):
+class BatteryGeneratorModel(Charger):
     """Stepped in time if its poles and inductance are known, else by the builders' formula."""
 
     spec: BatteryGenerator

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.machine.generator.load import Load, PowerFlow
+from windesigner.machine.generator.base import GeneratorModel, PowerFlow
 from windesigner.model.generator import BatteryLink
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.battery_charging import Circuit, cable_resistance
@@ -15,7 +15,7 @@ from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 
 
 @dataclass(frozen=True, eq=False)
-class Charger(Load):
+class Charger(GeneratorModel):
     spec: BatteryLink
 
     @property

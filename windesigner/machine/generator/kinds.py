@@ -3,28 +3,39 @@
 from typing import assert_never
 
 from windesigner.machine.cache import cached
-from windesigner.machine.generator.axial_flux import AlternatorLoad
-from windesigner.machine.generator.battery import BatteryLoad
-from windesigner.machine.generator.table import TableLoad
-from windesigner.machine.generator.tracking import TrackingLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
+from windesigner.machine.generator.battery import BatteryGeneratorModel
+from windesigner.machine.generator.table import TableGeneratorModel
+from windesigner.machine.generator.tracking import TrackingGeneratorModel
 from windesigner.model import generator as model
 from windesigner.model.stock import METRIC_STOCK, Stock
 
-__all__ = ["AlternatorLoad", "AnyLoad", "BatteryLoad", "TableLoad", "TrackingLoad", "load_of"]
+__all__ = [
+    "AlternatorModel",
+    "AnyGeneratorModel",
+    "BatteryGeneratorModel",
+    "TableGeneratorModel",
+    "TrackingGeneratorModel",
+    "generator_of",
+]
 
-AnyLoad = BatteryLoad | AlternatorLoad | TableLoad | TrackingLoad
+AnyGeneratorModel = (
+    BatteryGeneratorModel | AlternatorModel | TableGeneratorModel | TrackingGeneratorModel
+)
 
 
 @cached
-def load_of(spec: model.Generator, air_c: float = 20.0, stock: Stock = METRIC_STOCK) -> AnyLoad:
+def generator_of(
+    spec: model.Generator, air_c: float = 20.0, stock: Stock = METRIC_STOCK
+) -> AnyGeneratorModel:
     """A generator, which need not be in a project, in air of this temperature."""
     match spec:
         case model.BatteryGenerator():
-            return BatteryLoad(spec)
+            return BatteryGeneratorModel(spec)
         case model.AxialFluxGenerator():
-            return AlternatorLoad(spec, air_c, stock)
+            return AlternatorModel(spec, air_c, stock)
         case model.TableGenerator():
-            return TableLoad(spec)
+            return TableGeneratorModel(spec)
         case model.TrackingGenerator():
-            return TrackingLoad(spec)
+            return TrackingGeneratorModel(spec)
     assert_never(spec)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from windesigner.machine.generator.load import Load, PowerFlow, usual_bulk
+from windesigner.machine.generator.base import GeneratorModel, PowerFlow, usual_bulk
 from windesigner.model.generator import TableGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.bench_curves import bench_cut_in_rpm, bench_powers
@@ -15,7 +15,7 @@ _USUAL_TORQUE_NM = 30.0  # the most that the usual alternator bears
 
 
 @dataclass(frozen=True, eq=False)
-class TableLoad(Load):
+class TableGeneratorModel(GeneratorModel):
     spec: TableGenerator
 
     @property

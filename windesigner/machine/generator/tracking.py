@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from windesigner.machine.generator.load import Load, PowerFlow, usual_bulk
+from windesigner.machine.generator.base import GeneratorModel, PowerFlow, usual_bulk
 from windesigner.model.generator import TrackingGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
@@ -14,7 +14,7 @@ _USUAL_POWER_W = 700.0  # what the usual alternator gives
 
 
 @dataclass(frozen=True, eq=False)
-class TrackingLoad(Load):
+class TrackingGeneratorModel(GeneratorModel):
     spec: TrackingGenerator
     best_w_per_rpm3: float = 0.0  # it takes nothing until it is `on_rotor`
     idles_until_up_to_speed = True

@@ -6,7 +6,7 @@ from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
 from windesigner.machine.head.side_vane import SideVaneAssembly
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.conditions import Air
 from windesigner.model.head import FixedTailHead, Head, HingedTailHead, SideVaneHead
 from windesigner.model.stock import METRIC_STOCK
@@ -14,10 +14,10 @@ from windesigner.model.stock import METRIC_STOCK
 AnyHead = SideVaneAssembly | HingedTailAssembly | FixedTailAssembly
 
 
-def head_on(spec: Head, rotor: Propeller | Darrieus, air: Air) -> AnyHead:
+def head_on(spec: Head, rotor: HorizontalAxisRotor | Darrieus, air: Air) -> AnyHead:
     """A head, which need not be in a project. A Darrieus rotor makes no use of one."""
     factor, clockwise, stock = 0.0, True, METRIC_STOCK
-    if isinstance(rotor, Propeller):
+    if isinstance(rotor, HorizontalAxisRotor):
         factor, clockwise = rotor.self_orienting_factor, rotor.spec.rotation == "right"
         stock = rotor.shop.stock_sizes
     setting = rotor.spec.radius_m, factor, clockwise, air, stock

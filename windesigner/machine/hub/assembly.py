@@ -13,7 +13,7 @@ from windesigner.machine.hub.root import Bolts, facing_upwind
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Bolt, Member, Plate, Shaped, body_of, disc
 from windesigner.machine.places import Place, Y, pointing
-from windesigner.machine.rotor.kinds import AnyPropeller
+from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
 from windesigner.machine.solids import lathe
 from windesigner.model.hub import Hub
 from windesigner.physics.arrays import Floats
@@ -119,6 +119,6 @@ def _through(points_m: Floats, y_m: float) -> tuple[Place, ...]:
 
 
 @cached
-def hub_of(rotor: AnyPropeller, spec: Hub, stack: DiscStack | None = None) -> HubAssembly:
+def hub_of(rotor: AnyHorizontalAxisRotor, spec: Hub, stack: DiscStack | None = None) -> HubAssembly:
     """The hub that holds these blades."""
     return HubAssembly(root_of(rotor, spec), stack)

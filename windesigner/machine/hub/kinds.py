@@ -8,7 +8,7 @@ from windesigner.machine.hub.flange import flange_of
 from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.machine.rotor.carved import CarvedRotor
-from windesigner.machine.rotor.kinds import AnyPropeller
+from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
 from windesigner.machine.rotor.pipe import PipeRotor
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.model.hub import Hub
@@ -17,7 +17,7 @@ AnyRoot = CarvedRoot | SheetRoot | PipeRoot
 
 
 @cached
-def root_of(rotor: AnyPropeller, spec: Hub) -> AnyRoot:
+def root_of(rotor: AnyHorizontalAxisRotor, spec: Hub) -> AnyRoot:
     """The root of a rotor's blades, made from the stock of its workshop."""
     stock = rotor.shop.stock_sizes
     flange = flange_of(spec, rotor.radius_m, stock)

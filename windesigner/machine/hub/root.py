@@ -12,14 +12,14 @@ from windesigner.machine.hub.flange import Flange
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Hole, Member, clearance_hole_m
 from windesigner.machine.places import Place, X, Y, Z, turned_about
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.solids import Solid
 from windesigner.model.hub import Hub
 from windesigner.model.materials import MATERIALS, PLYWOOD, Material
 from windesigner.model.stock import Stock, nearest
 from windesigner.physics.arrays import Floats
 
-Rotor_co = TypeVar("Rotor_co", bound=Propeller, covariant=True)
+Rotor_co = TypeVar("Rotor_co", bound=HorizontalAxisRotor, covariant=True)
 
 NUT_PITCH = 2.2  # bolt diameters from one bolt to the next, so that their washers lie flat
 _MOST_CLAMPED = 0.9  # of the way to the blade's first section

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from windesigner.machine.airfoils.profiles import Profile, profile_of
 from windesigner.machine.airfoils.sections import Section
-from windesigner.machine.rotor.propeller import BladeGeometry, Propeller
+from windesigner.machine.rotor.horizontal import BladeGeometry, HorizontalAxisRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.materials import PINE
@@ -31,7 +31,7 @@ class _ShiftedSection(Section):
         return super().place(unit_points) + self.shift_m
 
 
-class CarvedRotor(Propeller):
+class CarvedRotor(HorizontalAxisRotor):
     """Straight between stations, and unchanged beyond the last."""
 
     usual_material = PINE

@@ -10,12 +10,12 @@ from windesigner.model.blade_pipe import PipeBlade
 from windesigner.model.rotor import HorizontalRotor, SheetBlade, StationBlade
 from windesigner.model.workshop import Workshop
 
-AnyPropeller = CarvedRotor | SheetRotor | PipeRotor
+AnyHorizontalAxisRotor = CarvedRotor | SheetRotor | PipeRotor
 
 
-def propeller_of(
+def horizontal_rotor_of(
     spec: HorizontalRotor, airfoils: tuple[Airfoil, ...] = (), shop: Workshop | None = None
-) -> AnyPropeller:
+) -> AnyHorizontalAxisRotor:
     """A rotor, which need not be in a project, with the airfoils that it names."""
     shop = shop or Workshop()
     match spec.blade:

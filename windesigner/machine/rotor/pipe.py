@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from windesigner.machine.rotor.arcs import arc_places, pipe_arcs
-from windesigner.machine.rotor.propeller import BladeGeometry, Propeller
+from windesigner.machine.rotor.horizontal import BladeGeometry, HorizontalAxisRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.blade_pipe import PipeBlade
@@ -25,7 +25,7 @@ _ARC_POINTS = 61
 _SPANS = 20
 
 
-class PipeRotor(Propeller):
+class PipeRotor(HorizontalAxisRotor):
     """Each section is an arc of the same circle; where it lies round the pipe sets its angle."""
 
     self_orienting_factor = 2.0  # as KD 213 puts it for curved sheets

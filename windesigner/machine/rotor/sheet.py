@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from windesigner.machine.airfoils.library import PLATES, plate_airfoils
-from windesigner.machine.rotor.propeller import BladeGeometry, Propeller
+from windesigner.machine.rotor.horizontal import BladeGeometry, HorizontalAxisRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.materials import STAINLESS
@@ -22,7 +22,7 @@ _STRIP_OVERLAP = 31 / 833  # of the blade's length, on the VIRYA-2.02
 _STRIP_THICKNESS = 1.5  # times the blade's
 
 
-class SheetRotor(Propeller):
+class SheetRotor(HorizontalAxisRotor):
     """Part of a cylinder whose axis is parallel to the trailing edge."""
 
     usual_material, unfit = STAINLESS, ("wood",)

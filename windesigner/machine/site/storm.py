@@ -6,11 +6,11 @@ from numpy.typing import ArrayLike
 
 from windesigner.machine.site.location import Location
 from windesigner.machine.site.weibull import WeibullLocation
-from windesigner.model.place import HIGHEST_GUST_M_S
 from windesigner.model.site import WeibullSite
+from windesigner.model.site_base import HIGHEST_GUST_M_S
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.site import storms
-from windesigner.physics.winds import TOP_WIND_M_S
 
 
 @dataclass(frozen=True)

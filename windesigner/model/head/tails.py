@@ -13,34 +13,41 @@ from windesigner.model.head.base import (
     HeadBase,
     vane_density,
 )
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 def _boom_diameter(default: float) -> Any:
-    help = "Outside diameter of the pipe."
-    return number(default, "Diameter", Q.SIZE, help, ge=0.001, le=2, group="Boom", bought=True)
+    help = msg("Outside diameter of the pipe.")
+    return number(
+        default, msg("Diameter"), Q.SIZE, help, ge=0.001, le=2, group=msg("Boom"), bought=True
+    )
 
 
 def _boom_wall(default: float) -> Any:
-    help = "Wall thickness of the pipe."
-    return number(default, "Wall", Q.SIZE, help, ge=1e-4, le=1, group="Boom", bought=True)
+    help = msg("Wall thickness of the pipe.")
+    return number(default, msg("Wall"), Q.SIZE, help, ge=1e-4, le=1, group=msg("Boom"), bought=True)
 
 
 def _tail_height(default: float) -> Any:
-    return number(default, "Height h", Q.SIZE, "Square to the boom.", ge=0.001, le=20, group=VANE)
+    return number(
+        default, msg("Height h"), Q.SIZE, msg("Square to the boom."), ge=0.001, le=20, group=VANE
+    )
 
 
 def _tail_width() -> Any:
-    return number(0.5, "Width w", Q.SIZE, "Along the boom.", ge=0.001, le=20, group=VANE)
+    return number(0.5, msg("Width w"), Q.SIZE, msg("Along the boom."), ge=0.001, le=20, group=VANE)
 
 
 def _wake_ratio() -> Any:
     return number(
         0.7,
-        "Wind left in the wake",
+        msg("Wind left in the wake"),
         Q.FRACTION,
-        "The wind at the tail as a share of the free wind. An estimate: momentum theory gives "
-        "77 % at the rotor and 55 % far behind it, for Ct = 0.7.",
+        msg(
+            "The wind at the tail as a share of the free wind. An estimate: momentum theory gives "
+            "77 % at the rotor and 55 % far behind it, for Ct = 0.7."
+        ),
         ge=0.05,
         le=1,
         usual=(0.5, 0.9),
@@ -52,13 +59,15 @@ def _wake_ratio() -> Any:
 def _aspect_ratio() -> Any:
     return number(
         None,
-        "Aspect ratio",
+        msg("Aspect ratio"),
         Q.NUMBER,
-        "Height squared over area, for a vane that is no rectangle. A tall vane pushes harder at "
-        "a small angle, which is estimated. 1 gives the measured square plate.",
+        msg(
+            "Height squared over area, for a vane that is no rectangle. A tall vane pushes harder "
+            "at a small angle, which is estimated. 1 gives the measured square plate."
+        ),
         ge=0.3,
         le=4,
-        blank="height over width",
+        blank=msg("height over width"),
         group=VANE,
         advanced=True,
         nature="assumed",
@@ -69,88 +78,103 @@ class HingedTailHead(HeadBase):
     """A tail on an inclined hinge. The defaults suit a 2.4 m rotor of Piggott's design."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Tail on an inclined hinge"
+    title: ClassVar[str] = msg("Tail on an inclined hinge")
     kind: Literal["hinged_tail"] = "hinged_tail"
     eccentricity_m: float = number(
-        0.125, "Eccentricity e", Q.SIZE, ECCENTRICITY_HELP, ge=0, le=20, group=ROTOR
+        0.125, msg("Eccentricity e"), Q.SIZE, ECCENTRICITY_HELP, ge=0, le=20, group=ROTOR
     )
     rotor_offset_m: float = number(
-        0.25, "Rotor offset f", Q.SIZE, OFFSET_HELP, ge=0, le=20, group=ROTOR
+        0.25, msg("Rotor offset f"), Q.SIZE, OFFSET_HELP, ge=0, le=20, group=ROTOR
     )
     hinge_tilt_deg: float = number(
         20.0,
-        "Tilt ε",
+        msg("Tilt ε"),
         Q.ANGLE,
-        "Of the hinge pin from the vertical, its top leaning away from the tower. "
-        "Less tilt furls earlier.",
+        msg(
+            "Of the hinge pin from the vertical, its top leaning away from the tower. Less tilt "
+            "furls earlier."
+        ),
         ge=0.5,
         le=60,
         usual=(10, 30),
-        group="Hinge",
+        group=msg("Hinge"),
     )
     hinge_angle_deg: float = number(
         55.0,
-        "Angle in plan",
+        msg("Angle in plan"),
         Q.ANGLE,
-        "Seen from above, between the rotor axis behind the tower and the way the hinge leans. "
-        "It lies on the side opposite the rotor.",
+        msg(
+            "Seen from above, between the rotor axis behind the tower and the way the hinge leans. "
+            "It lies on the side opposite the rotor."
+        ),
         ge=0,
         le=90,
         usual=(30, 60),
-        group="Hinge",
+        group=msg("Hinge"),
     )
     hinge_offset_m: float = number(
         0.1,
-        "Distance from tower",
+        msg("Distance from tower"),
         Q.SIZE,
-        "From the tower axis to the hinge, at the height of the boom.",
+        msg("From the tower axis to the hinge, at the height of the boom."),
         ge=0,
         le=10,
-        group="Hinge",
+        group=msg("Hinge"),
     )
     hinge_place_deg: float | None = number(
         None,
-        "Direction from tower",
+        msg("Direction from tower"),
         Q.ANGLE,
-        "Seen from above, between the rotor axis behind the tower and the line to the hinge. "
-        "Negative on the rotor's side. Left empty, the hinge leans straight away from the tower.",
+        msg(
+            "Seen from above, between the rotor axis behind the tower and the line to the hinge. "
+            "Negative on the rotor's side. Left empty, the hinge leans straight away from the "
+            "tower."
+        ),
         ge=-180,
         le=180,
-        blank="the way it leans",
-        group="Hinge",
+        blank=msg("the way it leans"),
+        group=msg("Hinge"),
         advanced=True,
     )
     rest_angle_deg: float = number(
         20.0,
-        "Tail angle at rest",
+        msg("Tail angle at rest"),
         Q.ANGLE,
-        "Seen from above, between the rotor axis and the boom on its low stop. "
-        "It offsets the thrust, so that the rotor faces a light wind.",
+        msg(
+            "Seen from above, between the rotor axis and the boom on its low stop. It offsets the "
+            "thrust, so that the rotor faces a light wind."
+        ),
         ge=0,
         le=60,
         usual=(10, 25),
-        group="Hinge",
+        group=msg("Hinge"),
     )
     swing_deg: float = number(
         100.0,
-        "Swing between stops",
+        msg("Swing between stops"),
         Q.ANGLE,
-        "How far the tail can turn about its hinge. The high stop keeps it out of the blades.",
+        msg("How far the tail can turn about its hinge. The high stop keeps it out of the blades."),
         ge=5,
         le=130,
         usual=(80, 110),
-        group="Hinge",
+        group=msg("Hinge"),
     )
     boom_length_m: float = number(
-        1.0, "Length", Q.SIZE, "Of the steel pipe, from the hinge.", ge=0.01, le=50, group="Boom"
+        1.0,
+        msg("Length"),
+        Q.SIZE,
+        msg("Of the steel pipe, from the hinge."),
+        ge=0.01,
+        le=50,
+        group=msg("Boom"),
     )
     boom_diameter_m: float = _boom_diameter(0.0483)
     boom_wall_m: float = _boom_wall(0.003)
     vane_thickness_m: float = number(
         0.006,
-        "Thickness t",
+        msg("Thickness t"),
         Q.SIZE,
-        "A lighter tail furls earlier.",
+        msg("A lighter tail furls earlier."),
         ge=1e-6,
         le=0.5,
         group=VANE,
@@ -161,18 +185,18 @@ class HingedTailHead(HeadBase):
     vane_width_m: float = _tail_width()
     vane_radius_m: float = number(
         0.85,
-        "Front edge from hinge",
+        msg("Front edge from hinge"),
         Q.SIZE,
-        "Along the boom, from the hinge to the vane's front edge.",
+        msg("Along the boom, from the hinge to the vane's front edge."),
         ge=0.001,
         le=100,
         group=VANE,
     )
     extra_mass_kg: float = number(
         0.0,
-        "Bracket and ballast",
+        msg("Bracket and ballast"),
         Q.MASS,
-        "Any further mass at the middle of the vane. It delays furling.",
+        msg("Any further mass at the middle of the vane. It delays furling."),
         ge=0,
         le=1000,
         group=VANE,
@@ -181,25 +205,25 @@ class HingedTailHead(HeadBase):
     vane_aspect_ratio: float | None = _aspect_ratio()
     tail_mass_kg: float | None = number(
         None,
-        "Mass of the tail",
+        msg("Mass of the tail"),
         Q.MASS,
-        "All that swings, but for the ballast above, as the scales give it.",
+        msg("All that swings, but for the ballast above, as the scales give it."),
         ge=0.001,
         le=5000,
-        blank="from boom and vane",
-        group="The tail as weighed",
+        blank=msg("from boom and vane"),
+        group=msg("The tail as weighed"),
         advanced=True,
         nature="measured",
     )
     tail_centre_m: float | None = number(
         None,
-        "Its centre from hinge",
+        msg("Its centre from hinge"),
         Q.SIZE,
-        "Along the boom, to where the tail without that ballast balances on an edge.",
+        msg("Along the boom, to where the tail without that ballast balances on an edge."),
         ge=0.001,
         le=100,
-        blank="from boom and vane",
-        group="The tail as weighed",
+        blank=msg("from boom and vane"),
+        group=msg("The tail as weighed"),
         advanced=True,
         nature="measured",
     )
@@ -210,8 +234,11 @@ class HingedTailHead(HeadBase):
         if self.hinge_angle_deg < self.rest_angle_deg:
             raise FieldError(
                 "hinge_angle_deg",
-                f"must be at least the tail's angle at rest ({self.rest_angle_deg:g}°), "
-                "or the tail hangs clear of its low stop",
+                msg(
+                    "must be at least the tail's angle at rest ({rest_angle}), or the tail hangs "
+                    "clear of its low stop",
+                    rest_angle=Q.ANGLE.of(self.rest_angle_deg, "g"),
+                ),
             )
         return self
 
@@ -220,24 +247,37 @@ class FixedTailHead(HeadBase):
     """A vane on a rigid boom: it points the rotor into the wind, and protects nothing."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = "Fixed tail (does not furl)"
+    title: ClassVar[str] = msg("Fixed tail (does not furl)")
     kind: Literal["fixed_tail"] = "fixed_tail"
     eccentricity_m: float = number(
-        0.0, "Eccentricity e", Q.SIZE, ECCENTRICITY_HELP, ge=0, le=20, group=ROTOR, advanced=True
+        0.0,
+        msg("Eccentricity e"),
+        Q.SIZE,
+        ECCENTRICITY_HELP,
+        ge=0,
+        le=20,
+        group=ROTOR,
+        advanced=True,
     )
     rotor_offset_m: float = number(
-        0.25, "Rotor offset f", Q.SIZE, OFFSET_HELP, ge=0, le=20, group=ROTOR
+        0.25, msg("Rotor offset f"), Q.SIZE, OFFSET_HELP, ge=0, le=20, group=ROTOR
     )
     boom_length_m: float = number(
-        1.4, "Length", Q.SIZE, "Of the pipe, from the tower axis.", ge=0.01, le=50, group="Boom"
+        1.4,
+        msg("Length"),
+        Q.SIZE,
+        msg("Of the pipe, from the tower axis."),
+        ge=0.01,
+        le=50,
+        group=msg("Boom"),
     )
     boom_diameter_m: float = _boom_diameter(0.0337)
     boom_wall_m: float = _boom_wall(0.0032)
     vane_thickness_m: float = number(
         0.006,
-        "Thickness t",
+        msg("Thickness t"),
         Q.SIZE,
-        "It sets only the mass.",
+        msg("It sets only the mass."),
         ge=1e-6,
         le=0.5,
         group=VANE,
@@ -248,9 +288,9 @@ class FixedTailHead(HeadBase):
     vane_width_m: float = _tail_width()
     vane_radius_m: float = number(
         1.1,
-        "Front edge from tower",
+        msg("Front edge from tower"),
         Q.SIZE,
-        "Along the boom, from the tower axis to the vane's front edge.",
+        msg("Along the boom, from the tower axis to the vane's front edge."),
         ge=0.001,
         le=100,
         group=VANE,
@@ -269,4 +309,4 @@ Tail = HingedTailHead | FixedTailHead
 
 def _require_bore(tail: Tail) -> None:
     if tail.boom_wall_m > tail.boom_diameter_m / 2:
-        raise FieldError("boom_wall_m", "must be at most half the boom's diameter")
+        raise FieldError("boom_wall_m", msg("must be at most half the boom's diameter"))

@@ -16,9 +16,10 @@ from functools import cached_property
 import numpy as np
 
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.head.oblong_plate import oblong_plate
 from windesigner.physics.head.square_plate import PlateCoefficients, plate_coefficients
-from windesigner.physics.head.vane import GRAVITY_M_S2, UP, VaneLoads, level
+from windesigner.physics.head.vane import UP, VaneLoads, level
 
 Vector = tuple[Floats, Floats, Floats]
 

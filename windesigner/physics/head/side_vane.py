@@ -11,6 +11,7 @@ from typing import ClassVar, NamedTuple, Self
 import numpy as np
 
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.head.pipe_drag import pipe_drag
 from windesigner.physics.head.square_plate import (
     REATTACH_DEG,
@@ -18,7 +19,7 @@ from windesigner.physics.head.square_plate import (
     plate_coefficients,
     plate_drag,
 )
-from windesigner.physics.head.vane import GRAVITY_M_S2, VaneLoads
+from windesigner.physics.head.vane import VaneLoads
 
 ARM_CLEAR_OF_WAKE_DEG = 35.0
 """The yaw at which the continuous model takes the whole arm to have left the wake (assumed)."""

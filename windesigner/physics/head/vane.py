@@ -16,7 +16,6 @@ import numpy as np
 
 from windesigner.physics.arrays import Flags, Floats
 
-GRAVITY_M_S2 = 9.81
 UP = np.array([0.0, 0.0, 1.0])
 
 

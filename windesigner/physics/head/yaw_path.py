@@ -16,11 +16,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.false_position import falling_root
 from windesigner.physics.head.balance import HeadBalance, tabulated_angles_deg
 from windesigner.physics.head.square_plate import REATTACH_DEG, STALL_DEG
 from windesigner.physics.head.vane import Vane
-from windesigner.physics.winds import TOP_WIND_M_S
 
 USUAL_WINDS_M_S = np.arange(0, TOP_WIND_M_S + 0.5, 0.5)
 """The winds that are listed unless others are asked for. As rungs they need no interpolation."""

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength import beam
 from windesigner.physics.strength.sections import Round
 

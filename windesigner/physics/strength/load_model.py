@@ -8,7 +8,7 @@ a horizontal axis with two or more blades on a rigid hub.
 import math
 from dataclasses import dataclass
 
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
 
 DENSITY_KG_M3 = 1.225
 PLATE_DRAG = 1.5
@@ -25,7 +25,7 @@ _MOST_THRUST = 0.5
 
 
 @dataclass(frozen=True)
-class ModelLoads:
+class SimplifiedLoads:
     """At a blade's root, and on the shaft at its first bearing. Case A has ranges."""
 
     pull_n: float = 0.0
@@ -55,7 +55,7 @@ def wood_fatigue_range_mpa(crushing_mpa: float, cycles: float) -> float:
 
 
 @dataclass(frozen=True)
-class LoadModel:
+class SimplifiedLoadModel:
     """A machine as the model sees it. `speed` and `torque_nm` are those in the design wind."""
 
     blades: int
@@ -86,12 +86,12 @@ class LoadModel:
     def _rotor_weight_nm(self) -> float:
         return self.rotor_mass_kg * GRAVITY_M_S2 * self.to_bearing_m
 
-    def running(self) -> ModelLoads:
+    def running(self) -> SimplifiedLoads:
         """Case A: the ranges from peak to peak, for fatigue."""
         torque, ratio = self.torque_nm, self.tip_speed_ratio
         thrust = 1.5 * ratio * torque / self.radius_m
         unbalance = self.rotor_mass_kg * GRAVITY_M_S2 * ECCENTRICITY * self.radius_m
-        return ModelLoads(
+        return SimplifiedLoads(
             pull_n=2 * self.blade_mass_kg * self.blade_centre_m * self.speed**2,
             edge_nm=torque / self.blades + 2 * self._blade_weight_nm,
             flap_nm=ratio * torque / self.blades,
@@ -100,51 +100,51 @@ class LoadModel:
             bending_nm=2 * self._rotor_weight_nm + self.radius_m * thrust / 6,
         )
 
-    def yawing(self, rate: float) -> ModelLoads:
+    def yawing(self, rate: float) -> SimplifiedLoads:
         """Case B, at a yaw rate in rad/s."""
         uneven = self.radius_m * self.running().thrust_n
         gyroscopic = rate * self.speed * self.blade_inertia_kg_m2
         flung = self.blade_mass_kg * rate**2 * self.to_tower_m * self.blade_centre_m
         times = 4 if self.blades == 2 else self.blades
-        return ModelLoads(
+        return SimplifiedLoads(
             flap_nm=flung + 2 * gyroscopic + uneven / 9,
             bending_nm=times * gyroscopic + self._rotor_weight_nm + uneven / 6,
         )
 
-    def yaw_error(self) -> ModelLoads:
+    def yaw_error(self) -> SimplifiedLoads:
         """Case C: 30° out of the wind."""
         wind_speed = self.design_m_s / self.radius_m  # ω/λ, which lets the rotor stand
         squares = self.speed**2 + 4 / 3 * self.speed * wind_speed + wind_speed**2
         lift = DENSITY_KG_M3 * self.blade_area_m2 * _MOST_LIFT
-        return ModelLoads(flap_nm=lift * self.radius_m**3 * squares / 8)
+        return SimplifiedLoads(flap_nm=lift * self.radius_m**3 * squares / 8)
 
-    def greatest_thrust(self) -> ModelLoads:
+    def greatest_thrust(self) -> SimplifiedLoads:
         """Case D."""
         pressure = DENSITY_KG_M3 / 2 * (2.5 * self.mean_m_s) ** 2
-        return ModelLoads(thrust_n=pressure * _MOST_THRUST * math.pi * self.radius_m**2)
+        return SimplifiedLoads(thrust_n=pressure * _MOST_THRUST * math.pi * self.radius_m**2)
 
-    def greatest_speed(self) -> ModelLoads:
+    def greatest_speed(self) -> SimplifiedLoads:
         """Case E."""
         flung = self.rotor_mass_kg * ECCENTRICITY * self.radius_m * self.top_speed**2
-        return ModelLoads(
+        return SimplifiedLoads(
             pull_n=self.blade_mass_kg * self.blade_centre_m * self.top_speed**2,
             bending_nm=self._rotor_weight_nm + flung * self.to_bearing_m,
         )
 
-    def stopping(self, torque_nm: float) -> ModelLoads:
+    def stopping(self, torque_nm: float) -> SimplifiedLoads:
         """Cases F and G: the whole torque of a short circuit, or of a brake and the generator."""
         edge = torque_nm / self.blades + self._blade_weight_nm
-        return ModelLoads(edge_nm=edge, torque_nm=torque_nm)
+        return SimplifiedLoads(edge_nm=edge, torque_nm=torque_nm)
 
-    def storm_stopped(self) -> ModelLoads:
+    def storm_stopped(self) -> SimplifiedLoads:
         """Case H, for a rotor that stands."""
         drag = plate_drag_n(self.blade_area_m2, self.gust_m_s)
-        return ModelLoads(flap_nm=drag * self.radius_m / 2, thrust_n=self.blades * drag)
+        return SimplifiedLoads(flap_nm=drag * self.radius_m / 2, thrust_n=self.blades * drag)
 
-    def storm_spinning(self) -> ModelLoads:
+    def storm_spinning(self) -> SimplifiedLoads:
         """Case H, for a rotor that turns."""
         air = DENSITY_KG_M3 * self.blade_area_m2
-        return ModelLoads(
+        return SimplifiedLoads(
             flap_nm=_MOST_LIFT * air * self.gust_m_s**2 * self.radius_m / 6,
             thrust_n=0.17 * self.blades * air * (self.top_speed * self.radius_m) ** 2,
         )

@@ -62,7 +62,7 @@ class Calculation(QWidget):
         if outcome is None or (self._topic in outcome.tables and outcome.is_final):
             tables = {t.key: t for t in outcome.tables[self._topic]} if outcome else {}
             table = tables.get(self._chosen.get(self._topic, ""), next(iter(tables.values()), None))
-            say = self._context.units.sentence
+            say = self._context.units.say
             self.chooser.offer(
                 {k: say(t.title) for k, t in tables.items()}, table.key if table else ""
             )

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle
 
-from windesigner.analysis.notices import Notice
+from windesigner.notices import Notice
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.labels import tooltip
 
@@ -53,7 +53,7 @@ class ChecksList(QListWidget):
         final = outcome is not None and outcome.is_final
         if outcome and not final and self.notices:
             notices = self.notices  # or the lines that come late would flicker at every edit
-        say = self._context.units.sentence
+        say = self._context.units.say
         if [*notices, self._context.units] != self._listed:
             self._listed = [*notices, self._context.units]
             self.notices = notices

@@ -5,10 +5,10 @@ import math
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from windesigner.analysis.headlines import HEADLINES
+from windesigner.text.numbers import NO_VALUE
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.labels import MessageLabel, plain_label, tooltip
 from windesigner.views.headlines import band_words, remark
-from windesigner.views.units import NO_VALUE
 
 _LEAST_CHARACTERS = {"worst_rpm": 25, "worst_thrust_n": 25, "kwh_per_year": 14}
 
@@ -77,15 +77,13 @@ class HeadlineBar(QWidget):
         context, units, headline = self._context, self._context.units, HEADLINES[key]
         results = context.outcome.results if context.outcome else None
         value = headline.value(results) if results else math.nan
-        state, _, wind = units.sentence(headline.case(results) if results else "").partition(", ")
-        self.names[key].setText(
-            f"{headline.label}: {state}" if wind else units.sentence(headline.label)
-        )
+        state, _, wind = units.say(headline.case(results) if results else "").partition(", ")
+        self.names[key].setText(f"{headline.label}: {state}" if wind else units.say(headline.label))
         self.values[key].setText(units.text(value, headline.quantity, 3))
         if results and not final:
             return  # the last band stays until the new one follows
         words = [wind, band_words(headline, results, units)] if results else []
-        tips = [units.sentence(headline.help), remark(headline, results, units) if results else ""]
+        tips = [units.say(headline.help), remark(headline, results, units) if results else ""]
         for name, variant in context.variants[-1:]:
             was = units.number(headline.value(variant), headline.quantity, 3)
             if was != NO_VALUE:

@@ -170,7 +170,7 @@ class Plots(QObject):
             prefix = "" if topic == self._topic else f"{TOPICS[topic]}: "
             for chart in sorted(by_topic[topic], key=lambda chart: chart.in_editor):
                 charts.setdefault(chart.key, chart)
-                titles.setdefault(chart.key, prefix + self._context.units.sentence(chart.title))
+                titles.setdefault(chart.key, prefix + self._context.units.say(chart.title))
         return charts, titles
 
     def _with_awaited(self) -> dict[str, tuple[Chart, ...]]:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from windesigner.analysis.stock_sizes import with_stock
 from windesigner.errors import InputError
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.editors.wind_slider import WindSlider

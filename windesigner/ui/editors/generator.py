@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.generator.first_choice import generator_of_kind
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.machine.generator.kinds import AnyLoad
+from windesigner.machine.generator.kinds import AnyGeneratorModel
 from windesigner.machine.machine import resolve
 from windesigner.model import generator as model
 from windesigner.model.alternator import TAPERS, WIRES
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.tools.fit_volts import FitVoltsDialog
@@ -129,8 +129,10 @@ class GeneratorEditor(Editor):
         return button(text, help, lambda: dialog(self.context, self).run_and_apply())
 
     def _picture(self, index: int) -> Drawing | None:
-        load: AnyLoad | None = resolve(self.context.project).generator
-        pictures = (view_of(load).drawings() or (circuit_sketch(load),)) if load else ()
+        generator: AnyGeneratorModel | None = resolve(self.context.project).generator
+        pictures = (
+            (view_of(generator).drawings() or (circuit_sketch(generator),)) if generator else ()
+        )
         return pictures[index] if index < len(pictures) else None
 
     def _wiring(self) -> Drawing | None:

@@ -20,10 +20,10 @@ from windesigner.analysis.gusts.pose import pose_in_run
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Run
 from windesigner.analysis.head.pose import HeadPose
-from windesigner.analysis.jobs import Job
 from windesigner.files.gusts import WindFile, read_wind_file
+from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.gusts_player import Player, Recipe
 from windesigner.ui.widgets.form import Fold, Form
@@ -175,7 +175,7 @@ class GustsPanel(QWidget):
 
     def _offer(self) -> None:
         shown = {str(name): words for name, words in EVENT_TITLES.items()}
-        shown |= {title: self._context.units.sentence(title) for title in self._notable}
+        shown |= {title: self._context.units.say(title) for title in self._notable}
         self.events.offer(shown | {_FILE: "Your wind file…"}, self._chosen)
 
     def _refresh(self) -> None:
@@ -193,8 +193,8 @@ class GustsPanel(QWidget):
         if player.problem or not notices:
             self.message.say(player.problem)
         else:
-            self.message.say(self._context.units.sentence(notices[0].message), notices[0].severity)
-        every = "\n".join(self._context.units.sentence(each.message) for each in notices)
+            self.message.say(self._context.units.say(notices[0].message), notices[0].severity)
+        every = "\n".join(self._context.units.say(each.message) for each in notices)
         self.message.setToolTip(tooltip(every))
         self._offer()
         self._show_time()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Run
-from windesigner.analysis.jobs import Job
+from windesigner.jobs import Job
 from windesigner.machine.machine import Machine
 from windesigner.ui.context import Context
 

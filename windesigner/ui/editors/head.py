@@ -15,9 +15,9 @@ from windesigner.model.head import Head, YawPoint
 from windesigner.model.materials import material_key
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.rotor import HorizontalRotor
-from windesigner.physics.winds import TOP_WIND_M_S
+from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.editors.gusts import GustsFields, GustsPanel

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from windesigner.machine.machine import resolve
 from windesigner.model.materials import MATERIALS, material_key
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import plain_label, tooltip

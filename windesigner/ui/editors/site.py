@@ -7,10 +7,10 @@ from windesigner.machine.air import GIVEN_AIR_C
 from windesigner.machine.machine import resolve
 from windesigner.model.fields import kinds_of, specs_of
 from windesigner.model.paths import with_value
-from windesigner.model.place import Place
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.site import place_of
+from windesigner.model.site_base import SiteBase
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.widgets.drawing_view import DrawingView
@@ -23,7 +23,7 @@ from windesigner.views.site.methods import in_words
 from windesigner.views.site.rose import rose_view
 
 _AIR = {"altitude_m", "temperature_c"}
-_RARE = {name for name, spec in specs_of(Place).items() if spec.advanced}
+_RARE = {name for name, spec in specs_of(SiteBase).items() if spec.advanced}
 _SOURCES = """\
 Download one of these with your browser, then import it.
 
@@ -39,7 +39,7 @@ The nearest weather station: opendata.dwd.de (Germany, the ZIP of hourly wind), 
 Best of all is a year from your own anemometer at hub height."""
 
 
-def _air_source(site: Place) -> str:
+def _air_source(site: SiteBase) -> str:
     if site.altitude_m is None:
         return f"That is the air below, taken to be at {GIVEN_AIR_C:g} °C, at your temperature."
     standard = "With no temperature, it has the standard one of that altitude. "
@@ -69,7 +69,7 @@ class SiteEditor(Editor):
         self._storm, sources = hint(), Fold("Where to get wind data")
         sources.body.addWidget(text := hint(_SOURCES))
         text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self._place = Form(context, "site", only=Place.model_fields.keys() - _AIR - _RARE)
+        self._place = Form(context, "site", only=SiteBase.model_fields.keys() - _AIR - _RARE)
         self._rare = Form(context, "site", only=_RARE)
         self._air = Form(context, "air")
         for widget in (
@@ -77,7 +77,7 @@ class SiteEditor(Editor):
             self.import_button,
             sources,
             self._series,
-            Form(context, "site", skip=Place.model_fields),
+            Form(context, "site", skip=SiteBase.model_fields),
             self._place,
             self._storm,
             Form(context, "site", only=_AIR),

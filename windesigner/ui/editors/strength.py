@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.fixes import Fix, fixes_of
 from windesigner.analysis.strength.notices import UNCHECKED
 from windesigner.analysis.strength.reserves import figure
 from windesigner.analysis.strength.solve import margins_of
+from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.model.fields import specs_of
@@ -85,7 +85,7 @@ class StrengthEditor(Editor):
             return
         material = rotor.material
         words = f"{material.name}: {material.density_kg_m3:g} kg/m³, {material.strength_mpa:g} MPa."
-        self._material.setText(self.context.units.sentence(words))
+        self._material.setText(self.context.units.say(words))
         self.picture.set_stale(results is None)
         self.verdict.setEnabled(results is not None)
         if results and results is not self._advised:
@@ -135,7 +135,7 @@ class StrengthEditor(Editor):
             self._fix_layout.addWidget(row)
 
     def _row(self, fix: Fix) -> QWidget:
-        say = self.context.units.sentence
+        say = self.context.units.say
         if not fix.changes:
             return plain_label(say(f"{fix.part}: {fix.words}"))
         then = f"Reserve then: {figure(fix.reserve)}. " if fix.reserve > 0 else ""

@@ -56,7 +56,7 @@ class TowerEditor(Editor):
             widget.setVisible(present)
         self.summary.setEnabled(results is not None)
         if results and (check := results.tower):
-            say, winch = self.context.units.sentence, check.tower.raising.winch_n
+            say, winch = self.context.units.say, check.tower.raising.winch_n
             anchors = f"Anchors must hold {check.anchor_loads_n[0]:.0f} N upward. "
             words = f"{anchors if check.cases else ''}The winch pulls {winch:.0f} N."
             self.summary.setText(say(words))

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
-from windesigner.model.quantities import Quantity as Q
-from windesigner.physics.winds import TOP_WIND_M_S
+from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.inputs import ChoiceBox, Slider
 from windesigner.ui.widgets.labels import plain_label, tooltip

@@ -7,11 +7,11 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QWidget
 
+from windesigner.text.units import counted
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.outputs_dialog import OutputsDialog
 from windesigner.ui.widgets.labels import ask, plain_label
 from windesigner.ui.widgets.layout import button
-from windesigner.views.units import counted
 from windesigner.workshop.export import existing_files, write_outputs
 from windesigner.workshop.outputs import Output, Outputs, file_stem
 

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from windesigner.analysis.jobs import Job
+from windesigner.jobs import Job
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.preview import Preview
 from windesigner.ui.widgets.form import Form

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QImage, QPalette, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSpinBox, QVBoxLayout, QWidget
 
-from windesigner.analysis.jobs import Job
+from windesigner.jobs import Job
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import plain_label

@@ -6,12 +6,12 @@ from PySide6.QtGui import QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QWidget
 
-from windesigner.analysis.jobs import CancelledError, Job
 from windesigner.errors import InputError
+from windesigner.jobs import CancelledError, Job
+from windesigner.text.units import counted
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.outputs_dialog import OutputsDialog
 from windesigner.ui.widgets.labels import hint
-from windesigner.views.units import counted
 from windesigner.workshop.outputs import Output, Outputs
 from windesigner.workshop.pages.paper import Page, page_size
 

@@ -12,17 +12,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.fields import specs_of
 from windesigner.model.workshop import Price
+from windesigner.text.numbers import significant
+from windesigner.text.units import METRIC
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.inputs import typed_value
 from windesigner.ui.widgets.labels import MessageLabel, explain, hint, plain_label
 from windesigner.ui.widgets.layout import OrderedDialog, button
-from windesigner.views.units import METRIC, significant
 from windesigner.workshop.parts.kit import Kit
 from windesigner.workshop.parts.kits import kits_of
 from windesigner.workshop.parts.shopping import Line, cost_words, things_to_buy, with_price
@@ -106,7 +107,7 @@ class ShoppingDialog(OrderedDialog):
             for row, line in enumerate(lines):
                 priced = math.isfinite(line.price)
                 cells = (
-                    units.sentence(line.item),
+                    units.say(line.item),
                     units.text(line.amount, line.quantity, 3),
                     significant(line.shown_price(units), 6) if priced else "",
                     line.per(units),

@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from windesigner.analysis.jobs import Job
 from windesigner.files.importers.apply import Change, apply_findings
 from windesigner.files.importers.findings import Answers, Findings
 from windesigner.files.importers.source import Source, read_source
+from windesigner.jobs import Job
 from windesigner.model.project import Project
 from windesigner.ui.context import Context
 from windesigner.ui.importing.preview import Preview, preview

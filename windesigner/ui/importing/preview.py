@@ -19,9 +19,9 @@ from windesigner.files.importers.data import (
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading.sheet import Sheet
 from windesigner.machine.site.kinds import location_of
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
-from windesigner.physics.winds import TOP_WIND_M_S
+from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, PALETTE, Axis, Chart, Series
 from windesigner.views.table import Column, Table
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from windesigner.errors import InputError
 from windesigner.files.importers.findings import Question
+from windesigner.text.units import Units
 from windesigner.ui.widgets.inputs import EDIT_DIGITS, ChoiceBox, typed_number
 from windesigner.ui.widgets.labels import MessageLabel, hint, plain_label
-from windesigner.views.units import Units
 
 
 def sentence(text: str) -> str:

@@ -6,8 +6,6 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.rotor.blade_design import fit_sheet, kragten_blade, with_sheet_widths
 from windesigner.analysis.rotor.blade_edits import (
     airfoil_named,
@@ -18,6 +16,7 @@ from windesigner.analysis.rotor.blade_edits import (
 )
 from windesigner.analysis.rotor.pipe_design import design_pipe_rotor
 from windesigner.analysis.rotor.todor_design import todor_blade, with_todor_rotor
+from windesigner.jobs import Job
 from windesigner.machine.air import site_air
 from windesigner.machine.airfoils.library import builtin_names
 from windesigner.machine.machine import resolve
@@ -30,8 +29,9 @@ from windesigner.model.blade_tools import (
 )
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import Notice
 from windesigner.physics.rotor.todor import HUB
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.rotor.pipe import cut_summary
@@ -91,13 +91,13 @@ def todor_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
             f"{share:.0%} of the power asked for. Ask for {1 / share:.2f} times as much, or try "
             "thinner sections and a lower through-flow under More settings."
         )
-        return _proposal(project, after, preview, Notice("todor_short", "warning", "", message))
+        return _proposal(project, after, preview, Notice("todor_short", "warning", "", "", message))
 
     return ToolDialog(
         context,
         parent,
         "Design from the power needed (Todor)",
-        resolve(context.project).propeller.spec.todor or TodorDesign(),
+        resolve(context.project).horizontal.spec.todor or TodorDesign(),
         propose,
         intro="Sizes the rotor, spreads the pressure drop along the blade, and gives each station "
         "a NACA section with computed polars.",
@@ -106,7 +106,7 @@ def todor_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
 
 def fit_sheet_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     def propose(project: Project, fit: SheetFit, job: Job) -> Proposal:
-        rotor, ratio = resolve(project).propeller.spec, fit.design_tip_speed_ratio
+        rotor, ratio = resolve(project).horizontal.spec, fit.design_tip_speed_ratio
         if fit.choose_widths:
             rotor = with_sheet_widths(rotor, ratio)
         rotor = fit_sheet(rotor, ratio, resolve(project).reynolds_per_m, job)
@@ -154,7 +154,7 @@ def scale_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
         after = scaled(project, scale.diameter_m, scale.scale_thickness)
         return _proposal(project, after, preview_blade(project, after, context.units))
 
-    rotor = resolve(context.project).propeller.spec
+    rotor = resolve(context.project).horizontal.spec
     start = RotorScale(diameter_m=2 * rotor.radius_m)
     intro = "The same blade at another size. Only the Reynolds numbers change its Cp."
     dialog = ToolDialog(context, parent, "Scale the rotor", start, propose, intro=intro)
@@ -173,7 +173,7 @@ DIALOGS: dict[str, Callable[[Context, QWidget | None], ToolDialog]] = {
 
 def _kragten_start(project: Project) -> KragtenDesign:
     """The present rotor's figures, so that only what is to change needs typing."""
-    rotor = resolve(project).propeller
+    rotor = resolve(project).horizontal
     chords = rotor.at([rotor.root_m, 0.7 * rotor.radius_m, rotor.radius_m]).chord_m
     root, typical, tip = (float(f"{chord:.3g}") for chord in chords)
     return KragtenDesign(
@@ -189,7 +189,7 @@ def _kragten_start(project: Project) -> KragtenDesign:
 
 
 def _proposal(before: Project, after: Project, preview: BladePreview, *more: Notice) -> Proposal:
-    old, new = resolve(before).propeller.spec, resolve(after).propeller.spec
+    old, new = resolve(before).horizontal.spec, resolve(after).horizontal.spec
     notes = []
     if abs(new.radius_m / old.radius_m - 1) > 0.02 and (before.head or before.generator):
         notes.append("The head and the generator stay as they are: size them for the new rotor.")
@@ -197,5 +197,5 @@ def _proposal(before: Project, after: Project, preview: BladePreview, *more: Not
         notes.append("The measured points belong to the present blade, and go with it.")
     if new.curve_source != "bem":
         notes.append("The design goes on using the curve that stands in for the calculated one.")
-    notices = (*more, *preview.warnings, *(Notice("blade_tool", "info", "", n) for n in notes))
+    notices = (*more, *preview.warnings, *(Notice("blade_tool", "info", "", "", n) for n in notes))
     return Proposal(after, preview.summary, preview.pictures, preview.tables, notices)

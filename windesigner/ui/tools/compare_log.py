@@ -4,10 +4,10 @@ from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.head.band import with_band
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.site.comparison import with_comparison
 from windesigner.analysis.site.log_fit import LogFit, fit_log
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, flag, specs_of
 from windesigner.model.log import Log
 from windesigner.model.paths import with_value

@@ -10,14 +10,14 @@ from windesigner.analysis.airfoils.edits import store_computed
 from windesigner.analysis.airfoils.polar_compute import compute_airfoil, reynolds_steps
 from windesigner.analysis.airfoils.shapes import catalogue_shape, naca_shape, plate_shape
 from windesigner.analysis.airfoils.use import is_doubtful
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.fields import Numbers, Part, choice, number, numbers, text
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import Notice
 from windesigner.physics.airfoils.neural_polars import Surface
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.airfoil_store import reynolds_of
 from windesigner.ui.tools.catalogue_picker import CataloguePicker
@@ -38,6 +38,7 @@ _FIELDS_OF_SHAPE = {"naca": {"naca"}, "plate": {"camber", "thickness"}, "own": {
 _DOUBTFUL = Notice(
     "airfoil_low_confidence",
     "warning",
+    "",
     "",
     "NeuralFoil has low confidence at many of the angles where a blade works. Take these polars "
     "as a rough guess; a measured polar or a more usual shape is safer.",

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import FIRST_SEED, MOST_SEED
 from windesigner.analysis.gusts.field_test import MEAN_WINDS_M_S, MINUTES, field_test
-from windesigner.analysis.jobs import Job
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, count
 from windesigner.model.project import Project
 from windesigner.ui.context import Context

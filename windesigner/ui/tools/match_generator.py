@@ -4,13 +4,13 @@ from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.chain import solve
 from windesigner.analysis.generator.sizing import match_generator
-from windesigner.analysis.jobs import Job
-from windesigner.machine.generator.kinds import load_of
+from windesigner.jobs import Job
+from windesigner.machine.generator.kinds import generator_of
 from windesigner.model.fields import Part, number
 from windesigner.model.generator import BatteryLink
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.generator.charts import match_charts
@@ -51,6 +51,6 @@ def _propose(project: Project, battery: _Battery, job: Job) -> Proposal:
     return Proposal(
         after.project,
         summary,
-        (circuit_sketch(load_of(generator)), *match_charts(after)),
+        (circuit_sketch(generator_of(generator)), *match_charts(after)),
         warnings=tuple(n for n in warnings if n.code != "load_disconnected"),
     )

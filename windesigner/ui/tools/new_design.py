@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QWidget
 from windesigner.analysis.chain import solve
 from windesigner.analysis.design_help.new_design import NewDesign, draft, new_design, site_of
 from windesigner.analysis.design_help.owned import owned_project
-from windesigner.analysis.jobs import Job
+from windesigner.jobs import Job
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.wishes import Wishes
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.labels import heading
@@ -23,7 +24,6 @@ from windesigner.views.drawing import Drawing
 from windesigner.views.generator.charts import match_charts
 from windesigner.views.generator.drawings import circuit_sketch
 from windesigner.views.site.drawings import tower_view
-from windesigner.views.units import Units
 
 _INTRO = "Answer what you can. You get a whole machine, and can change every part of it afterwards."
 _MOST_FAULTS = 3

@@ -10,9 +10,9 @@ from windesigner.analysis.design_help.choices import first_ticked, tunable
 from windesigner.analysis.design_help.links import unheeded
 from windesigner.analysis.design_help.optimise import optimise
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, flag, number
 from windesigner.model.project import Project
 from windesigner.model.validation import build

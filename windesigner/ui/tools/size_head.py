@@ -11,15 +11,17 @@ from windesigner.analysis.head.band import with_band
 from windesigner.analysis.head.edges import LATE_M_S
 from windesigner.analysis.head.pose import pose_at
 from windesigner.analysis.head.sizing import size_head
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, choice, flag, kinds_of, number, specs_of
 from windesigner.model.head import Head
 from windesigner.model.materials import MATERIALS, material_key
 from windesigner.model.paths import walk, with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
+from windesigner.text.numbers import NO_VALUE
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.labels import field_label
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
@@ -28,7 +30,6 @@ from windesigner.views.head.furling_charts import marker, yaw_chart
 from windesigner.views.head.kinds import look_of
 from windesigner.views.head.sketch import sheet_name
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import NO_VALUE, Units
 
 _NOTABLY_EARLIER = 0.9  # than rounding to a stock sheet would make it
 

@@ -6,8 +6,8 @@ from windesigner.analysis.design_help.optimise import GOAL
 from windesigner.analysis.design_help.sweep import MOST_POINTS, Sweep, sweep
 from windesigner.analysis.design_help.variables import Span, variables
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.jobs import Job
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, choice, count
 from windesigner.model.project import Project
 from windesigner.ui.context import Context

@@ -3,13 +3,13 @@
 from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.chain import solve
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.tower.sizing import size_tower
+from windesigner.jobs import Job
 from windesigner.model.fields import Part, number
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.tower import GuyedPipe
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.tower.drawings import elevation, raising_view

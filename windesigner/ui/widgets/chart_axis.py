@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFont, QFontMetrics
 
-from windesigner.views.units import significant
+from windesigner.text.numbers import significant
 
 
 class RoundAxis(pg.AxisItem):  # type: ignore[misc]

@@ -152,7 +152,7 @@ class ChartView(QWidget):
             self._draw_annotations()
             for side, axis in (("bottom", chart.x), ("left", chart.y)):
                 self._axes[side].name_ticks(axis.ticks)
-        self.caption.setToolTip(tooltip(self._context.units.sentence(chart.note)) if chart else "")
+        self.caption.setToolTip(tooltip(self._context.units.say(chart.note)) if chart else "")
         self._fit_text()
         self._lay_out()
         self._place_clock()
@@ -219,7 +219,7 @@ class ChartView(QWidget):
             x, y = units.shown(note.x, chart.x.quantity), units.shown(note.y, chart.y.quantity)
             across, up = (x - x_low) / (x_high - x_low), (y - y_low) / (y_high - y_low)
             text.fill = QBrush(backing)
-            words = units.sentence(note.text)
+            words = units.say(note.text)
             text.setAnchor((0 if across < 0.15 else 1 if across > 0.85 else 0.5, 1.2 * (up <= 0.9)))
             if note.beside:
                 text.setAnchor((0, 0.5))
@@ -263,7 +263,7 @@ class ChartView(QWidget):
 
     def _caption(self, chart: Chart, width: int) -> str:
         """The legend, with the note beside it if there is room and else beneath."""
-        say, drawn = self._context.units.sentence, [each.series for each in self._traces]
+        say, drawn = self._context.units.say, [each.series for each in self._traces]
         named = [series for series in drawn if series.in_legend and series.label]
         if len(drawn) == 1 and drawn[0].style == "line" and chart.note:
             named = []
@@ -324,9 +324,7 @@ class ChartView(QWidget):
         self._spot.setData([x[index]], [y[index]], pen=_pen(inks().line))
         x_text = units.text(series.outline()[0][index], self.chart.x.quantity)
         y_text = units.text(series.outline()[1][index], self.chart.y.quantity)
-        self.reading.setText(
-            f"{units.sentence(series.label)}: {y_text} at {x_text}".removeprefix(": ")
-        )
+        self.reading.setText(f"{units.say(series.label)}: {y_text} at {x_text}".removeprefix(": "))
         self.reading.adjustSize()
         self.reading.move(self.plot.width() - self.reading.width() - 10, 6)
         self.reading.show()

@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
 from windesigner.model.paths import value_at
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
 from windesigner.ui.widgets.inputs import EDIT_DIGITS, ChoiceBox, NoteBox, NumberBox, typed_value
 from windesigner.ui.widgets.labels import MessageLabel, explain, hint, plain_label, tooltip
-from windesigner.views.units import Units
 
 Choices = Callable[[], dict[str, str]]
 _UNSET = object()
@@ -25,10 +25,10 @@ _UNSET = object()
 def help_text(spec: Spec, units: Units) -> str:
     """A field's help, with its usual range."""
     if not (spec.usual and spec.quantity):
-        return units.sentence(spec.help)
+        return units.say(spec.help)
     low, high = spec.usual
     usual = f"{units.number(low, spec.quantity)} to {units.text(high, spec.quantity)}"
-    return f"{units.sentence(spec.help)} Usually {usual}."
+    return f"{units.say(spec.help)} Usually {usual}."
 
 
 class FieldRow(QObject):

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QPlainTextEdit, QSlid
 
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
-from windesigner.model.quantities import Quantity
-from windesigner.views.units import Units, typed_gauge
+from windesigner.text.numbers import typed_gauge
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 
 EDIT_DIGITS = 6
 _DECIMAL = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d{1,2})?")

@@ -6,10 +6,10 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
-from windesigner.analysis.notices import Severity
 from windesigner.errors import InputError
 from windesigner.model.fields import Part
 from windesigner.model.paths import spec_at, steps
+from windesigner.notices import Severity
 from windesigner.ui.theme import severity_colour
 
 

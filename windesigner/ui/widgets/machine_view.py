@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPai
 from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.head.pose import pose_at
-from windesigner.analysis.jobs import Job
 from windesigner.analysis.results import Results
+from windesigner.jobs import Job
 from windesigner.machine.cache import cached
 from windesigner.machine.machine import Machine
 from windesigner.machine.scene import scene

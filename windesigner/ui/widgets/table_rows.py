@@ -4,8 +4,8 @@ from typing import Any
 
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
-from windesigner.model.quantities import Quantity
-from windesigner.views.units import Units
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 
 Row = dict[str, Any]
 

@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from windesigner.analysis.jobs import Job
-from windesigner.analysis.notices import Notice
+from windesigner.jobs import Job
 from windesigner.model.fields import Part
 from windesigner.model.project import Project
+from windesigner.notices import Notice
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
 from windesigner.ui.widgets.chart_view import ChartView
@@ -87,7 +87,7 @@ class ToolDialog(OrderedDialog):
         self.form = Form(context, "", store=self.store, choices=choices)
         side, self.side = scrolling()
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 54)
-        self.side.addWidget(hint(context.units.sentence(intro)))
+        self.side.addWidget(hint(context.units.say(intro)))
         self.side.addWidget(self.form)
         self.summary, self.message = plain_label(), MessageLabel()
         self._grid, self._tabs = QGridLayout(), QTabWidget()
@@ -200,15 +200,15 @@ class ToolDialog(OrderedDialog):
     def _advance(self, fraction: float, text: str) -> None:
         self.progress.setRange(0, 100)
         self.progress.setValue(round(100 * fraction))
-        self._progress_text.setText(self.context.units.sentence(text))
+        self._progress_text.setText(self.context.units.say(text))
 
     def _fail(self, message: str) -> None:
         self._drop()
-        self.message.say(self.context.units.sentence(message))
+        self.message.say(self.context.units.say(message))
 
     def _show(self, proposal: Proposal) -> None:
         self.proposal = proposal
-        say = self.context.units.sentence
+        say = self.context.units.say
         self.summary.setText(say(proposal.summary))
         warnings = proposal.warnings
         grave = any(notice.severity == "error" or notice.danger for notice in warnings)
@@ -264,6 +264,6 @@ class ToolDialog(OrderedDialog):
             self._tabs.setTabVisible(index, index < len(tables))
             if index < len(tables):
                 view.show_table(tables[index])
-                note.setText(self.context.units.sentence(tables[index].note))
+                note.setText(self.context.units.say(tables[index].note))
                 self._tabs.setTabText(index, tables[index].title.replace("&", "&&"))
         self._tabs.setVisible(bool(tables))

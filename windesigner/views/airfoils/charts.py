@@ -7,8 +7,8 @@ import numpy as np
 
 from windesigner.analysis.airfoils.curves import AirfoilCurve
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.text.quantities import Quantity
 from windesigner.views.airfoils.shown import Shown, shown_curves
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.selection import Selection

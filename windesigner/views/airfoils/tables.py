@@ -9,8 +9,8 @@ from windesigner.analysis.airfoils.use import chosen_airfoil, listed_airfoils
 from windesigner.analysis.results import Results
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.airfoils.shown import selected_reynolds
 from windesigner.views.airfoils.words import reynolds_text
 from windesigner.views.selection import Selection

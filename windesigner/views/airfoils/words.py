@@ -1,6 +1,6 @@
 """Short texts that the airfoil charts, tables and editor share."""
 
-from windesigner.views.units import significant
+from windesigner.text.numbers import significant
 
 NAME_LENGTH = 22
 

@@ -10,7 +10,7 @@ from windesigner.machine.machine import Machine
 from windesigner.machine.members import body_of
 from windesigner.model.fields import specs_of
 from windesigner.model.hub import Frame, Hub
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.method import Method
 from windesigner.views.selection import Selection

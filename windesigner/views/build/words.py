@@ -5,8 +5,8 @@ import re
 from windesigner.analysis.results import Results
 from windesigner.model.fields import Part, specs_of
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
-from windesigner.views.units import METRIC, counted
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, counted
 
 # Earlier versions of File > New wrote figures into the name and the notes, where they go stale.
 _MADE_NAME = re.compile(r"New [\d.]+ m windmill")
@@ -37,7 +37,7 @@ def description(results: Results) -> str:
     blades = counted(rotor.blades, "blade")
     if machine.hub:
         sentences = [f"{rotor.title}, {across} in diameter, with {blades}"]
-        sentences.append(part_title("Blades", machine.propeller.spec.blade))
+        sentences.append(part_title("Blades", machine.horizontal.spec.blade))
         parts = ["head", "generator", "site"]
     else:  # it takes the wind from any side, so a head that the project still holds is not used
         high = METRIC.text(machine.darrieus.spec.height_m, Q.LENGTH)

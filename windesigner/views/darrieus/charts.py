@@ -15,9 +15,9 @@ from windesigner.analysis.darrieus.flow import (
 from windesigner.analysis.darrieus.loads import DarrieusLoads
 from windesigner.analysis.darrieus.notices import NOTABLE_SHARE, greatest_chord_ratio
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.momentum import TURBULENT_INDUCTION
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
 from windesigner.views.darrieus.turn import chosen_turn, conditions
 from windesigner.views.selection import Selection

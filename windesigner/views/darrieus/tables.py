@@ -9,8 +9,8 @@ from windesigner.analysis.darrieus.loads import DarrieusLoads
 from windesigner.analysis.darrieus.spin import SpinDrag
 from windesigner.analysis.results import Results
 from windesigner.machine.darrieus import Darrieus
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.darrieus.turn import chosen_turn, conditions
 from windesigner.views.head.load_tables import braking_table
 from windesigner.views.selection import Selection

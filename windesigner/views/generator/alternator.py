@@ -7,10 +7,10 @@ import numpy as np
 from windesigner.analysis.generator.alternator_checks import HOT_STATOR_C
 from windesigner.analysis.generator.working_points import WorkingPoints
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.machine.generator.axial_flux import AlternatorLoad
-from windesigner.model.quantities import Quantity as Q
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.physics.generator.bridge_table import HOTTEST_C
 from windesigner.physics.generator.magnet_field import ORDERS
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.drawing import Drawing, Item
 from windesigner.views.generator.alternator_drawings import face_view, section_view
@@ -50,37 +50,41 @@ def wire_words(made: Alternator) -> str:
 
 @dataclass(frozen=True)
 class AlternatorView(KindView):
-    load: AlternatorLoad
+    generator: AlternatorModel
 
     def methods(self) -> tuple[Method, ...]:
         return _FIELD, STEPPED, _HEAT
 
     def sketch(self) -> list[Item]:
-        made = self.load.alternator
+        made = self.generator.alternator
         winding: list[Line] = [
             ("", float(f"{made.volts_per_rpm:.3g}"), Q.VOLTS_PER_RPM, "turns"),
             ("Phase", float(f"{made.phase_resistance_ohm:.3g}"), Q.RESISTANCE, "wire_diameter_m"),
         ]
-        return charger_sketch(self.load, winding)
+        return charger_sketch(self.generator, winding)
 
     def drawings(self) -> tuple[Drawing, ...]:
-        return face_view(self.load.alternator), section_view(self.load.alternator)
+        return face_view(self.generator.alternator), section_view(self.generator.alternator)
 
     def figures(self) -> tuple[dict[str, Value], str]:
-        return {"Cable resistance": Value(self.load.cable_ohm, Q.RESISTANCE, 3)}, ""
+        return {"Cable resistance": Value(self.generator.cable_ohm, Q.RESISTANCE, 3)}, ""
 
     def charts(self, points: WorkingPoints) -> tuple[Chart, ...]:
-        return heat_chart(self.load, points), _field_chart(self.load), _wave_chart(self.load)
+        return (
+            heat_chart(self.generator, points),
+            _field_chart(self.generator),
+            _wave_chart(self.generator),
+        )
 
     def tables(self, points: WorkingPoints) -> tuple[Table, ...]:
-        return (alternator_table(self.load, points),)
+        return (alternator_table(self.generator, points),)
 
 
-def alternator_table(load: AlternatorLoad, points: WorkingPoints) -> Table:
+def alternator_table(generator: AlternatorModel, points: WorkingPoints) -> Table:
     """Its sizes as they were worked out, and what follows from them."""
-    made, fastest = load.alternator, np.fmax.reduce(points.rpm)
-    heat = float(load.circuit.at(fastest * load.spec.gear_ratio).winding_w)
-    hottest = float(load.stator_c(fastest))
+    made, fastest = generator.alternator, np.fmax.reduce(points.rpm)
+    heat = float(generator.circuit.at(fastest * generator.spec.gear_ratio).winding_w)
+    hottest = float(generator.stator_c(fastest))
     rows: dict[str, Value | str] = {
         "Magnets": f"{made.magnet_discs * made.spec.poles} of {made.material.name}",
         "Coils": f"{made.spec.coil_count} of {made.spec.turns} turns, in {made.spec.connection}",
@@ -94,7 +98,7 @@ def alternator_table(load: AlternatorLoad, points: WorkingPoints) -> Table:
         "Hottest stator, estimated": Value(hottest, Q.TEMPERATURE, 3),
         "Heat of the current then": Value(heat, Q.POWER, 3),
         "Eddy loss then, at least": Value(
-            float(made.eddy_w(fastest * load.spec.gear_ratio)), Q.POWER, 2
+            float(made.eddy_w(fastest * generator.spec.gear_ratio)), Q.POWER, 2
         ),
         "Ring radius": Value(made.ring.radius_m, Q.SIZE),
         "Disc diameter": Value(2 * made.disc_radius_m, Q.SIZE, 3),
@@ -113,8 +117,8 @@ def alternator_table(load: AlternatorLoad, points: WorkingPoints) -> Table:
     return Table("alternator", "Alternator", columns, note)
 
 
-def heat_chart(load: AlternatorLoad, points: WorkingPoints) -> Chart:
-    wind, temperature = points.wind_speed_m_s, load.stator_c(points.rpm)
+def heat_chart(generator: AlternatorModel, points: WorkingPoints) -> Chart:
+    wind, temperature = points.wind_speed_m_s, generator.stator_c(points.rpm)
     return Chart(
         "stator-temperature",
         "Stator temperature",
@@ -126,12 +130,12 @@ def heat_chart(load: AlternatorLoad, points: WorkingPoints) -> Chart:
             Series("Stator", wind, temperature, "dashed"),
             Series("Limit", wind[[0, -1]], np.full(2, HOT_STATOR_C), "dotted", GREY),
         ),
-        note=f"An estimate, for a lasting wind and air of {load.air_c:g} °C.",
+        note=f"An estimate, for a lasting wind and air of {generator.air_c:g} °C.",
     )
 
 
-def _field_chart(load: AlternatorLoad) -> Chart:
-    made, ring = load.alternator, load.alternator.ring
+def _field_chart(generator: AlternatorModel) -> Chart:
+    made, ring = generator.alternator, generator.alternator.ring
     angle = np.linspace(-1, 3, 81) * np.pi / ring.poles
     radii = {"Over the magnets' middles": 0.0, "Over their outer ends": ring.length_m / 2}
     series = tuple(
@@ -150,8 +154,12 @@ def _field_chart(load: AlternatorLoad) -> Chart:
     )
 
 
-def _wave_chart(load: AlternatorLoad) -> Chart:
-    made, star, rpm = load.alternator, load.cold_star, load.cut_in_rpm * load.spec.gear_ratio
+def _wave_chart(generator: AlternatorModel) -> Chart:
+    made, star, rpm = (
+        generator.alternator,
+        generator.cold_star,
+        generator.cut_in_rpm * generator.spec.gear_ratio,
+    )
     angle = np.linspace(0, 2 * np.pi, 181)
     line = rpm * (star.wave(angle - np.pi / 6) - star.wave(angle - 5 * np.pi / 6))
     crests = rpm * made.coil_volts_per_rpm * star.volts_per_rpm / made.volts_per_rpm
@@ -165,7 +173,9 @@ def _wave_chart(load: AlternatorLoad) -> Chart:
         (
             Series("Between two wires", np.degrees(angle), line),
             Series("One coil", np.degrees(angle), coil, colour=1),
-            Series("Battery", np.array([0, 360]), np.full(2, load.threshold_v), "dotted", GREY),
+            Series(
+                "Battery", np.array([0, 360]), np.full(2, generator.threshold_v), "dotted", GREY
+            ),
         ),
         note=f"At the cut-in speed of {rpm:.0f} rpm. The battery's line includes the diodes.",
     )

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from windesigner.machine.generator.battery import BatteryLoad
+from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.machine.generator.charger import Charger
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.generator.battery_charging import RECTIFIED_PER_RMS
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Item, Label, shape
 from windesigner.views.generator.kind_view import KindView
 from windesigner.views.generator.sketch import (
@@ -46,49 +46,49 @@ STEPPED = Method(
 
 @dataclass(frozen=True)
 class BatteryView(KindView):
-    load: BatteryLoad
+    generator: BatteryGeneratorModel
 
     def methods(self) -> tuple[Method, ...]:
-        return (STEPPED if self.load.is_stepped else _FORMULA,)
+        return (STEPPED if self.generator.is_stepped else _FORMULA,)
 
     def sketch(self) -> list[Item]:
-        spec = self.load.spec
+        spec = self.generator.spec
         winding: list[Line] = [
             ("", spec.volts_per_rpm, Q.VOLTS_PER_RPM, "volts_per_rpm"),
             ("Phase", spec.phase_resistance_ohm, Q.RESISTANCE, "phase_resistance_ohm"),
         ]
-        return charger_sketch(self.load, winding)
+        return charger_sketch(self.generator, winding)
 
     def figures(self) -> tuple[dict[str, Value], str]:
-        load, star = self.load, self.load.star
-        rows = {"Cable resistance": Value(load.cable_ohm, Q.RESISTANCE, 3)}
-        if load.is_stepped:
-            reactance = star.ohm_per_rpm * load.cut_in_rpm * load.spec.gear_ratio
+        generator, star = self.generator, self.generator.star
+        rows = {"Cable resistance": Value(generator.cable_ohm, Q.RESISTANCE, 3)}
+        if generator.is_stepped:
+            reactance = star.ohm_per_rpm * generator.cut_in_rpm * generator.spec.gear_ratio
             return rows | {"Phase reactance at cut-in": Value(reactance, Q.RESISTANCE, 3)}, ""
         rectified = RECTIFIED_PER_RMS * star.volts_per_rpm
         rows = {
             "Rectified volts per rpm k": Value(rectified, Q.VOLTS_PER_RPM),
             "Generator resistance": Value(2 * star.phase_ohm, Q.RESISTANCE, 3),
             **rows,
-            "Total resistance": Value(2 * star.phase_ohm + load.line_ohm, Q.RESISTANCE, 3),
+            "Total resistance": Value(2 * star.phase_ohm + generator.line_ohm, Q.RESISTANCE, 3),
         }
         return rows, " I = (k·i·n − V_battery − V_diodes) / total resistance."
 
 
-def charger_sketch(load: Charger, winding: list[Line]) -> list[Item]:
+def charger_sketch(generator: Charger, winding: list[Line]) -> list[Item]:
     """Rectifier, cable and battery, after a winding with these values."""
-    generator = load.spec
+    spec = generator.spec
     rectifier: list[Line] = [
-        ("Drop", generator.diode_drop_v, Q.VOLTAGE, "diode_drop_v"),
-        ("Cut-in", round(load.cut_in_rpm * generator.gear_ratio), Q.RPM, winding[0][3]),
+        ("Drop", spec.diode_drop_v, Q.VOLTAGE, "diode_drop_v"),
+        ("Cut-in", round(generator.cut_in_rpm * spec.gear_ratio), Q.RPM, winding[0][3]),
     ]
     cable: list[Line] = [
-        ("", generator.cable_length_m, Q.LENGTH, "cable_length_m"),
-        ("", generator.cable_section_mm2, Q.WIRE_AREA, "cable_section_mm2"),
+        ("", spec.cable_length_m, Q.LENGTH, "cable_length_m"),
+        ("", spec.cable_section_mm2, Q.WIRE_AREA, "cable_section_mm2"),
     ]
     battery: list[Line] = [
-        ("", generator.battery_voltage_v, Q.VOLTAGE, "battery_voltage_v"),
-        ("", generator.battery_resistance_ohm, Q.RESISTANCE, "battery_resistance_ohm"),
+        ("", spec.battery_voltage_v, Q.VOLTAGE, "battery_voltage_v"),
+        ("", spec.battery_resistance_ohm, Q.RESISTANCE, "battery_resistance_ohm"),
     ]
     plates = "generator.battery_voltage_v"
     return [
@@ -99,7 +99,7 @@ def charger_sketch(load: Charger, winding: list[Line]) -> list[Item]:
         shape((4.62, 0.25), (5.18, 0.25)),
         *wires(5.5, 6.7, "cable_length_m"),
         *(box(7.2, 0.5, 0.12, y, "cable_section_mm2") for y in (-RAIL, RAIL)),
-        Label((7.2, 0), "", "centre", float(f"{load.cable_ohm:.3g}"), Q.RESISTANCE),
+        Label((7.2, 0), "", "centre", float(f"{generator.cable_ohm:.3g}"), Q.RESISTANCE),
         *wires(7.7, 9.5, "cable_length_m"),
         shape((9.5, RAIL), (9.5, 0.1)),
         shape((9.5, -RAIL), (9.5, -0.1)),

@@ -11,8 +11,8 @@ from windesigner.analysis.generator.rotor_power import RotorPower
 from windesigner.analysis.generator.working_points import WorkingPoints, working_points
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
 from windesigner.views.generator.kinds import view_of
 from windesigner.views.selection import Selection
@@ -45,7 +45,7 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     if np.isfinite(points.current_a).any():
         current = _against_wind("Into the battery", drive, points, points.current_a)
         yield Chart("current", "Charging current", _WIND, Axis("Current I", Q.CURRENT, 0), current)
-    yield from view_of(drive.load).charts(points)
+    yield from view_of(drive.generator).charts(points)
     yield from _torque_chart(drive, points)
     yield _run_up_chart(drive, power)
 
@@ -84,7 +84,7 @@ def power_speed_chart(results: Results) -> Chart | None:
     series.append(Series("Optimum cubic", rpm, cubic, "dotted", GREY))
     if results.line and results.power_curve:
         drive, fine = results.line.drive, results.power_curve.fine
-        shaft = _up_to(drive.load.flow(rpm).shaft_w, top)
+        shaft = _up_to(drive.generator.flow(rpm).shaft_w, top)
         series += _split("Load", rpm, shaft, drive, rpm, 1)
         at_rpm, at_watts = (
             np.interp(family.wind_speed_m_s, fine.wind_speed_m_s, values, right=np.nan)
@@ -137,7 +137,7 @@ def _split(
     label: str, x: Floats, y: Floats, drive: Drive, rpm: Floats, colour: int
 ) -> list[Series]:
     """A curve that is dashed where it lies outside a measured table."""
-    estimated = drive.load.is_estimated(rpm)
+    estimated = drive.generator.is_estimated(rpm)
     series = [Series(label, x, np.where(estimated, np.nan, y), colour=colour)]
     if estimated.any():
         joined = estimated | np.append(estimated[1:], False) | np.append(False, estimated[:-1])
@@ -214,19 +214,21 @@ def _loss_chart(drive: Drive, points: WorkingPoints) -> Chart:
 
 def _torque_chart(drive: Drive, points: WorkingPoints) -> Iterator[Chart]:
     """For a kind that knows how it brakes when it is shorted."""
-    load = drive.load
-    if np.isnan(load.shorted_torque_nm(np.ones(()))):
+    generator = drive.generator
+    if np.isnan(generator.shorted_torque_nm(np.ones(()))):
         return
-    rpm = np.linspace(0, np.fmax(1.5 * np.fmax.reduce(points.rpm), 2 * load.cut_in_rpm), 201)
-    doubt = load.braking_is_overstated
+    rpm = np.linspace(0, np.fmax(1.5 * np.fmax.reduce(points.rpm), 2 * generator.cut_in_rpm), 201)
+    doubt = generator.braking_is_overstated
     yield Chart(
         "generator-torque",
         "The generator's torque",
         Axis("Rotor speed n", Q.RPM, 0),
         Axis("Torque Q", Q.MOMENT, 0),
         (
-            Series("Charging", rpm, load.torque_nm(rpm)),
-            Series("Shorted", rpm, load.shorted_torque_nm(rpm), "dashed" if doubt else "line", 1),
+            Series("Charging", rpm, generator.torque_nm(rpm)),
+            Series(
+                "Shorted", rpm, generator.shorted_torque_nm(rpm), "dashed" if doubt else "line", 1
+            ),
         ),
         note="No inductance is given: too high at speed." if doubt else "Shorted after the cable.",
     )
@@ -236,7 +238,7 @@ def _run_up_chart(drive: Drive, power: PowerCurve) -> Chart:
     starts = np.isfinite(power.starting_wind_m_s)
     wind = drive.starting_wind_m_s if starts and drive.starting_wind_m_s > 0 else 5.0
     ratio = drive.run_up.tip_speed_ratio
-    sticking = np.full(2, drive.load.sticking_torque_nm)
+    sticking = np.full(2, drive.generator.sticking_torque_nm)
     return Chart(
         "run_up",
         "Run-up from rest",

@@ -4,13 +4,13 @@ import math
 
 from windesigner.analysis.generator.alternator_design import AlternatorDesign
 from windesigner.model.generator import BatteryGenerator
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.table import Column, Table, Value
 
 
 def sizes_table(design: AlternatorDesign) -> Table:
     tried = design.tried
-    made = [each.load.alternator for each in tried]
+    made = [each.generator.alternator for each in tried]
     most = max(max(each.mean_w for each in tried), 1e-9)
     columns = (
         Column("Magnets", [each.magnet_discs * each.spec.poles for each in made], Q.COUNT, 0),

@@ -2,20 +2,20 @@
 
 import numpy as np
 
-from windesigner.machine.generator.kinds import AnyLoad
-from windesigner.model.quantities import Quantity as Q
+from windesigner.machine.generator.kinds import AnyGeneratorModel
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, Shape, arc, shape
 from windesigner.views.generator.kinds import view_of
 from windesigner.views.generator.sketch import BELOW, MACHINE_X, Line, box, caption
 
 
-def circuit_sketch(load: AnyLoad) -> Drawing:
+def circuit_sketch(generator: AnyGeneratorModel) -> Drawing:
     """Rotor, shaft and generator, and what follows them for this kind."""
-    generator = load.spec
+    spec = generator.spec
     blade = np.array([[0, 0], [-0.16, 0.3], [-0.05, 1.3], [0.04, 1.3], [0.12, 0.3]])
     lines: list[Line] = [
         ("Sticking", generator.sticking_torque_nm, Q.MOMENT, "sticking_torque_nm"),
-        ("Gear ratio", generator.gear_ratio, Q.NUMBER, "gear_ratio"),
+        ("Gear ratio", spec.gear_ratio, Q.NUMBER, "gear_ratio"),
     ]
     items: list[Item] = [
         Shape(blade * 0.8, "part"),
@@ -25,7 +25,7 @@ def circuit_sketch(load: AnyLoad) -> Drawing:
         Label((MACHINE_X, 0), "G"),
         *caption(1.0, BELOW, "Shaft", lines),
     ]
-    if generator.gear_ratio != 1:
+    if spec.gear_ratio != 1:
         items.append(box(1.0, 0.3, 0.4, field="gear_ratio"))
-    items += view_of(load).sketch()
+    items += view_of(generator).sketch()
     return Drawing("From rotor to load (a sketch)", tuple(items), ((-0.6, -2.5), (10.4, 2.4)))

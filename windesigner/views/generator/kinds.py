@@ -9,14 +9,14 @@ from windesigner.views.generator.kind_view import KindView
 from windesigner.views.generator.plain_kinds import TableView, TrackingView
 
 
-def view_of(load: kinds.AnyLoad) -> KindView:
-    match load:
-        case kinds.BatteryLoad():
-            return BatteryView(load)
-        case kinds.AlternatorLoad():
-            return AlternatorView(load)
-        case kinds.TableLoad():
-            return TableView(load)
-        case kinds.TrackingLoad():
-            return TrackingView(load)
-    assert_never(load)
+def view_of(generator: kinds.AnyGeneratorModel) -> KindView:
+    match generator:
+        case kinds.BatteryGeneratorModel():
+            return BatteryView(generator)
+        case kinds.AlternatorModel():
+            return AlternatorView(generator)
+        case kinds.TableGeneratorModel():
+            return TableView(generator)
+        case kinds.TrackingGeneratorModel():
+            return TrackingView(generator)
+    assert_never(generator)

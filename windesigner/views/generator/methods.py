@@ -21,7 +21,7 @@ def methods(results: Results) -> Iterator[Method]:
     if results.line is None:
         return
     drive = results.line.drive
-    yield from view_of(drive.load).methods()
+    yield from view_of(drive.generator).methods()
     if results.wiring:
         yield wiring.METHOD
     which = (

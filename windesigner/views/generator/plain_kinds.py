@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.machine.generator.kinds import TableLoad, TrackingLoad
-from windesigner.model.quantities import Quantity as Q
+from windesigner.machine.generator.kinds import TableGeneratorModel, TrackingGeneratorModel
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Item, Label, Shape
 from windesigner.views.generator.kind_view import KindView
 from windesigner.views.generator.sketch import (
@@ -38,14 +38,14 @@ _TRACKING = Method(
 
 @dataclass(frozen=True)
 class TableView(KindView):
-    load: TableLoad
+    generator: TableGeneratorModel
 
     def methods(self) -> tuple[Method, ...]:
         return (_TABLE,)
 
     def sketch(self) -> list[Item]:
         """The load as a box that holds a small plot of the readings."""
-        generator = self.load.spec
+        generator = self.generator.spec
         across = 5.2 + 3.6 * np.array(generator.rpm) / generator.rpm[-1]
         items: list[Item] = [*wires(MACHINE_X + 0.54, 5.0), box(7.0, 2.0, 1.0)]
         for name, text in (("shaft_w", "Shaft"), ("electrical_w", "Electrical")):
@@ -62,13 +62,13 @@ class TableView(KindView):
 
 @dataclass(frozen=True)
 class TrackingView(KindView):
-    load: TrackingLoad
+    generator: TrackingGeneratorModel
 
     def methods(self) -> tuple[Method, ...]:
         return (_TRACKING,)
 
     def sketch(self) -> list[Item]:
-        generator = self.load.spec
+        generator = self.generator.spec
         lines: list[Line] = [
             ("Efficiency", generator.efficiency, Q.FRACTION, "efficiency"),
             ("Limit", generator.power_limit_w, Q.POWER, "power_limit_w"),

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Item, Label, Shape, shape
 
 # The sketch has no scale. Its parts stand along y = 0, and their values in lines above and below.

@@ -8,8 +8,8 @@ from windesigner.analysis.curves import RotorCurves
 from windesigner.analysis.generator.matching import Drive
 from windesigner.analysis.generator.power_curve import RATING_WIND_M_S, PowerCurve
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.generator.charts import LOSS_NAMES
 from windesigner.views.generator.kinds import view_of
 from windesigner.views.generator.wiring import wiring_table
@@ -20,7 +20,7 @@ from windesigner.views.table import Column, Table, Value
 def tables(results: Results, selection: Selection) -> Iterator[Table]:
     if results.line and results.power_curve:
         yield _figures(results.line.drive, results.power_curve)
-        yield from view_of(results.line.drive.load).tables(results.power_curve.fine)
+        yield from view_of(results.line.drive.generator).tables(results.power_curve.fine)
         yield _working_points(results.power_curve, asked=results.machine.analysis.wind_speeds_m_s)
     if results.wiring:
         yield wiring_table(results.wiring)
@@ -67,15 +67,15 @@ def _round_ratios(curves: RotorCurves) -> Floats:
 
 
 def _figures(drive: Drive, power: PowerCurve) -> Table:
-    load, fine = drive.load, power.fine
+    generator, fine = drive.generator, power.fine
     rising = ", still rising" if power.is_still_rising else ""
     rows = {
-        "Sticking torque at the rotor": Value(load.sticking_torque_nm, Q.MOMENT, 3),
+        "Sticking torque at the rotor": Value(generator.sticking_torque_nm, Q.MOMENT, 3),
         "Least Cq of the run-up": Value(drive.least_run_up_cq, Q.NUMBER, 3),
         "Starting wind": Value(power.starting_wind_m_s, Q.WIND_SPEED, 3),
         "Begins to charge at": Value(power.charging_wind_m_s, Q.WIND_SPEED, 3),
         "Once turning, charges down to": Value(power.cut_in_wind_m_s, Q.WIND_SPEED, 3),
-        "Rotor speed at cut-in": Value(load.cut_in_rpm, Q.RPM, 3),
+        "Rotor speed at cut-in": Value(generator.cut_in_rpm, Q.RPM, 3),
         "Power at 11 m/s": Value(power.power_at_11_w, Q.POWER, 3),
         f"Peak power{rising}": Value(power.rated_power_w, Q.POWER, 3),
         "Wind at peak power": Value(power.rated_wind_m_s, Q.WIND_SPEED, 3),
@@ -87,9 +87,9 @@ def _figures(drive: Drive, power: PowerCurve) -> Table:
     )
     if np.isfinite(fine.current_a).any():
         rows["Most current, in any wind"] = Value(fine.current_a.max(), Q.CURRENT, 3)
-    own, own_note = view_of(load).figures()
-    guess = ", estimated" if load.mass_is_estimated else ""
-    rows |= own | {f"Generator's mass{guess}": Value(load.mass_kg, Q.MASS, 2 if guess else 3)}
+    own, own_note = view_of(generator).figures()
+    guess = ", estimated" if generator.mass_is_estimated else ""
+    rows |= own | {f"Generator's mass{guess}": Value(generator.mass_kg, Q.MASS, 2 if guess else 3)}
     columns = Column("Figure", list(rows)), Column("Value", list(rows.values()))
     return Table("matching", "Starting and charging", columns, note + own_note)
 

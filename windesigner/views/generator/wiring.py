@@ -2,7 +2,7 @@
 
 from windesigner.analysis.generator.rounding import rounded
 from windesigner.analysis.generator.wiring import CURRENT_MARGIN, RECTIFIER_MARGIN, Wiring
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, Shape, arc, shape
 from windesigner.views.generator.sketch import box
 from windesigner.views.method import Method
@@ -23,7 +23,7 @@ _RAIL, _ROW = 0.5, 0.5
 
 def wiring_parts(wiring: Wiring) -> list[tuple[str, str, str]]:
     """Each part, its rating and what it meets."""
-    spec, amps = wiring.load.spec, f"{wiring.current_a:.3g} A"
+    spec, amps = wiring.generator.spec, f"{wiring.current_a:.3g} A"
     parts = [
         (
             "Stop switch, three poles",
@@ -47,7 +47,7 @@ def wiring_parts(wiring: Wiring) -> list[tuple[str, str, str]]:
             "The dump load's current",
         ),
     ]
-    if ohm := wiring.load.resistor_ohm:
+    if ohm := wiring.generator.resistor_ohm:
         rating = f"{ohm:g} Ω, {rounded(wiring.resistor_w, 2):g} W"
         parts.insert(2, ("Series resistor", rating, f"{amps}; it gets hot"))
     return parts
@@ -65,7 +65,7 @@ def wiring_table(wiring: Wiring) -> Table:
 
 def wiring_drawing(wiring: Wiring) -> Drawing:
     """A sketch with no scale. The three wires run along y = 0 and on either side of it."""
-    spec = wiring.load.spec
+    spec = wiring.generator.spec
 
     def caption(x: float, top: float, title: str, *values: tuple[float, Q]) -> list[Item]:
         rows = enumerate(values, start=1)
@@ -115,7 +115,7 @@ def wiring_drawing(wiring: Wiring) -> Drawing:
             (rounded(wiring.dump_load_w, 2), Q.POWER),
         ),
     ]
-    if ohm := wiring.load.resistor_ohm:
+    if ohm := wiring.generator.resistor_ohm:
         watts = rounded(wiring.resistor_w, 2)
         items.append(box(5.8, 0.4, 0.16, _RAIL, "series_resistor_ohm"))
         items += caption(5.8, -1.1, "Resistor", (ohm, Q.RESISTANCE), (watts, Q.POWER))

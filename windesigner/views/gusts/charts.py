@@ -9,8 +9,8 @@ import numpy as np
 from windesigner.analysis.gusts.field_test import FieldTest
 from windesigner.analysis.gusts.run import Run
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Annotation, Axis, Chart, Series
 from windesigner.views.selection import Selection
 

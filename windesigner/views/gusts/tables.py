@@ -11,7 +11,7 @@ from windesigner.machine.dynamics import Inertias
 from windesigner.machine.machine import Machine
 from windesigner.model.dynamics import Dynamics
 from windesigner.model.fields import specs_of
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table, Value
 

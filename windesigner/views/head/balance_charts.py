@@ -4,9 +4,9 @@ import numpy as np
 
 from windesigner.analysis.head.furling import Furling
 from windesigner.analysis.head.pose import moments_against_yaw
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.head.pipe_drag import pipe_drag
 from windesigner.physics.head.square_plate import ATTACHED, STALLED
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import INK, Annotation, Axis, Chart, Series
 from windesigner.views.head.furling_charts import marker
 from windesigner.views.head.kinds import look_of

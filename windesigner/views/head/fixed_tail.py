@@ -5,7 +5,7 @@ from functools import partial
 from windesigner.analysis.head.fixed_tail import tail_volume
 from windesigner.analysis.head.pose import HeadPose
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label
 from windesigner.views.head import sketch
 from windesigner.views.head.look import TAIL_SOURCE, HeadLook

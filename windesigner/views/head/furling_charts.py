@@ -8,10 +8,10 @@ import numpy as np
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.head.furling import Furling, own_yaw_deg
 from windesigner.analysis.head.solution import HeadSolution, solve_head
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.head.ideal_furling import ideal_yaw_deg, power_share
-from windesigner.physics.winds import TOP_WIND_M_S
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
 from windesigner.views.head.kinds import look_of
 

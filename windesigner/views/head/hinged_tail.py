@@ -10,9 +10,9 @@ import numpy as np
 from windesigner.analysis.head.pose import HeadPose
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
 from windesigner.model.head import HingedTailHead
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Drawing, Item, Label
 from windesigner.views.head import sketch
 from windesigner.views.head.look import TAIL_SOURCE, HeadLook

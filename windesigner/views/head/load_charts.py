@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from windesigner.analysis.head.load_cases import LOADED, STOPPED, LoadCase
-from windesigner.analysis.head.loads import Loads
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import Axis, Chart, Series
 from windesigner.views.head.furling_charts import WIND_AXIS, marker
 
@@ -38,13 +38,13 @@ def state_label(results: Results, state: str) -> str:
     return "Held at best λ" if state == LOADED and not results.line else state.capitalize()
 
 
-def shown_states(loads: Loads, kind: LoadKind) -> tuple[LoadCase, ...]:
+def shown_states(loads: HorizontalLoads, kind: LoadKind) -> tuple[LoadCase, ...]:
     """The three states, or the two that turn if the load is a speed."""
     turning = loads.loaded, loads.free
     return turning if kind.quantity in (Q.RPM, Q.SPEED) else (*turning, loads.stopped)
 
 
-def load_charts(results: Results, loads: Loads, wind_m_s: float) -> Iterator[Chart]:
+def load_charts(results: Results, loads: HorizontalLoads, wind_m_s: float) -> Iterator[Chart]:
     """One chart for each load, with a dot at each worst case and a band up to the late edge."""
     wind, band = loads.wind_speed_m_s, results.band
     late = band.late if band and band.has_width else None
@@ -74,7 +74,9 @@ def load_charts(results: Results, loads: Loads, wind_m_s: float) -> Iterator[Cha
         )
 
 
-def _as_drawn(results: Results, loads: Loads, kind: LoadKind, wind_m_s: float) -> Iterator[Series]:
+def _as_drawn(
+    results: Results, loads: HorizontalLoads, kind: LoadKind, wind_m_s: float
+) -> Iterator[Series]:
     """The case that the drawing and the power curve show, where the other thrust is worse."""
     if results.furling is None:
         return

@@ -7,10 +7,10 @@ import numpy as np
 
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.head.braking import Braking
-from windesigner.analysis.head.loads import Loads
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.head.load_charts import LOAD_KINDS, shown_states, state_label
 from windesigner.views.table import Column, Table, Value
 
@@ -19,7 +19,7 @@ _LOAD_WINDS_M_S = (5, 8, 10, 12, 15, 20, 27, 40)
 _TRIM_STEPS_M_S = np.array([-3, -2, -1, 1, 2, 3, 5])
 
 
-def load_tables(results: Results, loads: Loads) -> Iterator[Table]:
+def load_tables(results: Results, loads: HorizontalLoads) -> Iterator[Table]:
     """The worst of each load, every case in some winds, and what a short can do."""
     yield _worst_cases(results, loads)
     yield _cases(results, loads)
@@ -27,7 +27,7 @@ def load_tables(results: Results, loads: Loads) -> Iterator[Table]:
         yield braking_table(loads.braking)
 
 
-def _worst_cases(results: Results, loads: Loads) -> Table:
+def _worst_cases(results: Results, loads: HorizontalLoads) -> Table:
     columns = [Column("Load", [kind.label for kind in LOAD_KINDS])]
     for case in (loads.loaded, loads.free, loads.stopped):
         cells: list[Value | str] = [
@@ -52,7 +52,7 @@ def _worst_cases(results: Results, loads: Loads) -> Table:
     return Table("head.worst_loads", "Worst loads", tuple(columns), note)
 
 
-def _cases(results: Results, loads: Loads) -> Table:
+def _cases(results: Results, loads: HorizontalLoads) -> Table:
     wind = loads.wind_speed_m_s
     chosen = np.isin(wind, (*_LOAD_WINDS_M_S, wind[-1]))
 

@@ -7,8 +7,8 @@ from functools import partial
 from windesigner.analysis.head.pose import HeadPose
 from windesigner.machine.head.side_vane import SideVaneAssembly
 from windesigner.model.head import SideVaneHead
-from windesigner.model.quantities import Quantity as Q
-from windesigner.physics.head.vane import GRAVITY_M_S2
+from windesigner.physics.constants import GRAVITY_M_S2
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Arrow, Drawing, Item, Label
 from windesigner.views.head import sketch
 from windesigner.views.head.look import KD213, HeadLook

@@ -10,7 +10,7 @@ import numpy as np
 from windesigner.analysis.head.pose import HeadPose
 from windesigner.model.head import Head
 from windesigner.model.materials import material_of
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import (
     Angle,
     Arrow,

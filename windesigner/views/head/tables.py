@@ -10,9 +10,9 @@ from windesigner.analysis.head.pose import HeadPose, solved_poses
 from windesigner.analysis.head.solution import thrust_name
 from windesigner.analysis.results import Results
 from windesigner.machine.cache import cached
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Flags
 from windesigner.physics.head.ideal_furling import ideal_yaw_deg, power_share
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.head.kinds import look_of
 from windesigner.views.head.load_tables import TABLE_WINDS_M_S, band_tables, load_tables
 from windesigner.views.selection import Selection

@@ -8,9 +8,9 @@ from windesigner.analysis.rotor.blade_checks import BladeChecks
 from windesigner.analysis.rotor.blade_flow import blade_loads, flow_at
 from windesigner.analysis.rotor.blade_notices import outside_polar, stall_angles
 from windesigner.machine.machine import Machine
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.bem import BladeFlow
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.selection import Selection
 
@@ -27,7 +27,7 @@ def selected_flow(machine: Machine, checks: BladeChecks, selection: Selection) -
 def shape_charts(machine: Machine, checks: BladeChecks) -> Iterator[Chart]:
     """Blade angle beside KD 617's theoretical one, and chord."""
     theory, stations = checks.theory, checks.theory.stations
-    blade = machine.propeller.corners
+    blade = machine.horizontal.corners
     ideal = f"Theory at λ {checks.design_tip_speed_ratio:.3g}"
     yield Chart(
         "blade_angle",

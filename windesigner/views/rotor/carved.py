@@ -6,8 +6,8 @@ import numpy as np
 
 from windesigner.machine.rotor.carved import CarvedRotor
 from windesigner.model.paths import steps
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Dimension, Handle, Item, Shape, shape
 from windesigner.views.method import Method
 from windesigner.views.rotor.handles import dragged_twist, dragged_width

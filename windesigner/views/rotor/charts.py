@@ -9,9 +9,9 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.rotor.blade_checks import BladeChecks
 from windesigner.analysis.rotor.curves import BEM, measured_points, uses_measurements
 from windesigner.machine.machine import Machine
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
 from windesigner.views.rotor.blade_charts import flow_charts, shape_charts
 from windesigner.views.selection import Selection
@@ -24,7 +24,7 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     checks, curves = results.blade_checks, results.curves
     if checks is None or curves is None:
         return
-    rotor = results.machine.propeller.spec
+    rotor = results.machine.horizontal.spec
     yield from curve_charts(results.machine, curves, checks)
     yield from shape_charts(results.machine, checks)
     yield from flow_charts(results.machine, checks, selection)
@@ -33,7 +33,7 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
 
 def curve_charts(machine: Machine, curves: RotorCurves, checks: BladeChecks) -> Iterator[Chart]:
     """Cp, Cq and Ct: the curve in use, the calculated one if that is another, and measurements."""
-    rotor, wind_m_s = machine.propeller.spec, machine.analysis.wind_speed_m_s
+    rotor, wind_m_s = machine.horizontal.spec, machine.analysis.wind_speed_m_s
     winds = [wind for wind in _OTHER_WINDS_M_S if curves.by_wind and wind != wind_m_s]
     others = {f"At {wind:g} m/s": curves.in_wind(wind) for wind in winds}
     ratios, cp = measured_points(rotor)
@@ -96,7 +96,7 @@ def _peak_note(machine: Machine, curves: RotorCurves) -> str:
     runaway = curves.runaway_tip_speed_ratio
     if np.isfinite(runaway):
         note += f"; unloaded at λ {runaway:.1f}"
-    if machine.propeller.built_in and curves.source == BEM:
+    if machine.horizontal.built_in and curves.source == BEM:
         note += ". The polars are estimates."
     return note
 

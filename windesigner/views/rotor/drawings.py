@@ -12,7 +12,7 @@ from windesigner.views.rotor.kinds import views_of
 
 def plan_view(project: Project) -> Drawing:
     """One blade laid flat, leading edge up, with its straight line on the x axis."""
-    rotor = resolve(project).propeller
+    rotor = resolve(project).horizontal
     r_m, own, gap = rotor.corners.r_m, views_of(rotor), 0.04 * rotor.radius_m
     trailing, leading = (np.column_stack([r_m, edge]) for edge in own.flat_edges())
     low, high = float(trailing[:, 1].min()), float(leading[:, 1].max())
@@ -26,7 +26,7 @@ def plan_view(project: Project) -> Drawing:
 
 def section_view(project: Project) -> Drawing:
     """The sections as they lie in a right-hand blade, seen from its tip, with the wind above."""
-    rotor = resolve(project).propeller
+    rotor = resolve(project).horizontal
     ends = np.array([rotor.chord_line(r_m) for r_m in rotor.station_radii])
     (left, _), (right, top) = ends.min(axis=(0, 1)), ends.max(axis=(0, 1))
     longest, tip_deg = float(rotor.stations.chord_m.max()), rotor.stations.blade_angle_deg[-1]
@@ -46,7 +46,7 @@ def front_view(project: Project) -> Drawing:
     """The rotor from upwind, with the way it turns."""
     machine = resolve(project)
     assert machine.hub
-    rotor, offset_m = machine.propeller, machine.hub.root.offset_m[0]
+    rotor, offset_m = machine.horizontal, machine.hub.root.offset_m[0]
     r_m, radius_m, hand = rotor.corners.r_m, rotor.radius_m, rotor.hand
     across = -offset_m - np.array([rotor.outline_at(r)[:, 0] for r in r_m])
     sides = [np.column_stack([side, r_m]) for side in (across.min(axis=1), across.max(axis=1))]
@@ -64,4 +64,4 @@ def front_view(project: Project) -> Drawing:
 
 def dragged_value(project: Project, field: str, x: float, y: float) -> float:
     """What a handle's field becomes when the handle is at this point of its drawing."""
-    return views_of(resolve(project).propeller).dragged(field, x, y)
+    return views_of(resolve(project).horizontal).dragged(field, x, y)

@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from windesigner.machine.rotor.carved import CarvedRotor
-from windesigner.machine.rotor.kinds import AnyPropeller
+from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
 from windesigner.machine.rotor.pipe import PipeRotor
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.views.rotor.carved import CarvedViews
@@ -11,7 +11,7 @@ from windesigner.views.rotor.pipe import PipeViews
 from windesigner.views.rotor.sheet import SheetViews
 
 
-def views_of(rotor: AnyPropeller) -> CarvedViews | SheetViews | PipeViews:
+def views_of(rotor: AnyHorizontalAxisRotor) -> CarvedViews | SheetViews | PipeViews:
     """What the kind adds to the plan, the sections, the table of stations and the methods."""
     match rotor:
         case CarvedRotor():

@@ -18,7 +18,7 @@ _WILSON = "R. E. Wilson, Aerodynamic Potpourri"
 def methods(results: Results) -> Iterator[Method]:
     if results.blade is None:
         return
-    rotor, analysis = results.machine.propeller.spec, results.machine.analysis
+    rotor, analysis = results.machine.horizontal.spec, results.machine.analysis
     shen = "Shen's correction lowers the forces near the tip. " if rotor.tip_correction else ""
     yield Method(
         "Blade element momentum",
@@ -32,7 +32,7 @@ def methods(results: Results) -> Iterator[Method]:
         "and least sure in stall and near runaway, where its thrust was a quarter below one test "
         "in a narrow wind tunnel.",
     )
-    yield from views_of(results.machine.propeller).methods
+    yield from views_of(results.machine.horizontal).methods
     yield Method(
         "Check against the ideal blade",
         "At each station φ = ⅔·arctan(1/λr) and Cl = 8πr·(1 − cos φ)/(B·c). The polar gives α for "

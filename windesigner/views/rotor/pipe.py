@@ -8,12 +8,12 @@ import numpy as np
 from windesigner.analysis.rotor.pipe_cut import pipe_cut
 from windesigner.machine.machine import Machine
 from windesigner.machine.rotor.pipe import PipeRotor
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units, counted
 from windesigner.views.drawing import Dimension, Handle, Item, Label, Shape, shape
 from windesigner.views.method import Method
 from windesigner.views.table import Column, Table
-from windesigner.views.units import Units, counted
 
 
 def cut_summary(machine: Machine, units: Units) -> str:

@@ -4,19 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from windesigner.analysis.notices import Notice
 from windesigner.analysis.rotor.blade_checks import check_blade
 from windesigner.analysis.rotor.curves import calculated_curves
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import Notice
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.drawing import Drawing, Handle
 from windesigner.views.rotor.blade_charts import shape_charts
 from windesigner.views.rotor.drawings import plan_view, section_view
 from windesigner.views.rotor.tables import geometry_table, theory_table
 from windesigner.views.table import Table
-from windesigner.views.units import Units
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ def preview_blade(before: Project, after: Project, units: Units) -> BladePreview
     """The new blade, judged by blade element momentum and by KD 617's check."""
     machine = resolve(after)
     old, new = calculated_curves(resolve(before)), calculated_curves(machine)
-    checks, rotor = check_blade(machine, new), machine.propeller
+    checks, rotor = check_blade(machine, new), machine.horizontal
     ratio, wind_m_s = checks.design_tip_speed_ratio, after.analysis.wind_speed_m_s
     design_cp = ratio * float(checks.design_flow.cq[0])
     power_w = design_cp * machine.air.density_kg_m3 / 2 * wind_m_s**3 * new.swept_area_m2

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.machine.rotor.sheet import SheetRotor
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Dimension, Handle, Item, Shape, shape
 from windesigner.views.method import Method
 from windesigner.views.rotor.handles import dragged_twist, dragged_width

@@ -10,11 +10,11 @@ from windesigner.analysis.rotor.blade_checks import BladeChecks
 from windesigner.analysis.rotor.blade_flow import blade_loads
 from windesigner.analysis.rotor.todor_design import todor_blade
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.kinds import AnyPropeller
-from windesigner.model.quantities import Quantity as Q
+from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.bem import BladeFlow
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.rotor.blade_charts import selected_flow
 from windesigner.views.rotor.kinds import views_of
 from windesigner.views.rotor.todor_tables import todor_tables
@@ -26,9 +26,9 @@ def tables(results: Results, selection: Selection) -> Iterator[Table]:
     machine, checks = results.machine, results.blade_checks
     if checks is None:
         return
-    rotor = machine.propeller.spec
-    yield theory_table(machine.propeller, checks)
-    yield geometry_table(machine.propeller)
+    rotor = machine.horizontal.spec
+    yield theory_table(machine.horizontal, checks)
+    yield geometry_table(machine.horizontal)
     yield _low_speed_table(checks)
     yield _flow_table(machine, selected_flow(machine, checks, selection))
     yield _curve_table(results)
@@ -38,14 +38,14 @@ def tables(results: Results, selection: Selection) -> Iterator[Table]:
         yield _yaw_table(rotor, checks)
 
 
-def geometry_table(rotor: AnyPropeller) -> Table:
+def geometry_table(rotor: AnyHorizontalAxisRotor) -> Table:
     """The stations, with the columns of their kind of blade."""
     own, radii = views_of(rotor).geometry(), Column("Radius r", rotor.station_radii, Q.SIZE, 0)
     columns = _tip_first(Column("Station", rotor.station_names), radii, *own.columns)
     return replace(own, columns=columns)
 
 
-def theory_table(rotor: AnyPropeller, checks: BladeChecks) -> Table:
+def theory_table(rotor: AnyHorizontalAxisRotor, checks: BladeChecks) -> Table:
     """KD 617's table 2."""
     theory, blade = checks.theory, checks.theory.stations
     camber = () if blade.camber is None else (Column("Camber", blade.camber, Q.FRACTION, 2),)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from windesigner.analysis.rotor.todor_design import TodorBlade
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.rotor.todor import edge_radii
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.table import Column, Table, Value
 
 

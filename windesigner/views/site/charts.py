@@ -9,10 +9,10 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.site.energy import Energy, yearly_kwh
 from windesigner.analysis.site.supply import MONTH_NAMES
 from windesigner.machine.site.location import Location
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_record import COMPASS
 from windesigner.physics.site.wind_statistics import DAYS_IN_MONTH, HOURS_PER_YEAR
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.selection import Selection
 from windesigner.views.site.rose import siting_advice

@@ -6,11 +6,11 @@ import numpy as np
 
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
-from windesigner.machine.rotor.propeller import Propeller
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_statistics import height_factor
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Arrow, Dimension, Drawing, Item, Label, Shape, arc, shape
 from windesigner.views.site.methods import in_words
 
@@ -59,7 +59,7 @@ def tower_view(project: Project) -> Drawing | None:
     return Drawing("Mean wind by height, and the tower to scale", tuple(items))
 
 
-def rotor_outline(rotor: Propeller | Darrieus, x: float, y: float) -> list[Item]:
+def rotor_outline(rotor: HorizontalAxisRotor | Darrieus, x: float, y: float) -> list[Item]:
     """The rotor from upwind, with its middle at a point."""
     match rotor:
         case Darrieus():
@@ -69,7 +69,7 @@ def rotor_outline(rotor: Propeller | Darrieus, x: float, y: float) -> list[Item]
             arms = shape((x - rotor.radius_m, y), (x + rotor.radius_m, y), style="thin")
             shaft = shape((x, y), (x, y + rotor.reach_m))
             return [shaft, arms, *blades] if rotor.spec.shape == "straight" else [shaft, *blades]
-        case Propeller():
+        case HorizontalAxisRotor():
             angles = np.pi / 2 + 2 * np.pi * np.arange(rotor.blades) / rotor.blades + 0.3
             tips = np.column_stack([np.cos(angles), np.sin(angles)]) * rotor.radius_m + (x, y)
             return [Shape(arc((x, y), rotor.radius_m), "ghost"), *(shape((x, y), t) for t in tips)]

@@ -7,7 +7,7 @@ import numpy as np
 from windesigner.analysis.results import Results
 from windesigner.analysis.site.comparison import Comparison, in_bins
 from windesigner.model.log import BIN_M_S
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.method import Method
 from windesigner.views.selection import Selection

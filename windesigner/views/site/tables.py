@@ -8,8 +8,8 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.site.energy import Energy
 from windesigner.analysis.site.supply import MONTH_NAMES, Supply
 from windesigner.machine.site.location import Location
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.site.wind_statistics import DAYS_IN_MONTH, HOURS_PER_YEAR
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.selection import Selection
 from windesigner.views.site.charts import wind_classes, yield_band
 from windesigner.views.site.methods import in_words

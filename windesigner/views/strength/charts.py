@@ -12,8 +12,8 @@ from windesigner.analysis.strength.cases import GUSTY, SHORTED
 from windesigner.analysis.strength.check import Strength
 from windesigner.analysis.strength.darrieus import HoopLoads
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
 from windesigner.views.selection import Selection
 from windesigner.views.strength.reserves import reserves_chart

@@ -17,12 +17,13 @@ from windesigner.analysis.strength.notices import UNCHECKED
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED, Reserve, figure
 from windesigner.machine.strength import PA_PER_MPA, BladeBeam
 from windesigner.machine.tower import tower_of
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 from windesigner.physics.strength.load_model import ULTIMATE_FACTORS
+from windesigner.text.numbers import NO_VALUE
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import METRIC, NO_VALUE
 
 Cell = Value | str
 _SECOND_HAND = (

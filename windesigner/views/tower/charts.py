@@ -8,7 +8,7 @@ from windesigner.analysis.head.load_cases import LOADED
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.check import Strength
 from windesigner.analysis.tower.check import TowerCheck
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
 from windesigner.views.selection import Selection
 from windesigner.views.strength.reserves import reserves_chart

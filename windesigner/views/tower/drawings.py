@@ -6,7 +6,7 @@ import numpy as np
 
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.tower import Tower
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import (
     Arrow,
     Dimension,

@@ -8,7 +8,7 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.strength.reserves import figure
 from windesigner.analysis.tower.check import JERKS, TowerCheck
 from windesigner.machine.tower import Tower
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table, Value
 

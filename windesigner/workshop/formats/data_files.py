@@ -8,10 +8,10 @@ from PySide6.QtGui import QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from windesigner.files.spreadsheet import csv_bytes, csv_text
-from windesigner.model.quantities import Quantity
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 from windesigner.views.chart import Chart
 from windesigner.views.table import Table, Value
-from windesigner.views.units import Units
 from windesigner.workshop.pages.lettering import Lettering
 from windesigner.workshop.pages.paper import Page
 from windesigner.workshop.pages.plotting import paint_chart
@@ -72,7 +72,7 @@ def table_csv(table: Table, units: Units) -> bytes:
         if isinstance(value, Value):
             return units.shown(float(value.number), value.quantity)
         if isinstance(value, str):
-            return units.sentence(value)
+            return units.say(value)
         return units.shown(float(value), quantity or Quantity.NUMBER)
 
     columns: list[list[str | float]] = []
@@ -94,9 +94,7 @@ def _csv(columns: Iterable[list[str | float]], units: Units) -> bytes:
 def _chart_page(chart: Chart, units: Units) -> Page:
     def paint(painter: QPainter) -> None:
         title = Lettering(11, bold=True)
-        title.draw(
-            painter, _WIDTH / 2, 8, title.shorten(units.sentence(chart.title), _WIDTH - 20), 0.5
-        )
+        title.draw(painter, _WIDTH / 2, 8, title.shorten(units.say(chart.title), _WIDTH - 20), 0.5)
         paint_chart(painter, QRectF(10, 22, _WIDTH - 20, _HEIGHT - 30), chart, units, 9)
 
     return Page(_WIDTH, _HEIGHT, (paint,))

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from windesigner.physics.arrays import Floats
+from windesigner.text.units import METRIC
 from windesigner.views.drawing import Angle, Arrow, Dimension, Drawing, Item, Label, Point, Shape
-from windesigner.views.units import METRIC
 
 if TYPE_CHECKING:
     from ezdxf.layouts.layout import Modelspace

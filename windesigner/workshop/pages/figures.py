@@ -9,10 +9,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
 from windesigner.machine.scene import Shown
+from windesigner.text.units import Units
 from windesigner.views.build.picture import Eye, filling, picture
 from windesigner.views.chart import Chart
 from windesigner.views.drawing import Drawing
-from windesigner.views.units import Units
 from windesigner.workshop.pages.flow import Figure
 from windesigner.workshop.pages.lettering import paper_font
 from windesigner.workshop.pages.paper import MM

@@ -8,8 +8,8 @@ from functools import partial
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from windesigner.text.units import Units
 from windesigner.views.table import Table
-from windesigner.views.units import Units
 from windesigner.workshop.pages.grid import Grid, Row, lay_out
 from windesigner.workshop.pages.lettering import ACCENT, GREY, RULE, Lettering
 from windesigner.workshop.pages.paper import MM, PAPERS, Page, Paper, Stroke
@@ -56,10 +56,10 @@ class Flow:
         self._headings.append((f"{self._next('Section')}  {text}", _SECTION))
 
     def subheading(self, text: str) -> None:
-        self._headings.append((self.units.sentence(text), _SUBHEADING))
+        self._headings.append((self.units.say(text), _SUBHEADING))
 
     def paragraph(self, text: str, style: Lettering = BODY) -> None:
-        self.verbatim(self.units.sentence(text), style)
+        self.verbatim(self.units.say(text), style)
 
     def verbatim(self, text: str, style: Lettering = BODY) -> None:
         """A paragraph in the user's own words, whose quantities are not converted."""
@@ -70,7 +70,7 @@ class Flow:
             self._y += 4
 
     def bullet(self, text: str, mark: str = "•") -> None:
-        lines = BODY.wrap(self.units.sentence(text), self.width - _GUTTER)
+        lines = BODY.wrap(self.units.say(text), self.width - _GUTTER)
         self._make_room(min(len(lines), 3) * BODY.leading)
         self._pages[-1].append(
             partial(BODY.draw, x=_MARGIN + _GUTTER - 3, top=self._y, text=mark, align=1)
@@ -92,7 +92,7 @@ class Flow:
     def table(self, table: Table) -> None:
         """A table with its title and note. Its heading row is repeated on each page."""
         grids = lay_out(table, self.units, self.width)
-        caption = f"Table {self._next('Table')}. {self.units.sentence(table.title)}"
+        caption = f"Table {self._next('Table')}. {self.units.say(table.title)}"
         note = len(NOTE.wrap(table.note, self.width)) * NOTE.leading + 4 if table.note else 0
         for index, grid in enumerate(grids):
             lines = _CAPTION.wrap(f"{caption} (continued)" if index else caption, self.width)
@@ -115,12 +115,12 @@ class Flow:
     def figures(self, figures: Sequence[Figure], across: int = 1, note: str = "") -> None:
         """Figures in rows of `across`, with numbered captions. The note stays with the last."""
         width = (self.width - _GUTTER * (across - 1)) / across
-        note = self.units.sentence(note)
+        note = self.units.say(note)
         for start in range(0, len(figures), across):
             row = figures[start : start + across]
             captions = [
                 _CAPTION.wrap(f"Figure {self._next('Figure')}. {caption}", width) if caption else []
-                for caption in (self.units.sentence(figure.caption) for figure in row)
+                for caption in (self.units.say(figure.caption) for figure in row)
             ]
             height = max(figure.height for figure in row)
             whole = height + 4 + max(map(len, captions)) * _CAPTION.leading

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from windesigner.text.units import Units
 from windesigner.views.table import Table
-from windesigner.views.units import Units
 from windesigner.workshop.pages.lettering import RULE, Lettering
 
 _SIZES = (7.5, 7.0, 6.5, 6.0)

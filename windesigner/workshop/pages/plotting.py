@@ -8,9 +8,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from windesigner.physics.arrays import Floats
+from windesigner.text.numbers import significant
+from windesigner.text.units import Units
 from windesigner.views import chart as charts
 from windesigner.views.chart import Axis, Chart, Series
-from windesigner.views.units import Units, significant
 from windesigner.workshop.pages.lettering import GREY, INK, Lettering
 
 _SAMPLE = 18.0  # length of a line in the legend
@@ -94,9 +95,9 @@ def paint_chart(painter: QPainter, box: QRectF, chart: Chart, units: Units, size
 
 def _worded(chart: Chart, units: Units) -> Chart:
     """With the quantities in its legend, annotations and note as they are displayed."""
-    series = tuple(replace(each, label=units.sentence(each.label)) for each in chart.series)
-    marks = tuple(replace(each, text=units.sentence(each.text)) for each in chart.annotations)
-    return replace(chart, series=series, annotations=marks, note=units.sentence(chart.note))
+    series = tuple(replace(each, label=units.say(each.label)) for each in chart.series)
+    marks = tuple(replace(each, text=units.say(each.text)) for each in chart.annotations)
+    return replace(chart, series=series, annotations=marks, note=units.say(chart.note))
 
 
 def _scale(axis: Axis, columns: list[Floats], units: Units, margin: float) -> _Scale:

@@ -9,8 +9,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPicture
 
 from windesigner.physics.arrays import Floats
+from windesigner.text.units import Units
 from windesigner.views.drawing import Dimension, Drawing, Label, Shape
-from windesigner.views.units import Units
 from windesigner.workshop.pages.lettering import ALARM, GREY, INK, RULE, Lettering, paper_font
 from windesigner.workshop.pages.paper import MM, PAPERS, Page, Paper
 from windesigner.workshop.paint import Placement, paint_drawing
@@ -184,7 +184,7 @@ def _paint_footer(
     _TITLE.draw(painter, _LEFT_MARGIN, top, title)
     top += _TITLE.leading
     note = template.note + (" Trim on the dotted lines and match the diamonds." if tiled else "")
-    lines = _NOTE.wrap(printing.units.sentence(note), right - _LEFT_MARGIN - 16 * MM)
+    lines = _NOTE.wrap(printing.units.say(note), right - _LEFT_MARGIN - 16 * MM)
     for index, line in enumerate(lines):
         _NOTE.draw(painter, _LEFT_MARGIN, top + index * _NOTE.leading, line)
     if tiled:

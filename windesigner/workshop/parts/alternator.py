@@ -6,14 +6,14 @@ from dataclasses import replace
 from windesigner.analysis.generator.wiring import Wiring
 from windesigner.analysis.results import Results
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.machine.generator.axial_flux import AlternatorLoad
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.hub.flange import Flange, flange_of
 from windesigner.model.materials import PLYWOOD, STEEL
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.generator.alternator import wire_words
 from windesigner.views.generator.alternator_drawings import face_view, section_view
 from windesigner.views.generator.wiring import wiring_drawing, wiring_parts, wiring_table
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.parts import alternator_templates as templates
 from windesigner.workshop.parts.alternator_templates import Board
 from windesigner.workshop.parts.alternator_winding import (
@@ -34,10 +34,10 @@ _OWN_HUB = (
 
 def generator_kits(results: Results, units: Units) -> list[Kit]:
     """Those that the design has."""
-    load, project, kits = results.machine.generator, results.project, []
-    if isinstance(load, AlternatorLoad):
-        flange = flange_of(project.hub, project.rotor.radius_m, load.stock)
-        kit = alternator_kit(load.alternator, flange, units)
+    generator, project, kits = results.machine.generator, results.project, []
+    if isinstance(generator, AlternatorModel):
+        flange = flange_of(project.hub, project.rotor.radius_m, generator.stock)
+        kit = alternator_kit(generator.alternator, flange, units)
         if results.machine.hub is None:
             kit = replace(kit, remarks=(_NOT_MOUNTED, *kit.remarks), steps=(_OWN_HUB, *kit.steps))
         kits.append(kit)
@@ -55,7 +55,7 @@ def alternator_kit(made: Alternator, flange: Flange, units: Units) -> Kit:
         key: str, title: str, boards: list[Board], note: str, *, full_size: bool = True
     ) -> Template:
         drawings = tuple(each.drawing(units) for each in boards)
-        return Template(key, title, drawings, units.sentence(note), full_size, min(len(boards), 2))
+        return Template(key, title, drawings, units.say(note), full_size, min(len(boards), 2))
 
     def thick(board: Board) -> str:
         return f"{METRIC.text(board.plate.thickness_m, Q.SIZE, 3)} thick"
@@ -184,7 +184,7 @@ def _steps(made: Alternator) -> tuple[str, ...]:
 
 
 def wiring_kit(wiring: Wiring) -> Kit:
-    spec = wiring.load.spec
+    spec = wiring.generator.spec
     cable = f"Cable, {spec.cable_metal}, three cores of {spec.cable_section_mm2:g} mm²"
     return Kit(
         "Wiring",

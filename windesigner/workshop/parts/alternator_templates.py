@@ -12,9 +12,9 @@ from windesigner.machine.hub.flange import Flange
 from windesigner.machine.members import Hole, Plate, clearance_hole_m, disc, oblong, on_circle
 from windesigner.model.stock import nearest
 from windesigner.physics.arrays import Floats
+from windesigner.text.units import Units
 from windesigner.views.drawing import Drawing, Item, Label, Shape
 from windesigner.views.generator.alternator_drawings import PHASES, places, round_ring
-from windesigner.views.units import Units
 from windesigner.workshop.parts.members import drilled, plate_drawing
 
 _JIG_M = 0.006

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, Shape, arc
 from windesigner.views.generator.alternator import wire_words
 from windesigner.views.generator.alternator_drawings import PHASES, places, round_ring

@@ -11,10 +11,10 @@ from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.members import Plate
 from windesigner.machine.rotor.carved import CarvedRotor
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import METRIC, Units, counted
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, rectangle, size_text
 from windesigner.workshop.parts.members import material_name, plate_drawing
 from windesigner.workshop.parts.sections import ordinates, section_template

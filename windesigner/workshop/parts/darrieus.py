@@ -8,11 +8,11 @@ from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.darrieus_structure import Structure
 from windesigner.machine.members import clearance_hole_m, disc
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.darrieus.drawings import side_view, top_view
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, size_text
 from windesigner.workshop.parts.members import material_name
 from windesigner.workshop.parts.sections import ordinates, section_template

@@ -8,11 +8,11 @@ import numpy as np
 
 from windesigner.machine.darrieus_structure import Level, Structure
 from windesigner.machine.members import Member, Plate
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.parts.kit import Kit, Purchase, Template, rectangle
 from windesigner.workshop.parts.members import (
     OFFSET_M,

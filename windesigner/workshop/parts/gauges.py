@@ -7,10 +7,10 @@ import numpy as np
 
 from windesigner.machine.members import disc, on_circle
 from windesigner.machine.rotor.sheet import SheetRotor
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.rotor import SheetBlade
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.drawing import Angle, Drawing, Item, Label, Shape, shape
-from windesigner.views.units import Units
 from windesigner.workshop.parts.kit import cut
 
 _POINTS = 91

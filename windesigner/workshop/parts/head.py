@@ -10,10 +10,10 @@ from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.frame.side_vane import SideVaneFrame
 from windesigner.machine.frame.tail import FixedTailFrame, HingedTailFrame
 from windesigner.machine.members import Member, Plate
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.drawing import Drawing, Item, Label, shape
 from windesigner.views.head.kinds import look_of
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.parts import frame_views
 from windesigner.workshop.parts.gauges import corner_gauge, plan_gauge
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template

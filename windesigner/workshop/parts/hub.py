@@ -5,11 +5,12 @@ import math
 import numpy as np
 
 from windesigner.machine.hub.assembly import HubAssembly
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.numbers import significant
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.build.hub import hub_front, hub_section
 from windesigner.views.drawing import Drawing, Item, Label, shape
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import METRIC, Units, counted, significant
 from windesigner.workshop.parts.kit import Kit, Template
 from windesigner.workshop.parts.members import (
     bolts_text,

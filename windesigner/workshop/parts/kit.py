@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from windesigner.machine.solids import Solid
-from windesigner.model.quantities import Quantity
+from windesigner.text.message import Text
+from windesigner.text.quantities import Quantity
+from windesigner.text.units import Units
 from windesigner.views.drawing import Drawing, Point, Shape, moved, shape
 from windesigner.views.table import Table
-from windesigner.views.units import Units
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,9 +16,9 @@ class Template:
     """Flat pieces that belong together. A closed `line` is cut; all else is marked."""
 
     key: str  # the end of its file names
-    title: str
+    title: Text
     pieces: tuple[Drawing, ...]
-    note: str  # how to use it
+    note: Text  # how to use it
     full_size: bool = True  # worth printing at 1:1
     across: int = 1  # pieces side by side in the build book
     sheet: bool = False  # not at full size, it still gets a PDF: one page with its dimensions
@@ -27,10 +28,10 @@ class Template:
 class Piece:
     """A line of the cut list."""
 
-    name: str
+    name: Text
     count: int
-    material: str
-    size: str
+    material: Text
+    size: Text
     mass_kg: float  # of one, finished; NaN if unknown
 
 
@@ -50,7 +51,7 @@ class Purchase:
 class Kit:
     """The templates, views, tables and pieces of one part: a chapter of the build book."""
 
-    title: str
+    title: Text
     templates: tuple[Template, ...] = ()
     views: tuple[Drawing, ...] = ()
     cad_views: tuple[tuple[str, Drawing], ...] = ()  # views that are DXF files too, by key
@@ -59,8 +60,8 @@ class Kit:
     pieces: tuple[Piece, ...] = ()
     solid: Solid | None = None
     stand_in: bool = False  # the solid has a section that is not the airfoil's own
-    remarks: tuple[str, ...] = ()  # what was left out or assumed
-    steps: tuple[str, ...] = ()  # what to do, in order
+    remarks: tuple[Text, ...] = ()  # what was left out or assumed
+    steps: tuple[Text, ...] = ()  # what to do, in order
     purchases: tuple[Purchase, ...] = ()
     settings: tuple[str, ...] = ()  # the fields of `Workshop` that only this kind of part reads
 

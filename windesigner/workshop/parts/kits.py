@@ -14,13 +14,13 @@ from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.model.fields import specs_of
 from windesigner.model.materials import BladeMaterial
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.workshop import Workshop
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.drawing import Dimension, Drawing
 from windesigner.views.rotor.drawings import front_view, section_view
 from windesigner.views.table import Column, Table
-from windesigner.views.units import Units
 from windesigner.workshop.parts.alternator import generator_kits
 from windesigner.workshop.parts.carved import carved_kit
 from windesigner.workshop.parts.darrieus import darrieus_kit

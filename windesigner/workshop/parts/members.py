@@ -8,10 +8,11 @@ import numpy as np
 
 from windesigner.machine.members import Bolt, Hole, Member, Plate, Shaped, Tube, disc
 from windesigner.model.materials import Material, Pipe, is_listed
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.stock import INCH_STOCK
+from windesigner.text.numbers import inch_fraction
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
-from windesigner.views.units import METRIC, Units, counted, inch_fraction
 from windesigner.workshop.parts.kit import Piece, Purchase, size_text
 
 OFFSET_M = 0.006  # of a dimension from its edge

@@ -6,12 +6,12 @@ from windesigner.analysis.rotor.pipe_cut import PipeCut, pipe_cut
 from windesigner.machine.machine import Machine
 from windesigner.model.blade_pipe import BladePipe
 from windesigner.model.fields import specs_of
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.arc_polars import TAPER_WALLS
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Point, Shape, shape
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import METRIC, Units, counted
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, cut, rectangle, size_text
 from windesigner.workshop.parts.members import OFFSET_M, drilled, hole_labels
 

@@ -4,10 +4,10 @@ import numpy as np
 
 from windesigner.machine.airfoils.profiles import Profile
 from windesigner.machine.airfoils.sections import Section
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.drawing import Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import Units
 from windesigner.workshop.parts.kit import cut, rectangle
 
 _BORDER_M = 0.015

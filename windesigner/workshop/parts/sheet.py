@@ -8,13 +8,13 @@ import numpy as np
 from windesigner.machine.hub.root import Bolts
 from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.machine.members import Hole
-from windesigner.machine.rotor.propeller import BladeGeometry
-from windesigner.model.quantities import Quantity as Q
+from windesigner.machine.rotor.horizontal import BladeGeometry
 from windesigner.model.rotor import HorizontalRotor, SheetBlade
 from windesigner.model.stock import nearest
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units, counted
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Point, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import Units, counted
 from windesigner.workshop.parts.gauges import angle_gauge, bending_gauge, twist_gauge
 from windesigner.workshop.parts.kit import Kit, Piece, Template, cut, size_text
 from windesigner.workshop.parts.members import (

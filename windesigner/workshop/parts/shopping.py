@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from windesigner.analysis.results import Results
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.workshop import Price, Workshop
+from windesigner.text.numbers import significant
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units, counted
 from windesigner.views.table import Column, Table, Value
-from windesigner.views.units import Units, counted, significant
 from windesigner.workshop.parts.kit import Kit
 
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from windesigner.model.quantities import Quantity as Q
 from windesigner.model.workshop import Workshop
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.drawing import Dimension, Drawing, shape
 from windesigner.views.table import Column, Table
-from windesigner.views.units import Units
 from windesigner.workshop.parts.kit import Kit, Template, cut, rectangle, size_text
 from windesigner.workshop.parts.nesting import Nest, nest_blanks
 

@@ -7,11 +7,11 @@ from windesigner.machine.members import pipe_member
 from windesigner.machine.places import X, Z
 from windesigner.machine.tower import Tower
 from windesigner.model.materials import STEEL
-from windesigner.model.quantities import Quantity as Q
 from windesigner.physics.strength.guyed_mast import rope_breaking_n, rope_mass_kg_m
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import METRIC, Units
 from windesigner.views.tower.drawings import elevation, raising_view, site_plan
 from windesigner.views.tower.tables import raising_table
-from windesigner.views.units import METRIC, Units
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase
 from windesigner.workshop.parts.members import pipe_name, purchases_of
 

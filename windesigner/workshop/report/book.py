@@ -6,8 +6,8 @@ Its drawings are also given alone, as large as the page allows, to hang over the
 from collections.abc import Mapping, Sequence
 
 from windesigner.analysis.results import Results
+from windesigner.text.units import Units, counted
 from windesigner.views.build.words import name_of
-from windesigner.views.units import Units, counted
 from windesigner.workshop.pages.figures import drawing_figure
 from windesigner.workshop.pages.flow import NOTE, Flow
 from windesigner.workshop.pages.paper import Page, Paper

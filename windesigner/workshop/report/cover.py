@@ -5,8 +5,8 @@ import datetime
 from windesigner import __version__
 from windesigner.analysis.results import Results
 from windesigner.machine.scene import scene
+from windesigner.text.units import Units
 from windesigner.views.build.words import description, name_of
-from windesigner.views.units import Units
 from windesigner.workshop.pages.figures import scene_figure
 from windesigner.workshop.pages.flow import NOTE, Flow
 from windesigner.workshop.pages.lettering import ALARM, GREY, Lettering

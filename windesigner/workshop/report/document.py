@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.notices import SEVERITIES, Notice
 from windesigner.analysis.results import Results
 from windesigner.model.fields import Part, specs_of
 from windesigner.model.paths import spec_at
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.notices import SEVERITIES, Notice
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.build.words import notes_of
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.chart import Chart
@@ -19,7 +20,6 @@ from windesigner.views.site.rose import rose_view
 from windesigner.views.table import Column, Table
 from windesigner.views.topics import TOPICS
 from windesigner.views.tower.drawings import elevation, site_plan
-from windesigner.views.units import Units
 from windesigner.workshop.pages.figures import chart_figure, drawing_figure
 from windesigner.workshop.pages.flow import NOTE, Flow
 from windesigner.workshop.pages.lettering import Lettering

@@ -10,11 +10,12 @@ from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.fields import Part, Spec, parts_of, specs_of
 from windesigner.model.project import Project
-from windesigner.model.quantities import Quantity as Q
+from windesigner.text.numbers import NO_VALUE
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.views.airfoils.words import reynolds_text
 from windesigner.views.build.words import part_title
 from windesigner.views.table import Column, Table
-from windesigner.views.units import NO_VALUE, Units
 
 _DIGITS = 6
 _POLAR_ANGLES = np.concatenate([np.arange(-10, 20), np.arange(20, 40, 5), np.arange(40, 91, 10)])
@@ -91,7 +92,7 @@ def used_airfoils(project: Project) -> list[Airfoil]:
     """The airfoils whose polars enter the results."""
     names = set(project.rotor.airfoil_references().values())
     if not names:  # the blade reads between built-in sections, and uses those that it reaches
-        names = {each.name + BUILT_IN for each in resolve(project).propeller.used_airfoils}
+        names = {each.name + BUILT_IN for each in resolve(project).horizontal.used_airfoils}
     return [each for each in listed_airfoils(project) if each.name in names]
 
 

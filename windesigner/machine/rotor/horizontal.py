@@ -37,7 +37,7 @@ class BladeGeometry:
     camber: Floats | None = None  # of a sheet, as a fraction of the chord
 
 
-class Propeller(ABC):
+class HorizontalAxisRotor(ABC):
     """A rotor with its blades' sections, polars, solid and mass. `spec` is what the user gave."""
 
     usual_material: Material

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from threading import Event
 
+from windesigner.text.message import Text
+
 
 class CancelledError(Exception):
     """The user stopped the job."""
@@ -11,7 +13,7 @@ class CancelledError(Exception):
 class Job:
     """Handed to long work, which calls `report` often. A bare `Job()` reports to nobody."""
 
-    def __init__(self, on_progress: Callable[[float, str], None] | None = None) -> None:
+    def __init__(self, on_progress: Callable[[float, Text], None] | None = None) -> None:
         self._on_progress = on_progress
         self._cancelled = Event()
 
@@ -23,7 +25,7 @@ class Job:
         """Ask the work to stop; safe from any thread."""
         self._cancelled.set()
 
-    def report(self, fraction: float, text: str = "") -> None:
+    def report(self, fraction: float, text: Text = "") -> None:
         """Say how far the work is, from 0 to 1; raises `CancelledError` once cancelled."""
         if self.cancelled:
             raise CancelledError

@@ -31,7 +31,7 @@ def usual_bulk(size: float) -> tuple[float, float]:
 
 
 @dataclass(frozen=True, eq=False)
-class Load(ABC):
+class GeneratorModel(ABC):
     """A generator as the rotor feels it. Speeds and torques are those of the rotor's shaft."""
 
     spec: DriveTrain

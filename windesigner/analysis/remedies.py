@@ -1,0 +1,77 @@
+"""Tries the remedies that a notice proposes, and keeps those that cure it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+
+from windesigner.analysis.chain import complete, solve_steady
+from windesigner.analysis.results import Results
+from windesigner.errors import InputError
+from windesigner.jobs import Job
+from windesigner.machine.cache import caches_apart
+from windesigner.model.paths import with_values
+from windesigner.notices import Ladder, Notice, Remedy
+
+MOST_STEPS = 8  # of one ladder, since each takes a solve
+_GRAVE = ("error", "warning")
+
+
+@dataclass(frozen=True)
+class Cure:
+    """A remedy that was tried and works, with the warnings that it brings in its turn."""
+
+    remedy: Remedy
+    brings: tuple[Notice, ...] = ()
+
+
+def cures_of(notice: Notice, results: Results, job: Job | None = None) -> tuple[Cure, ...]:
+    """For one of the warnings of these whole results: one for each way that works."""
+    with caches_apart():
+        trials = _Trials(notice, results, job or Job())
+        found = (next(trials.along(way), None) for way in notice.remedies)
+        return tuple(filter(None, found))
+
+
+@dataclass(frozen=True)
+class _Trials:
+    notice: Notice
+    before: Results
+    job: Job
+
+    def along(self, way: Remedy | Ladder) -> Iterator[Cure]:
+        """The steps that work. A ladder ends where the design can be taken no further."""
+        with suppress(InputError):
+            steps = (way,) if isinstance(way, Remedy) else way(self.before.project, self.job)
+            for remedy in islice(steps, MOST_STEPS):
+                with suppress(InputError):
+                    if cure := self._try(remedy):
+                        yield cure
+
+    def _try(self, remedy: Remedy) -> Cure | None:
+        self.job.report(0)
+        project = with_values(self.before.project, remedy.changes)
+        if project == self.before.project:
+            return None
+        quick = solve_steady(project)
+        if self._stays(quick) and not remedy.partial:
+            return None
+        after = complete(quick, self.job)
+        if self._stays(after) and not remedy.partial:
+            return None
+        new = [each for each in after.warnings if self._is_new(each)]
+        return None if any(each.severity == "error" for each in new) else Cure(remedy, tuple(new))
+
+    def _stays(self, after: Results) -> bool:
+        """Whether it still stands, at its own field or at another that had none."""
+        code, severity = self.notice.code, self.notice.severity
+        others = {each.field for each in self.before.warnings if each.code == code}
+        others.discard(self.notice.field)
+        return any(
+            each.code == code and each.field not in others and each.severity in (severity, *_GRAVE)
+            for each in after.warnings
+        )
+
+    def _is_new(self, notice: Notice) -> bool:
+        known = ((each.code, each.severity) for each in self.before.warnings)
+        return notice.severity in _GRAVE and (notice.code, notice.severity) not in known

@@ -1,0 +1,1 @@
+"""What the user reads: messages with their quantities, and how they are put into words."""
