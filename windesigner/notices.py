@@ -53,6 +53,16 @@ class Notice:
     remedies: tuple[Remedy | Ladder, ...] = dataclasses.field(default=(), compare=False)
 
     @property
+    def key(self) -> tuple[str, str]:
+        """What makes it the same notice after an edit. A design has each once."""
+        return self.code, self.field
+
+    @property
+    def heading(self) -> Message:
+        """The title as Checks shows it."""
+        return msg("Danger: {title}", title=self.title) if self.danger else self.title
+
+    @property
     def message(self) -> str:
         """The explanation in English and metric units, for programs."""
         return english(self.explanation)
@@ -68,3 +78,11 @@ class Notice:
     def rank(self) -> tuple[bool, int]:
         """Sorts the gravest first."""
         return not self.danger, SEVERITIES.index(self.severity)
+
+
+@dataclass(frozen=True)
+class Cure:
+    """A remedy that was tried and works, with the warnings that it brings in its turn."""
+
+    remedy: Remedy
+    brings: tuple[Notice, ...] = ()

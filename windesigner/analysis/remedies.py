@@ -9,26 +9,18 @@ from windesigner.analysis.chain import complete, solve_steady
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
 from windesigner.jobs import Job
-from windesigner.machine.cache import caches_apart
+from windesigner.machine.cache import in_background
 from windesigner.model.paths import with_values
-from windesigner.notices import Ladder, Notice, Remedy
+from windesigner.notices import Cure, Ladder, Notice, Remedy
 
 MOST_STEPS = 8  # of one ladder, since each takes a solve
 _GRAVE = ("error", "warning")
 
 
-@dataclass(frozen=True)
-class Cure:
-    """A remedy that was tried and works, with the warnings that it brings in its turn."""
-
-    remedy: Remedy
-    brings: tuple[Notice, ...] = ()
-
-
 def cures_of(notice: Notice, results: Results, job: Job | None = None) -> tuple[Cure, ...]:
     """For one of the warnings of these whole results: one for each way that works."""
-    with caches_apart():
-        trials = _Trials(notice, results, job or Job())
+    trials = _Trials(notice, results, job or Job())
+    with in_background(trials.job):
         found = (next(trials.along(way), None) for way in notice.remedies)
         return tuple(filter(None, found))
 
@@ -49,7 +41,6 @@ class _Trials:
                         yield cure
 
     def _try(self, remedy: Remedy) -> Cure | None:
-        self.job.report(0)
         project = with_values(self.before.project, remedy.changes)
         if project == self.before.project:
             return None

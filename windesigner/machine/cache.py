@@ -7,11 +7,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial, wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
+from windesigner.jobs import CancelledError, Job
+
 P = ParamSpec("P")
 R = TypeVar("R")
 
 _clearers: list[Callable[[], None]] = []
-_apart = ContextVar("apart", default=False)
+_background: ContextVar[Job | None] = ContextVar("background", default=None)
 
 
 def cached(function: Callable[P, R]) -> Callable[P, R]:
@@ -21,20 +23,28 @@ def cached(function: Callable[P, R]) -> Callable[P, R]:
 
     @wraps(function)
     def recall(*args: Any, **kwargs: Any) -> R:
-        return (apart if _apart.get() else usual)(*args, **kwargs)
+        if (job := _background.get()) is None:
+            return usual(*args, **kwargs)
+        if job.cancelled:
+            raise CancelledError
+        return apart(*args, **kwargs)
 
     vars(recall)["cache_clear"] = usual.cache_clear
     return cast(Callable[P, R], recall)
 
 
 @contextmanager
-def caches_apart() -> Iterator[None]:
-    """For trials of other designs on this thread, which would push out the present one."""
-    token = _apart.set(True)
+def in_background(job: Job) -> Iterator[None]:
+    """For trials of other designs on this thread, which must not slow the user's next edit.
+
+    They get caches of their own, so the present design's results stay, and once the job is
+    cancelled they stop at the next cached call.
+    """
+    token = _background.set(job)
     try:
         yield
     finally:
-        _apart.reset(token)
+        _background.reset(token)
 
 
 @dataclass(frozen=True)

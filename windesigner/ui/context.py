@@ -1,21 +1,27 @@
 """What every part of the window shares: the design, its results and the user's view of them."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from windesigner.analysis.results import Results
 from windesigner.jobs import Job
 from windesigner.model.project import Design, Project
-from windesigner.text.units import METRIC, Units
+from windesigner.text.units import Units
+from windesigner.ui.cures import CureFinder
 from windesigner.ui.document import Document
+from windesigner.ui.language import language
 from windesigner.ui.outcome import Outcome, Request
 from windesigner.ui.worker import Worker
 from windesigner.views.chart import Chart
 from windesigner.views.selection import Selection
 from windesigner.views.topics import TOPICS
+
+if TYPE_CHECKING:  # the window is up before the solvers are loaded
+    from windesigner.analysis.results import Results
 
 _PAINT_MS = 4  # for new curves to be painted before the next solve takes the interpreter
 _PAUSE_MS = 10  # and before the slower results start
@@ -47,7 +53,7 @@ class Context(QObject):
     A running solve is left to finish, so that plots move during a drag; its outcome is shown as
     out of date, and only the newest state is solved next. The rotor's own plots, if in sight, go
     ahead of it. The slower results follow on a thread of their own once the edits pause, and the
-    next edit cancels them.
+    next edit cancels them. Last come the cures for the warnings, on that same thread.
     """
 
     results_changed = Signal()  # a new outcome came, or the present one went out of date
@@ -63,13 +69,14 @@ class Context(QObject):
         super().__init__(parent)
         self.document = Document(project, self)
         self.jobs = Worker(self)  # for long work, so that it never holds up the plots
-        self._units = METRIC
+        self._units = Units(language=language())
         self.selection = Selection()
         self.focus = ""  # the path of the field being edited
         self.outcome: Outcome | None = None  # the latest, perhaps of an earlier edit
         self.early_charts: dict[str, Chart] = {}  # of the present design, until its outcome comes
         self.clock_s: float | None = None  # the moment of a run that is being played
         self._solver, self._follower = Worker(self), Worker(self)
+        self.cures = CureFinder(self._follower, self)
         self._following: Job | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start_following)
@@ -136,7 +143,7 @@ class Context(QObject):
             self.solve()
 
     def set_units(self, units: Units) -> None:
-        self._units = units
+        self._units = replace(units, language=language())
         self.display_changed.emit()
 
     def set_focus(self, path: str) -> None:
@@ -164,6 +171,7 @@ class Context(QObject):
         self.jobs.stop()
         self._pause.stop()
         self._painting.stop()
+        self.cures.stop()
         self._follower.stop()
         self._solver.stop()
 
@@ -175,6 +183,7 @@ class Context(QObject):
 
     def _on_edit(self) -> None:
         self._pause.stop()
+        self.cures.stop()
         if self._following:
             self._following.cancel()
         self._following = self._whole = None
@@ -211,4 +220,5 @@ class Context(QObject):
         self._whole, self._solved_variants = found
         solved = ((each.name, found[1].get(each.design)) for each in self.project.variants)
         self.variants = tuple((name, results) for name, results in solved if results)
+        self.cures.start(self._whole)
         self.solve()

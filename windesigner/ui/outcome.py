@@ -1,13 +1,18 @@
 """What the window asks of the worker, and what it gets back."""
 
-from dataclasses import dataclass, field
+from __future__ import annotations
 
-from windesigner.analysis.results import Results
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
 from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.views.chart import Chart, Series
 from windesigner.views.selection import Selection
 from windesigner.views.table import Table
+
+if TYPE_CHECKING:  # the window is up before the solvers are loaded
+    from windesigner.analysis.results import Results
 
 
 @dataclass(frozen=True, eq=False)

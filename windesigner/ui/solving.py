@@ -9,6 +9,7 @@ from windesigner.jobs import CancelledError, Job
 from windesigner.model.project import Design, Project
 from windesigner.model.variants import project_of
 from windesigner.notices import Notice
+from windesigner.text.message import msg
 from windesigner.ui.outcome import Outcome, Request
 from windesigner.ui.worker import failure_text
 from windesigner.views.catalogue import charts_of, tables_of
@@ -72,4 +73,5 @@ def _whole(results: Results, job: Job) -> Results:
 
 
 def _failure(error: Exception) -> Notice:
-    return Notice("solver_failed", "error", getattr(error, "field", ""), "", failure_text(error))
+    field, title = getattr(error, "field", ""), msg("The design could not be calculated")
+    return Notice("solver_failed", "error", field, title, failure_text(error))
