@@ -5,6 +5,7 @@ from pathlib import Path
 
 from windesigner.model.fields import Part, kinds_of, parts_of, specs_of
 from windesigner.model.project import Design, Project
+from windesigner.text.units import english
 
 PAGE = Path(__file__).resolve().parents[1] / "project-keys.md"
 HEAD = """# Project keys
@@ -31,7 +32,8 @@ def sections(owner, path):
         default = owner.model_fields[name].get_default(call_default_factory=True)
         plain = not isinstance(default, Part | tuple)
         shown = f"`{json.dumps(default)}`" if plain else ""
-        yield f"| `{name}` | {shown} | {allowed(owner, name, spec)} | {spec.label}. {spec.help} |"
+        meaning = f"{english(spec.label)}. {english(spec.help)}"
+        yield f"| `{name}` | {shown} | {allowed(owner, name, spec)} | {meaning} |"
         place = f"{path}.{name}".lstrip(".") + ("[]" if isinstance(default, tuple) else "")
         inner += [(part, place) for part in parts_of(owner, name) if part is not Design]
     for part, place in inner:

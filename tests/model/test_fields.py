@@ -4,6 +4,7 @@ from windesigner.errors import InputError
 from windesigner.model.fields import parts_of, specs_of
 from windesigner.model.paths import spec_at, value_at, with_value, with_values
 from windesigner.model.project import Project
+from windesigner.text.units import english
 
 
 def all_parts(owner=Project):
@@ -18,7 +19,7 @@ def test_every_field_is_declared_with_a_label_and_a_sentence_of_help(owner):
     specs = specs_of(owner)
     assert set(specs) == set(owner.model_fields) - {"kind"}
     for name, spec in specs.items():
-        assert spec.label and len(spec.help.split()) >= 3, name
+        assert spec.label and len(english(spec.help).split()) >= 3, name
         if spec.usual:
             assert spec.low <= spec.usual[0] < spec.usual[1] <= spec.high, name
 
@@ -29,7 +30,7 @@ def test_a_change_makes_a_new_project_and_shares_the_rest():
     assert value_at(after, "head.arm[1].length_m") == 2.0
     assert before.head.arm[1].length_m == 1.198
     assert after.rotor is before.rotor
-    assert spec_at(after, "head.arm[1].length_m").label.startswith("Length")
+    assert english(spec_at(after, "head.arm[1].length_m").label).startswith("Length")
 
 
 def test_values_that_are_valid_only_together_can_be_set_together():
@@ -38,6 +39,22 @@ def test_values_that_are_valid_only_together_can_be_set_together():
     assert refusal.value.field == "rotor.blade.length_m"
     small = with_values(Project(), {"rotor.radius_m": 0.5, "rotor.blade.length_m": 0.4})
     assert (small.rotor.radius_m, small.rotor.blade.length_m) == (0.5, 0.4)
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "reason"),
+    [
+        ("rotor.blades", "three", "must be a whole number, not 'three'"),
+        ("air.density_kg_m3", 0.0, "must be at least 0.01, not 0"),
+        ("air.density_kg_m3", None, "must be a number, not empty"),
+        ("strength.bolt_grade", "9", "must be '4.6', 'a2_70' or '8.8', not '9'"),
+    ],
+)
+def test_a_refusal_holds_its_reason_apart_from_the_path(path, value, reason):
+    with pytest.raises(InputError) as refusal:
+        with_value(Project(), path, value)
+    assert english(refusal.value.reason) == reason
+    assert str(refusal.value) == f"{path}: {reason}"
 
 
 @pytest.mark.parametrize("path", ["head.vane_width_m", "rotor.nothing", "airfoils[0].name"])

@@ -74,6 +74,7 @@ class Outline(Part):
 class Airfoil(Part):
     """A named section that blades refer to."""
 
+    # not translated: the default is stored in the project
     name: str = text("Airfoil", msg("Name"), msg("Blades refer to the airfoil by this name."))
     source: str = text("", msg("Source"), msg("Where the polars come from."), lines=3)
     estimated: bool = flag(

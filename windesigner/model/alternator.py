@@ -6,7 +6,7 @@ from typing import ClassVar, Literal, Self
 from pydantic import model_validator
 
 from windesigner.model.fields import FieldError, Nature, Part, choice, count, flag, number
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg, msg_in
 from windesigner.text.quantities import Quantity as Q
 
 Layout = Literal["two_rotors", "rotor_and_steel", "one_rotor"]
@@ -23,17 +23,17 @@ REMANENCE_T = {
 }
 # The inner width of a coil's hole over its outer one.
 TAPERS = {"rectangular": 1.0, "keyhole": 0.6, "triangular": 0.0}
-_ALSO_CALLED = {"Y10": "Y10, C1", "Y30": "Y30, C5", "Y30BH": msg("Y30BH, C8")}
+# not translated: the grades are named so in any language
+_ALSO_CALLED = {"Y10": "Y10, C1", "Y30": "Y30, C5", "Y30BH": "Y30BH, C8"}
 _METRIC_MM = (
     *(0.2, 0.25, 0.315, 0.355, 0.4, 0.45, 0.5, 0.56, 0.63, 0.71, 0.75, 0.8, 0.85, 0.9, 0.95),
     *(1, 1.06, 1.12, 1.18, 1.25, 1.32, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2),
 )
 # Bare diameters in m, rising, and their names.
+# not translated: wire is sold under these names, whatever the reader's units
 WIRES = {
     "metric": {round(size / 1000, 7): f"{size:g} mm" for size in _METRIC_MM},
-    "awg": {
-        round(0.127e-3 * 92 ** ((36 - n) / 39), 7): msg("AWG {n}", n=n) for n in range(32, 9, -1)
-    },
+    "awg": {round(0.127e-3 * 92 ** ((36 - n) / 39), 7): f"AWG {n}" for n in range(32, 9, -1)},
 }
 
 
@@ -54,7 +54,7 @@ class Magnets(Part):
     nature: ClassVar[Nature] = "built"
     layout: Layout = choice(
         "two_rotors",
-        msg("Layout"),
+        msg_in("of an alternator", "Layout"),
         msg(
             "Two discs of magnets give the most for their size. A bare steel disc opposite gives "
             "about 60 % of that voltage with half the magnets, and a single disc about 45 %."
@@ -68,12 +68,12 @@ class Magnets(Part):
     )
     magnet_grade: Grade = choice(
         "N40",
-        msg("Grade"),
+        msg_in("of a magnet", "Grade"),
         msg("As sold. It sets the remanence, unless that is typed in under More settings."),
         {
-            name: msg("Neodymium {name}", name=name)
+            name: msg("Neodymium {grade}", grade=name)
             if "N" in name
-            else msg("Ferrite {name}", name=_ALSO_CALLED.get(name, name))
+            else msg("Ferrite {grade}", grade=_ALSO_CALLED.get(name, name))
             for name in REMANENCE_T
         },
         group=msg("Magnets"),
@@ -222,7 +222,9 @@ class CoilTest(Part):
     )
 
 
-def _size(label: str, help: str, blank: str, group: str, low: float, high: float) -> float | None:
+def _size(
+    label: Text, help: Text, blank: Text, group: Text, low: float, high: float
+) -> float | None:
     """A size that follows from the rest until it is typed in."""
     size: float | None = number(
         None, label, Q.SIZE, help, ge=low, le=high, blank=blank, group=group, advanced=True
@@ -244,7 +246,7 @@ class AlternatorShape(Magnets):
     )
     turns: int = count(
         80,
-        msg("Turns"),
+        msg_in("of wire in a coil", "Turns"),
         msg("Of each coil. More turns begin to charge at a lower speed."),
         ge=1,
         le=20_000,
@@ -408,11 +410,11 @@ class AlternatorShape(Magnets):
             raise FieldError(
                 "coils",
                 msg(
-                    "{coils} coils and {poles} poles give no three equal phases; use {poles_2} "
+                    "{coils} coils and {poles} poles give no three equal phases; use {usual} "
                     "coils, or leave the number of coils empty",
                     coils=coils,
                     poles=poles,
-                    poles_2=usual_coils(poles),
+                    usual=usual_coils(poles),
                 ),
             )
         if (alike := math.gcd(coils, poles // 2)) % self.parallel_paths:

@@ -73,16 +73,18 @@ class BladeOfStations(Blade):
         return {f"stations[{i}].r_m": round(r_m, 9) for i, r_m in enumerate(moved)}
 
     def check_within(self, radius_m: float) -> None:
-        limit = msg("the rotor's radius_m ({radius})", radius=Q.LENGTH.of(radius_m, "g"))
+        radius = Q.LENGTH.of(radius_m, "g")
         if self.radii_m[0] >= radius_m:
             raise FieldError(
-                "blade.stations[0].r_m", msg("the blade must start inside {limit}", limit=limit)
+                "blade.stations[0].r_m",
+                msg("the blade must start inside the rotor's radius_m ({radius})", radius=radius),
             )
         if self.radii_m[-1] > radius_m * (1 + 1e-9):
             raise FieldError(
                 f"blade.stations[{len(self.radii_m) - 1}].r_m",
                 msg(
-                    "lies beyond {limit}: move the station in, or scale the whole rotor",
-                    limit=limit,
+                    "lies beyond the rotor's radius_m ({radius}): move the station in, or scale "
+                    "the whole rotor",
+                    radius=radius,
                 ),
             )

@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from windesigner.model.blade import BladeOfStations
 from windesigner.model.fields import FieldError, Nature, Part, choice, number, rows
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -45,8 +45,8 @@ class BladePipe(Part):
     def _check_wall(self) -> Self:
         if self.wall_m > self.diameter_m / 5:
             message = msg(
-                "must be at most a fifth of the pipe's diameter ({diameter})",
-                diameter=Q.LENGTH.of(self.diameter_m / 5, "g"),
+                "must be at most a fifth of the pipe's diameter ({most})",
+                most=Q.LENGTH.of(self.diameter_m / 5, "g"),
             )
             raise FieldError("wall_m", message)
         return self
@@ -85,7 +85,7 @@ class PipeStation(Part):
 class PipeBlade(BladeOfStations, BladePipe):
     """Its edges run straight from station to station, and parallel to the pipe beyond the last."""
 
-    title: ClassVar[str] = msg("Pipe, cut from its wall")
+    title: ClassVar[Text] = msg("Pipe, cut from its wall")
     thickness_field: ClassVar[str] = "wall_m"
     kind: Literal["pipe"] = "pipe"
     stations: tuple[PipeStation, ...] = rows(

@@ -251,7 +251,7 @@ class PipeDesign(BladePipe):
         ),
         gt=0,
         le=10,
-        blank="24 % camber",
+        blank=msg("24 % camber"),
     )
 
 

@@ -28,7 +28,10 @@ class Air(Part):
         1.5e-5,
         msg("Kinematic viscosity ν"),
         Q.VISCOSITY,
-        msg("Sets the Reynolds numbers. 15 mm²/s for air at 20 °C."),
+        msg(
+            "Sets the Reynolds numbers. {viscosity} for air at 20 °C.",
+            viscosity=Q.VISCOSITY.of(1.5e-5, "g"),
+        ),
         ge=1e-8,
         le=1e-2,
         usual=(1e-5, 2.5e-5),

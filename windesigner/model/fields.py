@@ -11,7 +11,7 @@ from typing import Annotated, Any, ClassVar, Literal, TypedDict, Unpack, get_arg
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from windesigner.text.message import Text, msg
+from windesigner.text.message import Text, msg, plural
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import english
 
@@ -147,7 +147,7 @@ def number(
 
 def _refuse_text_and_flags(value: Any) -> Any:
     if isinstance(value, bool | str):
-        raise ValueError(msg("must be a whole number, not {value:.40}", value=repr(value)))
+        raise FieldError("", msg("must be a whole number, not {found}", found=f"{value!r:.40}"))
     return value
 
 
@@ -225,9 +225,10 @@ def require_equal_lengths(owner: Part, first: str, *others: str) -> None:
         if (found := len(getattr(owner, name))) != wanted:
             raise FieldError(
                 name,
-                msg(
-                    "has {found} values, but {first} has {wanted}",
-                    found=found,
+                plural(
+                    "has {count} value, but {first} has {wanted}",
+                    "has {count} values, but {first} has {wanted}",
+                    found,
                     first=first,
                     wanted=wanted,
                 ),
@@ -242,9 +243,9 @@ def require_rising(owner: Part, name: str) -> None:
             raise FieldError(
                 f"{name}[{index}]",
                 msg(
-                    "must be above the value before it ({values:g}), not {values_2:g}",
-                    values=values[index - 1],
-                    values_2=values[index],
+                    "must be above the value before it ({before:g}), not {value:g}",
+                    before=values[index - 1],
+                    value=values[index],
                 ),
             )
 

@@ -20,7 +20,7 @@ from windesigner.model.fields import (
     require_rising,
     require_within,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -224,12 +224,12 @@ class BatteryLink(DriveTrain):
         msg("Cross-section"),
         Q.WIRE_AREA,
         msg(
-            "Of one core. 10 AWG is {section}, 8 AWG {section_2}, 6 AWG {section_3}, 4 AWG "
-            "{section_4}.",
-            section=Q.WIRE_AREA.of(5.3, "g"),
-            section_2=Q.WIRE_AREA.of(8.4, "g"),
-            section_3=Q.WIRE_AREA.of(13.3, "g"),
-            section_4=Q.WIRE_AREA.of(21.2, "g"),
+            "Of one core. 10 AWG is {awg10}, 8 AWG {awg8}, 6 AWG {awg6}, 4 AWG {awg4}.",
+            # not translated: a gauge's area is given in mm² in any units
+            awg10="5.3 mm²",
+            awg8="8.4 mm²",
+            awg6="13.3 mm²",
+            awg4="21.2 mm²",
         ),
         ge=0.01,
         le=1e6,
@@ -285,7 +285,7 @@ class BatteryGenerator(BatteryLink, _Winding):
     """A permanent-magnet generator that charges a battery through a rectifier and cable."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Permanent-magnet, into a battery")
+    title: ClassVar[Text] = msg("Permanent-magnet, into a battery")
     kind: Literal["battery"] = "battery"
     open_circuit: OpenCircuitTest = part(
         OpenCircuitTest(),
@@ -297,7 +297,7 @@ class BatteryGenerator(BatteryLink, _Winding):
 class AxialFluxGenerator(BatteryLink, AlternatorShape):
     """A home-built alternator, known by its magnets and coils, that charges a battery."""
 
-    title: ClassVar[str] = msg("Axial-flux alternator, to build")
+    title: ClassVar[Text] = msg("Axial-flux alternator, to build")
     kind: Literal["axial_flux"] = "axial_flux"
     series_resistor_ohm: float = number(
         0.0,
@@ -317,7 +317,7 @@ class TableGenerator(DriveTrain):
     """A generator known by a measured table."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Measured table")
+    title: ClassVar[Text] = msg("Measured table")
     kind: Literal["table"] = "table"
     rpm: Numbers = numbers(
         msg("Speed"),
@@ -366,7 +366,7 @@ class TableGenerator(DriveTrain):
 class TrackingGenerator(DriveTrain):
     """An ideal controller that holds the rotor at its best tip speed ratio."""
 
-    title: ClassVar[str] = msg("Ideal tracking controller")
+    title: ClassVar[Text] = msg("Ideal tracking controller")
     kind: Literal["tracking"] = "tracking"
     efficiency: float = number(
         0.8,

@@ -6,14 +6,14 @@ A size that is left empty follows from the rotor and the stock; `machine.hub` ha
 from typing import Any, ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, number
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 _ROOTS = msg("Roots and plates")
 _BEARING = msg("Bearing hub and shaft")
 
 
-def _size(label: str, help: str, group: str, most_m: float, *, advanced: bool = True) -> Any:
+def _size(label: Text, help: Text, group: Text, most_m: float, *, advanced: bool = True) -> Any:
     options: Any = {"blank": msg("to suit the rotor"), "group": group, "advanced": advanced}
     return number(None, label, Q.SIZE, help, ge=0.001, le=most_m, **options)
 

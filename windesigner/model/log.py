@@ -16,13 +16,13 @@ from windesigner.model.fields import (
     require_within,
     text,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 BIN_M_S = 0.5
 
 
-def _column(label: str, quantity: Q, help: str) -> Numbers:
+def _column(label: Text, quantity: Q, help: Text) -> Numbers:
     column: Numbers = numbers(label, quantity, help, most=1000, hidden=True)
     return column
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Container
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
 from windesigner.model.fields import Part, choice, number
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 Family = Literal["wood", "steel", "aluminium", "plastic", "other"]
@@ -22,13 +22,14 @@ class Material:
     bear. Wood's fatigue follows from `crushing_mpa`, its mean strength in compression.
     """
 
-    name: str
+    name: Text
     density_kg_m3: float
     thicknesses_m: tuple[float, ...] = ()
     family: Family = "other"
     modulus_mpa: float = math.nan
     strength_mpa: float = math.nan
     crushing_mpa: float | None = None
+    id: str = field(default="", kw_only=True)  # its key in a project; empty if it is not listed
 
     @property
     def other_families(self) -> tuple[Family, ...]:
@@ -52,7 +53,7 @@ class Material:
 class Pipe:
     """A medium-weight steel gas pipe, named by its nominal bore."""
 
-    name: str
+    name: str  # such as 1¼", in any language; empty if it is no stock size
     diameter_m: float
     wall_m: float
 
@@ -61,9 +62,15 @@ def _metres(*millimetres: float) -> tuple[float, ...]:
     return tuple(round(value / 1000, 6) for value in millimetres)
 
 
-def _clear_wood(name: str, density: float, modulus: float, mean: float, crush: float) -> Material:
+def _clear_wood(
+    id: str, name: Text, density: float, modulus: float, mean: float, crush: float
+) -> Material:
     """From the mean bending strength, for a scatter of 16 %."""
-    return Material(name, density, (), "wood", modulus, round(0.74 * mean), crush)
+    return Material(name, density, (), "wood", modulus, round(0.74 * mean), crush, id=id)
+
+
+def _by_id(*materials: Material) -> dict[str, Material]:
+    return {each.id: each for each in materials}
 
 
 _PLYWOOD_M = _metres(3, 4, 5, 6, 8, 9, 10, 12, 15, 18, 22, 25)
@@ -71,37 +78,41 @@ _ALUMINIUM_M = _metres(0.5, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _STEEL_M = _metres(0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5)
 _STAINLESS_M = _metres(0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3)
 
-PLYWOOD = Material(
-    msg("Plywood"), 600.0, _PLYWOOD_M, "wood", 3000, 30
-)  # birch, across the face grain
-ALUMINIUM = Material(msg("Aluminium"), 2700.0, _ALUMINIUM_M, "aluminium", 70_000, 130)  # 5754 H22
-STEEL = Material(msg("Steel"), STEEL_DENSITY_KG_M3, _STEEL_M, "steel", 210_000, 235)  # S235
-STAINLESS = Material(msg("Stainless steel"), 7900.0, _STAINLESS_M, "steel", 200_000, 210)  # 304
-PVC = Material("PVC", 1400.0, (), "plastic", 3000, 25)  # under a lasting load
-PINE = _clear_wood(msg("Pine"), 500.0, 10_100, 83, 41.5)  # Scots pine's strength
+# Birch, across the face grain.
+PLYWOOD = Material(msg("Plywood"), 600.0, _PLYWOOD_M, "wood", 3000, 30, id="plywood")
+# The metals are 5754 H22, S235 and 304.
+ALUMINIUM = Material(
+    msg("Aluminium"), 2700.0, _ALUMINIUM_M, "aluminium", 70_000, 130, id="aluminium"
+)
+STEEL = Material(msg("Steel"), STEEL_DENSITY_KG_M3, _STEEL_M, "steel", 210_000, 235, id="steel")
+STAINLESS = Material(
+    msg("Stainless steel"), 7900.0, _STAINLESS_M, "steel", 200_000, 210, id="stainless"
+)
+PVC = Material("PVC", 1400.0, (), "plastic", 3000, 25, id="pvc")  # under a lasting load
+PINE = _clear_wood("pine", msg("Pine"), 500.0, 10_100, 83, 41.5)  # Scots pine's strength
 
-MATERIALS = {"plywood": PLYWOOD, "aluminium": ALUMINIUM, "steel": STEEL, "stainless": STAINLESS}
+MATERIALS = _by_id(PLYWOOD, ALUMINIUM, STEEL, STAINLESS)
 
-_USUAL_GRADES = {
-    "pine": PINE,
-    "radiata_pine": _clear_wood(msg("Radiata pine"), 515.0, 10_100, 79, 41.6),
-    "spruce": _clear_wood(msg("Norway spruce"), 405.0, 9700, 63, 35.5),
-    "sitka_spruce": _clear_wood(msg("Sitka spruce"), 449.0, 10_800, 70, 38.7),
-    "cedar": _clear_wood(msg("Western red cedar"), 368.0, 7700, 52, 31.4),
-    "douglas_fir": _clear_wood(msg("Douglas fir"), 560.0, 12_300, 90, 47.6),
-    "larch": _clear_wood(msg("European larch"), 615.0, 13_800, 92, 51),
-    "stainless": STAINLESS,
-    "steel": STEEL,
-    "aluminium": ALUMINIUM,
-    "pvc": PVC,
-}
-BLADE_MATERIALS = _USUAL_GRADES | {
-    "c16": Material(msg("Softwood with knots, C16"), 370.0, (), "wood", 8000, 16),
-    "c24": Material(msg("Softwood with knots, C24"), 420.0, (), "wood", 11_000, 24),
-    "steel_s355": replace(STEEL, name=msg("Steel S355"), strength_mpa=355),
-    "aluminium_soft": replace(ALUMINIUM, name=msg("Aluminium 5754, soft"), strength_mpa=80),
-    "aluminium_6082": replace(ALUMINIUM, name=msg("Aluminium 6082 T6"), strength_mpa=250),
-}
+_USUAL_GRADES = _by_id(
+    PINE,
+    _clear_wood("radiata_pine", msg("Radiata pine"), 515.0, 10_100, 79, 41.6),
+    _clear_wood("spruce", msg("Norway spruce"), 405.0, 9700, 63, 35.5),
+    _clear_wood("sitka_spruce", msg("Sitka spruce"), 449.0, 10_800, 70, 38.7),
+    _clear_wood("cedar", msg("Western red cedar"), 368.0, 7700, 52, 31.4),
+    _clear_wood("douglas_fir", msg("Douglas fir"), 560.0, 12_300, 90, 47.6),
+    _clear_wood("larch", msg("European larch"), 615.0, 13_800, 92, 51),
+    STAINLESS,
+    STEEL,
+    ALUMINIUM,
+    PVC,
+)
+BLADE_MATERIALS = _USUAL_GRADES | _by_id(
+    Material(msg("Softwood with knots, C16"), 370.0, (), "wood", 8000, 16, id="c16"),
+    Material(msg("Softwood with knots, C24"), 420.0, (), "wood", 11_000, 24, id="c24"),
+    replace(STEEL, id="steel_s355", name=msg("Steel S355"), strength_mpa=355),
+    replace(ALUMINIUM, id="aluminium_soft", name=msg("Aluminium 5754, soft"), strength_mpa=80),
+    replace(ALUMINIUM, id="aluminium_6082", name=msg("Aluminium 6082 T6"), strength_mpa=250),
+)
 _GRADE_WORDS = {
     key: each.name for key, each in sorted(BLADE_MATERIALS.items(), key=lambda item: item[1].family)
 } | {
@@ -174,9 +185,9 @@ class BladeMaterial(Part):
         msg("Stiffness of the blades E"),
         Q.STRESS,
         msg(
-            "Young's modulus along the blade: about 10 {stress} for wood and 210 {stress} for "
-            "steel.",
-            stress=Q.STRESS.of(000, "g"),
+            "Young's modulus along the blade: about {wood} for wood and {steel} for steel.",
+            wood=Q.STRESS.of(10_000, "g"),
+            steel=Q.STRESS.of(210_000, "g"),
         ),
         ge=10,
         le=1e6,
@@ -205,7 +216,7 @@ class BladeMaterial(Part):
             and listed.crushing_mpa * (strength / listed.strength_mpa),
         )
         is_like = abs(math.log(typed.density_kg_m3 / listed.density_kg_m3)) < math.log(1.25)
-        return typed if is_like else replace(typed, name=msg("Material"))
+        return typed if is_like else replace(typed, id="", name=msg("Material"))
 
 
 PIPES = (
@@ -238,8 +249,8 @@ def material_of(density_kg_m3: float) -> Material | None:
 
 def is_listed(material: Material) -> bool:
     """Whether its name says what it weighs."""
-    listed = (*MATERIALS.values(), *BLADE_MATERIALS.values())
-    return (material.name, material.density_kg_m3) in {(m.name, m.density_kg_m3) for m in listed}
+    listed = (MATERIALS | BLADE_MATERIALS).get(material.id)
+    return listed is not None and listed.density_kg_m3 == material.density_kg_m3
 
 
 def nearest_pipe(diameter_m: float) -> Pipe:

@@ -3,7 +3,7 @@
 from typing import ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, count, number
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 _ROTOR, _HEAD, _CABLE = msg("Rotor"), msg("Tail or vane"), msg("Cable")
@@ -14,12 +14,12 @@ _RISE = msg(
 )
 
 
-def _size(default: float, label: str, help: str, group: str, most: float = 10) -> float:
+def _size(default: float, label: Text, help: Text, group: Text, most: float = 10) -> float:
     declared: float = number(default, label, Q.SIZE, help, ge=0.0003, le=most, group=group)
     return declared
 
 
-def _gap(default: float, label: str, help: str, group: str) -> float:
+def _gap(default: float, label: Text, help: Text, group: Text) -> float:
     declared: float = number(default, label, Q.SIZE, help, ge=0, le=5, group=group)
     return declared
 

@@ -19,7 +19,7 @@ from windesigner.model.site import Site
 from windesigner.model.strength import Grades
 from windesigner.model.tower import GuyedPipe
 from windesigner.model.workshop import Workshop
-from windesigner.text.message import msg
+from windesigner.text.message import msg, msg_in
 
 MOST_VARIANTS = 4
 Rotor = HorizontalRotor | DarrieusRotor
@@ -28,6 +28,7 @@ Rotor = HorizontalRotor | DarrieusRotor
 class Design(Part):
     """A wind turbine with all that is known of it. A part that is None is not analysed."""
 
+    # not translated: the default is stored in the project
     name: str = text(
         "Untitled", msg("Name"), msg("The design's name, printed on reports and templates.")
     )
@@ -55,7 +56,7 @@ class Design(Part):
     )
     log: Log | None = part(
         None,
-        msg("Log"),
+        msg_in("logged readings", "Log"),
         msg("The real machine's wind and power."),
         blank=msg("No log"),
         fixed=True,
@@ -106,6 +107,7 @@ class Design(Part):
 class Variant(Part):
     """A design that is kept beside the present one."""
 
+    # not translated: the default is stored in the project
     name: str = text(
         "Variant", msg("Name"), msg("Shown in the legends and in the table of variants.")
     )

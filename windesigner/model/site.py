@@ -19,7 +19,7 @@ from windesigner.model.fields import (
     text,
 )
 from windesigner.model.site_base import SiteBase
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 # The spacing of the speeds in a series' summary. Saved files depend on both.
@@ -58,7 +58,7 @@ class WeibullSite(SiteBase):
     """A site known by its mean wind."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Mean wind")
+    title: ClassVar[Text] = msg("Mean wind")
     kind: Literal["weibull"] = "weibull"
     mean_wind_m_s: float = number(
         5.0,
@@ -77,7 +77,7 @@ class MonthlySite(SiteBase):
     """A site known by the mean wind of each month."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Monthly means")
+    title: ClassVar[Text] = msg("Monthly means")
     kind: Literal["monthly"] = "monthly"
     monthly_means_m_s: Numbers = numbers(
         msg("Mean winds"),
@@ -126,7 +126,7 @@ class FrequencySite(SiteBase):
     """A site known by how often the wind lies in each class of speed."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Frequency table")
+    title: ClassVar[Text] = msg("Frequency table")
     kind: Literal["frequency"] = "frequency"
     source: str = _source()
     up_to_m_s: Numbers = numbers(
@@ -181,7 +181,7 @@ class AtlasSite(SiteBase):
     """A site known by a wind atlas, which gives the wind by height and roughness."""
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Wind atlas")
+    title: ClassVar[Text] = msg("Wind atlas")
     kind: Literal["atlas"] = "atlas"
     source: str = _source()
     levels: tuple[AtlasLevel, ...] = rows(
@@ -242,7 +242,7 @@ class SeriesSite(SiteBase):
     """
 
     nature: ClassVar[Nature] = "measured"
-    title: ClassVar[str] = msg("Measured series")
+    title: ClassVar[Text] = msg("Measured series")
     kind: Literal["series"] = "series"
     source: str = _source()
     step_minutes: float | None = number(

@@ -19,7 +19,7 @@ class SiteBase(Part):
         10.0,
         msg("Height of the measurement"),
         Q.LENGTH,
-        msg("Above the ground. Weather stations measure at {length}.", length=Q.LENGTH.of(10, "g")),
+        msg("Above the ground. Weather stations measure at {height}.", height=Q.LENGTH.of(10, "g")),
         gt=0,
         le=500,
         group=msg("Height and ground"),
@@ -39,14 +39,14 @@ class SiteBase(Part):
         msg("Roughness length z₀"),
         Q.LENGTH,
         msg(
-            "How much the ground slows the wind: about {length} for open water, {length_2} for "
-            "open fields, {length_3} for fields with hedges, {length_4} for villages and woods, "
-            "{length_5} for towns.",
-            length=Q.LENGTH.of(0.0002, "g"),
-            length_2=Q.LENGTH.of(0.03, "g"),
-            length_3=Q.LENGTH.of(0.1, "g"),
-            length_4=Q.LENGTH.of(0.4, "g"),
-            length_5=Q.LENGTH.of(1, "g"),
+            "How much the ground slows the wind: about {water} for open water, {fields} for "
+            "open fields, {hedges} for fields with hedges, {villages} for villages and woods, "
+            "{towns} for towns.",
+            water=Q.LENGTH.of(0.0002, "g"),
+            fields=Q.LENGTH.of(0.03, "g"),
+            hedges=Q.LENGTH.of(0.1, "g"),
+            villages=Q.LENGTH.of(0.4, "g"),
+            towns=Q.LENGTH.of(1, "g"),
         ),
         ge=1e-5,
         le=5,

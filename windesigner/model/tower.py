@@ -16,14 +16,14 @@ from windesigner.model.fields import (
     numbers,
     require_within,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 MOST_LEVELS = 12
 LEAST_SPAN_M = 0.1  # between two levels of guys, and from the foot and the top
 
 
-def _size(label: str, quantity: Q, help: str, least: float, most: float, **options: Any) -> Any:
+def _size(label: Text, quantity: Q, help: Text, least: float, most: float, **options: Any) -> Any:
     options = {"blank": msg("to suit the machine")} | options
     return number(None, label, quantity, help, ge=least, le=most, **options)
 
@@ -32,7 +32,7 @@ class GuyedPipe(Part):
     """A steel pipe on a hinged foot, with four guys at each level, raised by a gin pole."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Guyed pipe that tilts up")
+    title: ClassVar[Text] = msg("Guyed pipe that tilts up")
     kind: Literal["guyed_pipe"] = "guyed_pipe"
     pipe_diameter_m: float | None = _size(
         msg("Pipe diameter"), Q.SIZE, msg("Measured over its outside."), 0.01, 3
@@ -122,11 +122,11 @@ class GuyedPipe(Part):
                 raise FieldError(
                     f"guy_heights_m[{index}]",
                     msg(
-                        "must be at least {least_span} above the level before it ({heights}), not "
-                        "{heights_2}",
+                        "must be at least {least_span} above the level before it ({before}), not "
+                        "{height}",
                         least_span=Q.LENGTH.of(LEAST_SPAN_M, "g"),
-                        heights=Q.LENGTH.of(heights[index - 1], "g"),
-                        heights_2=Q.LENGTH.of(heights[index], "g"),
+                        before=Q.LENGTH.of(heights[index - 1], "g"),
+                        height=Q.LENGTH.of(heights[index], "g"),
                     ),
                 )
         if self.pipe_diameter_m and 2 * (self.pipe_wall_m or 0) > self.pipe_diameter_m:

@@ -1,5 +1,6 @@
 """Builds parts from plain data, with errors in plain words that name the field."""
 
+import re
 from collections.abc import Mapping
 from difflib import get_close_matches
 from typing import Any, TypeVar
@@ -8,28 +9,9 @@ from pydantic import ValidationError
 
 from windesigner.errors import InputError
 from windesigner.model.fields import FieldError, Part, kinds_of, parts_of
+from windesigner.text.message import Text, listed, msg, msg_in, plural
 
 P = TypeVar("P", bound=Part)
-
-_WORDS = {
-    "greater_than": "must be more than {gt:g}, not {found}",
-    "greater_than_equal": "must be at least {ge:g}, not {found}",
-    "less_than_equal": "must be at most {le:g}, not {found}",
-    "finite_number": "must be a finite number, not {found}",
-    "float_type": "must be a number, not {found}",
-    "int_type": "must be a whole number, not {found}",
-    "int_from_float": "must be a whole number, not {found}",
-    "bool_type": "must be true or false, not {found}",
-    "string_type": "must be text, not {found}",
-    "string_too_long": "may have at most {max_length} characters",
-    "tuple_type": "must be a list, not {found}",
-    "model_type": "must be a group of named values, not {found}",
-    "model_attributes_type": "must be a group of named values, not {found}",
-    "too_long": "may have at most {max_length} entries",
-    "too_short": "needs at least {min_length} entries",
-    "literal_error": "must be {expected}, not {found}",
-    "union_tag_invalid": "must be one of {expected_tags}, not '{tag:.40}'",
-}
 
 
 def build(owner: type[P], data: Mapping[str, Any], at: str = "") -> P:
@@ -45,16 +27,14 @@ def build(owner: type[P], data: Mapping[str, Any], at: str = "") -> P:
         path = join(path, cause.path)
     if error["type"] == "union_tag_invalid":
         path = join(path, "kind")
-    if cause is not None:
-        reason = str(cause)
+    if isinstance(cause, FieldError):
+        reason = cause.text
     elif error["type"] == "extra_forbidden":
-        near = get_close_matches(str(error["loc"][-1]), list(holder.model_fields), n=1)
-        reason = "is not a known key" + (f" (did you mean {near[0]}?)" if near else "")
-    elif error["type"] in _WORDS:
-        reason = _WORDS[error["type"]].format(found=_quote(error["input"]), **context)
+        reason = _unknown_key(str(error["loc"][-1]), holder)
     else:
-        reason = error["msg"]
-    raise InputError(f"{path}: {reason}" if path else reason, path)
+        reason = _reason(error["type"], _quote(error["input"]), context) or error["msg"]
+    text = msg("{path}: {reason}", path=path, reason=reason) if path else reason
+    raise InputError(text, path, reason=reason)
 
 
 def join(path: str, inner: str) -> str:
@@ -62,10 +42,69 @@ def join(path: str, inner: str) -> str:
     return f"{path}.{inner}" if path and inner else path or inner
 
 
-def _quote(value: object) -> str:
+def _unknown_key(key: str, holder: type[Part]) -> Text:
+    if near := get_close_matches(key, list(holder.model_fields), n=1):
+        return msg("is not a known key (did you mean {key}?)", key=near[0])
+    return msg("is not a known key")
+
+
+def _reason(kind: str, found: Text, limits: Mapping[str, Any]) -> Text:
+    """Plain words for one of pydantic's kinds of error; empty if there are none."""
+    match kind:
+        case "greater_than":
+            return msg("must be more than {least:g}, not {found}", least=limits["gt"], found=found)
+        case "greater_than_equal":
+            return msg("must be at least {least:g}, not {found}", least=limits["ge"], found=found)
+        case "less_than_equal":
+            return msg("must be at most {most:g}, not {found}", most=limits["le"], found=found)
+        case "finite_number":
+            return msg("must be a finite number, not {found}", found=found)
+        case "float_type":
+            return msg("must be a number, not {found}", found=found)
+        case "int_type" | "int_from_float":
+            return msg("must be a whole number, not {found}", found=found)
+        case "bool_type":
+            return msg("must be true or false, not {found}", found=found)
+        case "string_type":
+            return msg("must be text, not {found}", found=found)
+        case "string_too_long":
+            return plural(
+                "may have at most {count} character",
+                "may have at most {count} characters",
+                limits["max_length"],
+            )
+        case "tuple_type":
+            return msg("must be a list, not {found}", found=found)
+        case "model_type" | "model_attributes_type":
+            return msg("must be a group of named values, not {found}", found=found)
+        case "too_long":
+            return plural(
+                "may have at most {count} entry",
+                "may have at most {count} entries",
+                limits["max_length"],
+            )
+        case "too_short":
+            return plural(
+                "needs at least {count} entry",
+                "needs at least {count} entries",
+                limits["min_length"],
+            )
+        case "literal_error":
+            choices = listed(re.findall(r"'[^']*'", limits["expected"]), "or")
+            return msg("must be {choices}, not {found}", choices=choices, found=found)
+        case "union_tag_invalid":
+            return msg(
+                "must be one of {choices}, not {found}",
+                choices=limits["expected_tags"],
+                found=f"'{limits['tag']:.40}'",
+            )
+    return ""
+
+
+def _quote(value: object) -> Text:
     if isinstance(value, float):
         return f"{value:g}"
-    return "empty" if value is None else f"{value!r:.40}"
+    return msg_in("a value that is missing", "empty") if value is None else f"{value!r:.40}"
 
 
 def _locate(

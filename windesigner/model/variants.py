@@ -8,7 +8,7 @@ from windesigner.errors import InputError
 from windesigner.model.paths import walk, with_value
 from windesigner.model.project import MOST_VARIANTS, Design, Project
 from windesigner.model.validation import build
-from windesigner.text.message import msg
+from windesigner.text.message import msg, plural
 
 
 def project_of(design: Design) -> Project:
@@ -23,12 +23,14 @@ def with_variant(project: Project, design: Design, name: str = "") -> Project:
             msg("This design is already kept, as “{name}”.", name=same.name), "variants"
         )
     if len(project.variants) >= MOST_VARIANTS:
-        message = msg(
-            "{most_variants} variants are kept already. Remove one to make room.",
-            most_variants=MOST_VARIANTS,
+        message = plural(
+            "{count} variant is kept already. Remove it to make room.",
+            "{count} variants are kept already. Remove one to make room.",
+            MOST_VARIANTS,
         )
         raise InputError(message, "variants")
     taken = {each.name for each in project.variants}
+    # not translated: the name is stored in the project
     numbered = (f"{name or 'Variant'} {number}" for number in count(2 if name else 1))
     if not name or name in taken:
         name = next(each for each in numbered if each not in taken)

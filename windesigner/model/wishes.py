@@ -56,8 +56,8 @@ class Wishes(Part):
         msg("Mean wind"),
         Q.WIND_SPEED,
         msg(
-            "Over a year, {length} above open ground, as weather stations and wind maps give it.",
-            length=Q.LENGTH.of(10, "g"),
+            "Over a year, {height} above open ground, as weather stations and wind maps give it.",
+            height=Q.LENGTH.of(10, "g"),
         ),
         ge=2,
         le=10,

@@ -166,9 +166,9 @@ class HeadBase(Part):
                 raise FieldError(
                     f"estimate[{index}].wind_speed_m_s",
                     msg(
-                        "must be above the wind speed before it ({before:g}), not {wind:g}",
-                        before=before,
-                        wind=wind,
+                        "must be above the wind speed before it ({before}), not {wind}",
+                        before=Q.WIND_SPEED.bare(before, "g"),
+                        wind=Q.WIND_SPEED.bare(wind, "g"),
                     ),
                 )
         return self
@@ -180,9 +180,9 @@ OFFSET_HELP = msg("From the tower axis upwind to the rotor plane: the lever of t
 
 def vane_density() -> Any:
     help = msg(
-        "{density} for meranti plywood, {density_2} for aluminium, {density_3} for steel.",
-        density=Q.DENSITY.of(600, "g"),
-        density_2=Q.DENSITY.of(2700, "g"),
-        density_3=Q.DENSITY.of(7850, "g"),
+        "{plywood} for meranti plywood, {aluminium} for aluminium, {steel} for steel.",
+        plywood=Q.DENSITY.of(600, "g"),
+        aluminium=Q.DENSITY.of(2700, "g"),
+        steel=Q.DENSITY.of(7850, "g"),
     )
     return number(600.0, msg("Density"), Q.DENSITY, help, ge=1, le=25000, group=VANE, bought=True)

@@ -11,7 +11,7 @@ from windesigner.model.head.base import (
     HeadBase,
     vane_density,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -31,7 +31,7 @@ class SideVaneHead(HeadBase):
     """The hinged side vane of KD 213. The defaults are the VIRYA-4.2's."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Hinged side vane")
+    title: ClassVar[Text] = msg("Hinged side vane")
     kind: Literal["side_vane"] = "side_vane"
     model: Literal["continuous", "kd213"] = choice(
         "continuous",
@@ -40,7 +40,7 @@ class SideVaneHead(HeadBase):
             "The continuous model holds at every wind speed. KD 213 has equations for low and for "
             "high winds, and a drawn bridge between. The other one is plotted for comparison."
         ),
-        {"continuous": msg("Continuous"), "kd213": msg("KD 213")},
+        {"continuous": msg("Continuous"), "kd213": "KD 213"},  # not translated: a report's number
     )
     eccentricity_m: float = number(
         0.42, msg("Eccentricity e"), Q.SIZE, ECCENTRICITY_HELP, ge=0, le=20, group=ROTOR

@@ -13,7 +13,7 @@ from windesigner.model.head.base import (
     HeadBase,
     vane_density,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -78,7 +78,7 @@ class HingedTailHead(HeadBase):
     """A tail on an inclined hinge. The defaults suit a 2.4 m rotor of Piggott's design."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Tail on an inclined hinge")
+    title: ClassVar[Text] = msg("Tail on an inclined hinge")
     kind: Literal["hinged_tail"] = "hinged_tail"
     eccentricity_m: float = number(
         0.125, msg("Eccentricity e"), Q.SIZE, ECCENTRICITY_HELP, ge=0, le=20, group=ROTOR
@@ -247,7 +247,7 @@ class FixedTailHead(HeadBase):
     """A vane on a rigid boom: it points the rotor into the wind, and protects nothing."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Fixed tail (does not furl)")
+    title: ClassVar[Text] = msg("Fixed tail (does not furl)")
     kind: Literal["fixed_tail"] = "fixed_tail"
     eccentricity_m: float = number(
         0.0,
