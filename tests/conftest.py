@@ -97,17 +97,17 @@ def user(monkeypatch):
     from PySide6.QtWidgets import QFileDialog
 
     from windesigner.ui import project_files
-    from windesigner.ui.widgets import saving
+    from windesigner.ui.widgets import labels
 
     made = SimpleNamespace(answers=[], path="", told=[])
 
-    def ask(parent, title, text, *offered):
+    def ask(parent, title, text, *words, **offered):
         made.told.append(text)
-        assert made.answers[0] in offered
+        assert made.answers[0] in (*words, *offered)
         return made.answers.pop(0)
 
     monkeypatch.setattr(project_files, "ask", ask)
-    monkeypatch.setattr(saving, "ask", ask)
+    monkeypatch.setattr(labels, "ask", ask)
     monkeypatch.setattr(project_files, "show_error", lambda *words: made.told.append(words[-1]))
     for name in ("getOpenFileName", "getSaveFileName"):
         monkeypatch.setattr(QFileDialog, name, lambda *_, **__: (str(made.path), ""))

@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from windesigner.model.fields import Part
 from windesigner.model.paths import spec_at, with_values
 from windesigner.model.project import Project
+from windesigner.text.message import Text
 
 MAX_UNDO_STEPS = 500
 _MERGE_SECONDS = 1.5
@@ -25,7 +26,7 @@ class Store(QObject):
         super().__init__(parent)
         self.root = root
 
-    def set_values(self, changes: Mapping[str, Any], label: str = "", merge: str = "") -> None:
+    def set_values(self, changes: Mapping[str, Any], label: Text = "", merge: str = "") -> None:
         """Change values together; raises `InputError` and changes nothing if they are invalid."""
         self.root = with_values(self.root, changes)
         self.changed.emit()
@@ -33,7 +34,7 @@ class Store(QObject):
 
 @dataclass(frozen=True)
 class _Step:
-    label: str
+    label: Text
     project: Project
 
 
@@ -61,11 +62,11 @@ class Document(Store):
         return self.root != self._saved
 
     @property
-    def undo_label(self) -> str | None:
+    def undo_label(self) -> Text | None:
         return self._undo[-1].label if self._undo else None
 
     @property
-    def redo_label(self) -> str | None:
+    def redo_label(self) -> Text | None:
         return self._redo[-1].label if self._redo else None
 
     def open(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
@@ -87,7 +88,7 @@ class Document(Store):
         self._saved = None
         self.status_changed.emit()
 
-    def edit(self, project: Project, label: str, merge: str = "") -> None:
+    def edit(self, project: Project, label: Text, merge: str = "") -> None:
         """Make one undo step. Quick edits with the same `merge` key, as in a drag, share a step."""
         if project == self.root:
             return
@@ -98,11 +99,11 @@ class Document(Store):
         self._redo.clear()
         self._show(project, merge)
 
-    def set_values(self, changes: Mapping[str, Any], label: str = "", merge: str = "") -> None:
+    def set_values(self, changes: Mapping[str, Any], label: Text = "", merge: str = "") -> None:
         project = with_values(self.root, changes)
         self.edit(project, label or spec_at(project, next(iter(changes))).label, merge)
 
-    def set_value(self, path: str, value: Any, label: str = "", merge: str = "") -> None:
+    def set_value(self, path: str, value: Any, label: Text = "", merge: str = "") -> None:
         self.set_values({path: value}, label, merge)
 
     def undo(self) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 
 from windesigner.errors import InputError
 from windesigner.jobs import CancelledError, Job
+from windesigner.text.message import Text, msg
 
 T = TypeVar("T")
 _log = logging.getLogger(__name__)
@@ -19,22 +20,26 @@ _log = logging.getLogger(__name__)
 class _Task:
     job: Job
     on_done: Callable[[Any], None] | None
-    on_error: Callable[[str], None] | None
-    on_progress: Callable[[float, str], None] | None
+    on_error: Callable[[Text], None] | None
+    on_progress: Callable[[float, Text], None] | None
 
 
-def failure_text(error: Exception) -> str:
+def failure_text(error: Exception) -> Text:
     """What to tell the user of an exception. One that is no fault of the input is logged."""
     if isinstance(error, InputError):
-        return str(error)
+        return error.text
     _log.error("A calculation failed", exc_info=error)
-    return f"The calculation failed ({type(error).__name__}: {error}). Help > Log has the details."
+    return msg(
+        "The calculation failed ({name}: {error}). Help > Log has the details.",
+        name=type(error).__name__,
+        error=str(error),
+    )
 
 
 class _Thread(QThread):
     done = Signal(int, object)
-    failed = Signal(int, str)
-    progressed = Signal(int, float, str)
+    failed = Signal(int, object)
+    progressed = Signal(int, float, object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -72,8 +77,8 @@ class Worker(QObject):
         self,
         work: Callable[[Job], T],
         on_done: Callable[[T], None] | None = None,
-        on_error: Callable[[str], None] | None = None,
-        on_progress: Callable[[float, str], None] | None = None,
+        on_error: Callable[[Text], None] | None = None,
+        on_progress: Callable[[float, Text], None] | None = None,
     ) -> Job:
         """Queue `work`. The callbacks run on the GUI thread, and never after a cancel."""
         self._count += 1
@@ -102,12 +107,12 @@ class Worker(QObject):
         if task and task.on_done and not task.job.cancelled:
             task.on_done(result)
 
-    def _fail(self, number: int, message: str) -> None:
+    def _fail(self, number: int, message: Text) -> None:
         task = self._tasks.pop(number, None)
         if task and task.on_error and not task.job.cancelled:
             task.on_error(message)
 
-    def _progress(self, number: int, fraction: float, text: str) -> None:
+    def _progress(self, number: int, fraction: float, text: Text) -> None:
         task = self._tasks.get(number)
         if task and task.on_progress and not task.job.cancelled:
             task.on_progress(fraction, text)

@@ -13,11 +13,12 @@ from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPalette, QPen, QResizeEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
+from windesigner.text.message import msg
 from windesigner.ui.context import Context
 from windesigner.ui.theme import inks, series_colour
 from windesigner.ui.widgets.chart_axis import RoundAxis
 from windesigner.ui.widgets.chart_curve import Curves, Trace
-from windesigner.ui.widgets.labels import tooltip
+from windesigner.ui.widgets.labels import labelled, tooltip
 from windesigner.views.chart import Axis, Chart, Series
 
 T = TypeVar("T")
@@ -36,6 +37,11 @@ def _brush(colour: str) -> QBrush:
 def _pen(colour: str | None) -> QPen:
     pen: QPen = pg.mkPen(colour, width=1.5)  # in pixels, whatever the mark's size
     return pen
+
+
+def _inked(words: str, colour: str) -> str:
+    # not translated: markup
+    return f'<span style="color:{colour}">{html.escape(words)}</span>'
 
 
 class ChartView(QWidget):
@@ -134,7 +140,7 @@ class ChartView(QWidget):
         self._hide_reading()
 
     def _draw(self) -> None:
-        chart, colours = self.chart, inks()
+        chart, colours, say = self.chart, inks(), self._context.units.say
         self._hide_reading()
         self.plot.getPlotItem().setVisible(chart is not None)
         if colours != self._styled:
@@ -151,8 +157,8 @@ class ChartView(QWidget):
             self._draw_bars()
             self._draw_annotations()
             for side, axis in (("bottom", chart.x), ("left", chart.y)):
-                self._axes[side].name_ticks(axis.ticks)
-        self.caption.setToolTip(tooltip(self._context.units.say(chart.note)) if chart else "")
+                self._axes[side].name_ticks(tuple((at, say(name)) for at, name in axis.ticks))
+        self.caption.setToolTip(tooltip(say(chart.note)) if chart else "")
         self._fit_text()
         self._lay_out()
         self._place_clock()
@@ -264,22 +270,22 @@ class ChartView(QWidget):
     def _caption(self, chart: Chart, width: int) -> str:
         """The legend, with the note beside it if there is room and else beneath."""
         say, drawn = self._context.units.say, [each.series for each in self._traces]
-        named = [series for series in drawn if series.in_legend and series.label]
+        named = [(each, say(each.label)) for each in drawn if each.in_legend and each.label]
         if len(drawn) == 1 and drawn[0].style == "line" and chart.note:
             named = []
         legend = " &nbsp; ".join(
-            f'<nobr><span style="color:{series_colour(series.colour)}">{_SWATCHES[series.style]}'
-            f"</span>&nbsp;{html.escape(say(series.label))}</nobr>"
-            for series in named
+            f"<nobr>{_inked(_SWATCHES[series.style], series_colour(series.colour))}"
+            f"&nbsp;{html.escape(label)}</nobr>"
+            for series, label in named
         )
         words = say(chart.note)
         if not words:
             return legend
-        plain = "".join(f"━━ {series.label}   " for series in named) + words
+        plain = "".join(f"━━ {label}   " for _, label in named) + words
         joint = (
             " &nbsp; " if self.caption.fontMetrics().horizontalAdvance(plain) < width else "<br>"
         )
-        note = f'<span style="color:{inks().thin}">{html.escape(words)}</span>'
+        note = _inked(words, inks().thin)
         return legend + joint + note if legend else note
 
     def _fit_text(self) -> None:
@@ -322,9 +328,12 @@ class ChartView(QWidget):
         _, number, index = min(nearest)
         (series, x, y, _), units = self._traces[-number], self._context.units
         self._spot.setData([x[index]], [y[index]], pen=_pen(inks().line))
-        x_text = units.text(series.outline()[0][index], self.chart.x.quantity)
-        y_text = units.text(series.outline()[1][index], self.chart.y.quantity)
-        self.reading.setText(f"{units.say(series.label)}: {y_text} at {x_text}".removeprefix(": "))
+        reading = msg(
+            "{y} at {x}",
+            x=self.chart.x.quantity.of(series.outline()[0][index]),
+            y=self.chart.y.quantity.of(series.outline()[1][index]),
+        )
+        self.reading.setText(units.say(labelled(series.label, reading)))
         self.reading.adjustSize()
         self.reading.move(self.plot.width() - self.reading.width() - 10, 6)
         self.reading.show()

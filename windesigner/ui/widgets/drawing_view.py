@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from windesigner.text.message import Text
 from windesigner.ui.context import Context
 from windesigner.ui.theme import inks
 from windesigner.views.drawing import Drawing, Handle
@@ -24,7 +25,7 @@ class DrawingView(QWidget):
     dragged = Signal(str, float, float)  # a handle's field, and where it is now in metres
 
     def __init__(
-        self, context: Context, make: Callable[[], Drawing | None], empty_text: str = ""
+        self, context: Context, make: Callable[[], Drawing | None], empty_text: Text = ""
     ) -> None:
         super().__init__()
         self._context, self._make, self.empty_text = context, make, empty_text
@@ -87,11 +88,11 @@ class DrawingView(QWidget):
             room = QRectF(self.rect()).adjusted(5, 3, -5, -3)
             if drawing is None:
                 centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(room, centred, self.empty_text)
+                painter.drawText(room, centred, units.say(self.empty_text))
                 return
             metrics = painter.fontMetrics()
             title = metrics.elidedText(
-                drawing.title, Qt.TextElideMode.ElideRight, int(room.width())
+                units.say(drawing.title), Qt.TextElideMode.ElideRight, int(room.width())
             )
             painter.drawText(room, Qt.AlignmentFlag.AlignLeft, title)
             room.setTop(room.top() + metrics.height())

@@ -1,7 +1,7 @@
 """One declared field as a label, an input box and a unit."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject
@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
 from windesigner.model.paths import value_at
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import Units
 from windesigner.ui.context import Context
@@ -18,7 +19,7 @@ from windesigner.ui.document import Store
 from windesigner.ui.widgets.inputs import EDIT_DIGITS, ChoiceBox, NoteBox, NumberBox, typed_value
 from windesigner.ui.widgets.labels import MessageLabel, explain, hint, plain_label, tooltip
 
-Choices = Callable[[], dict[str, str]]
+Choices = Callable[[], Mapping[str, Text]]
 _UNSET = object()
 
 
@@ -27,8 +28,15 @@ def help_text(spec: Spec, units: Units) -> str:
     if not (spec.usual and spec.quantity):
         return units.say(spec.help)
     low, high = spec.usual
-    usual = f"{units.number(low, spec.quantity)} to {units.text(high, spec.quantity)}"
-    return f"{units.say(spec.help)} Usually {usual}."
+    usual = msg(
+        "Usually {low} to {high}.", low=spec.quantity.bare(low), high=spec.quantity.of(high)
+    )
+    return units.say(sentences(spec.help, usual))
+
+
+def said(choices: Mapping[str, Text], units: Units) -> dict[str, str]:
+    """Choices as `ChoiceBox.offer` takes them."""
+    return {key: units.say(words) for key, words in choices.items()}
 
 
 class FieldRow(QObject):
@@ -46,14 +54,14 @@ class FieldRow(QObject):
         super().__init__(parent)
         self.path, self.spec = path, spec
         self._context, self._store = context, store
-        self._choices = choices or (lambda: dict(spec.choices))
+        self._choices = choices or (lambda: spec.choices)
         self._shown: tuple[object, Units | None] = (_UNSET, None)
         self._shown_text = ""
-        self.label, self.unit, self.error = plain_label(spec.label), hint(), MessageLabel()
+        self._named_in: Units | None = None
+        self.label, self.unit, self.error = plain_label(), hint(), MessageLabel()
         self.unit.setWordWrap(False)
         self.box = self._make_box(value_at(store.root, path), bool(choices or spec.choices))
         self.box.setObjectName(path)
-        self.box.setAccessibleName(spec.label)
         self.box.installEventFilter(self)
         self.refresh()
 
@@ -61,7 +69,9 @@ class FieldRow(QObject):
         """Show the stored value. Half-typed text stays unless that value has changed."""
         value, units = value_at(self._store.root, self.path), self._context.units
         if isinstance(self.box, ChoiceBox):
-            self.box.offer(self._choices(), value)
+            self.box.offer(said(self._choices(), units), value)
+        if units != self._named_in:
+            self._name(units)
         if (value, units) != self._shown:
             self._show(value, units)
 
@@ -77,7 +87,7 @@ class FieldRow(QObject):
                 return True
             self._store.set_values({self.path: self._read()}, merge=merge)
         except InputError as error:
-            self.error.say(explain(error, self._store.root))
+            self.error.say(self._context.units.say(explain(error, self._store.root)))
             if isinstance(self.box, ChoiceBox | QCheckBox):
                 self._show(*self._current(), keep_error=True)
             return False
@@ -128,7 +138,6 @@ class FieldRow(QObject):
             box = NoteBox(self.spec.lines) if self.spec.lines > 1 else QLineEdit()
             if isinstance(box, QLineEdit):
                 box.setMaxLength(200_000)
-        box.setPlaceholderText(self.spec.blank)
         box.editingFinished.connect(self._finish)
         return box
 
@@ -158,7 +167,7 @@ class FieldRow(QObject):
         if not keep_error:
             self.error.say("")
         if isinstance(self.box, ChoiceBox):
-            self.box.offer(self._choices(), value)
+            self.box.offer(said(self._choices(), units), value)
         elif isinstance(self.box, QCheckBox):
             self.box.setChecked(value)
         else:
@@ -173,5 +182,14 @@ class FieldRow(QObject):
         unusual = usual and isinstance(value, int | float) and not usual[0] <= value <= usual[1]
         unit = units.unit(quantity) if quantity and not self._shown_text.endswith("AWG") else ""
         self.unit.setText(unit + (" ⚠" if unusual else ""))
+
+    def _name(self, units: Units) -> None:
+        """The words of the declaration, any of which may hold a quantity."""
+        self._named_in = units
+        label, tip = units.say(self.spec.label), tooltip(help_text(self.spec, units))
+        self.label.setText(label)
+        self.box.setAccessibleName(label)
+        if not isinstance(self.box, ChoiceBox | QCheckBox):
+            self.box.setPlaceholderText(units.say(self.spec.blank))
         for widget in (self.label, self.box, self.unit):
-            widget.setToolTip(tooltip(help_text(self.spec, units)))
+            widget.setToolTip(tip)

@@ -3,16 +3,18 @@
 from collections.abc import Callable, Collection, Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from windesigner.errors import InputError
 from windesigner.model.fields import Part, kinds_of, parts_of, specs_of
 from windesigner.model.paths import spec_at, value_at
 from windesigner.model.project import Project
 from windesigner.model.validation import join
+from windesigner.text.message import mid_sentence, msg
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
-from windesigner.ui.widgets.field_row import Choices, FieldRow
+from windesigner.ui.language import tr
+from windesigner.ui.widgets.field_row import Choices, FieldRow, said
 from windesigner.ui.widgets.inputs import ChoiceBox, NoteBox
 from windesigner.ui.widgets.labels import MessageLabel, explain, heading, plain_label, tooltip
 
@@ -79,13 +81,14 @@ class Form(QWidget):
         self._only, self._skip, self._choices = only, skip, choices or {}
         self._built: tuple[str, type] | None = None
         self._hidden: set[str] = set()
-        self._groups: list[tuple[QWidget, list[FieldRow]]] = []
+        self._groups: list[tuple[QLabel, list[FieldRow]]] = []
         self._page = QWidget()
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.addWidget(self._page)
         self._store.changed.connect(self.refresh)
         context.display_changed.connect(self.refresh)
+        context.display_changed.connect(self._name_groups)
         context.document.replaced.connect(self._forget_typing)
         self.refresh()
 
@@ -123,6 +126,10 @@ class Form(QWidget):
         for row in self.rows.values():
             row.refresh()
 
+    def _name_groups(self) -> None:
+        for title, rows in self._groups:
+            title.setText(self._context.units.say(rows[0].spec.group))
+
     def _forget_typing(self) -> None:
         for row in self.rows.values():
             row.forget_typing()
@@ -147,9 +154,10 @@ class Form(QWidget):
                 self.rows[name] = row
         self._lay_out(layout, [row for row in self.rows.values() if not row.spec.advanced])
         if advanced := [row for row in self.rows.values() if row.spec.advanced]:
-            fold = Fold("More settings")
+            fold = Fold(tr("More settings"))
             layout.addWidget(fold)
             self._lay_out(fold.body, advanced)
+        self._name_groups()
         self.set_hidden(self._hidden)
 
     def _lay_out(self, layout: QVBoxLayout, rows: list[FieldRow]) -> None:
@@ -158,7 +166,7 @@ class Form(QWidget):
         for group in dict.fromkeys(row.spec.group for row in rows):
             members = [each for each in rows if each.spec.group == group]
             if group:
-                grid.addWidget(title := heading(group), grid.rowCount(), 0, 1, 3)
+                grid.addWidget(title := heading(""), grid.rowCount(), 0, 1, 3)
                 self._groups.append((title, members))
             for row in members:
                 line = grid.rowCount()
@@ -192,13 +200,14 @@ class KindBox(QWidget):
         grid.addWidget(self._error, 1, 0, 1, 3)
         self.setLayout(grid)
         context.document.changed.connect(self.refresh)
+        context.display_changed.connect(self.refresh)
         self.refresh()
 
     def widget_for(self, path: str) -> QWidget | None:
         return self.box if path in (self._path, f"{self._path}.kind") else None
 
     def refresh(self) -> None:
-        project = self._context.project
+        project, units = self._context.project, self._context.units
         parent, _, name = self._path.rpartition(".")
         try:
             spec, part = spec_at(project, self._path), value_at(project, self._path)
@@ -206,21 +215,21 @@ class KindBox(QWidget):
             return
         classes = kinds_of(type(value_at(project, parent)), name)
         choices = {kind: each.title for kind, each in classes.items()}
-        self.box.offer(
-            choices | ({"": spec.blank} if spec.blank else {}), part.kind if part else ""
-        )
-        self._label.setText(spec.label)
-        self.box.setAccessibleName(spec.label)
-        self.setToolTip(tooltip(spec.help))
+        choices |= {"": spec.blank} if spec.blank else {}
+        self.box.offer(said(choices, units), part.kind if part else "")
+        self._label.setText(units.say(spec.label))
+        self.box.setAccessibleName(self._label.text())
+        self.setToolTip(tooltip(units.say(spec.help)))
         self._error.say("")
 
     def _choose(self) -> None:
         kind, part = self.box.currentData(), value_at(self._context.project, self._path)
         if kind == (part.kind if part else ""):
             return
+        name = mid_sentence(spec_at(self._context.project, self._path).label)
         try:
-            self._context.document.edit(self._switch(kind), f"Kind of {self._label.text().lower()}")
+            self._context.document.edit(self._switch(kind), msg("Kind of {part}", part=name))
             self.refresh()
         except InputError as error:
             self.refresh()
-            self._error.say(explain(error, self._context.project))
+            self._error.say(self._context.units.say(explain(error, self._context.project)))

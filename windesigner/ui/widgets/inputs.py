@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QPlainTextEdit, QSlid
 
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
+from windesigner.text.message import msg, sentences
 from windesigner.text.numbers import typed_gauge
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import Units
@@ -25,8 +26,12 @@ def typed_number(text: str, unit: str = "") -> float:
         return float(bare.replace(",", "."))
     if fraction := _FRACTION.fullmatch(bare):
         return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
-    wanted = f"a number in {unit}" if unit else "a number"
-    raise InputError(f"“{text:.40}” is not {wanted}. Write 1.5 or 1,5, with no thousands mark.")
+    fault = (
+        msg("“{text}” is not a number in {unit}.", text=text[:40], unit=unit)
+        if unit
+        else msg("“{text}” is not a number.", text=text[:40])
+    )
+    raise InputError(sentences(fault, msg("Write 1.5 or 1,5, with no thousands mark.")))
 
 
 def typed_value(text: str, spec: Spec, units: Units) -> float:
@@ -35,9 +40,13 @@ def typed_value(text: str, spec: Spec, units: Units) -> float:
     gauge = typed_gauge(text) if quantity is Quantity.WIRE_AREA else None
     value = gauge or units.stored(typed_number(text, units.unit(quantity)), quantity)
     if spec.low is not None and value < spec.low:
-        raise InputError(f"{spec.label} cannot be below {units.text(spec.low, quantity)}.")
+        raise InputError(
+            msg("{label} cannot be below {low}.", label=spec.label, low=quantity.of(spec.low))
+        )
     if spec.high is not None and value > spec.high:
-        raise InputError(f"{spec.label} cannot be above {units.text(spec.high, quantity)}.")
+        raise InputError(
+            msg("{label} cannot be above {high}.", label=spec.label, high=quantity.of(spec.high))
+        )
     return value
 
 

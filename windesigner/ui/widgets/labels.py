@@ -10,6 +10,8 @@ from windesigner.errors import InputError
 from windesigner.model.fields import Part
 from windesigner.model.paths import spec_at, steps
 from windesigner.notices import Severity
+from windesigner.text.message import Text, msg
+from windesigner.ui.language import tr
 from windesigner.ui.theme import severity_colour
 
 
@@ -70,33 +72,48 @@ class MessageLabel(QLabel):
             self.setPalette(palette)
 
 
-def field_label(root: Part, path: str) -> str:
+def field_label(root: Part, path: str) -> Text:
     """A field's name on screen, with its row if it has one; empty if there is no such field."""
     rows = [step for step in steps(path)[-2:] if isinstance(step, int)]
     try:
         label = spec_at(root, path).label
     except LookupError:
         return ""
-    return f"{label}, row {rows[-1] + 1}" if rows else label
+    return msg("{label}, row {row}", label=label, row=rows[-1] + 1) if rows else label
 
 
-def explain(error: InputError, root: Part) -> str:
+def labelled(label: Text, text: Text) -> Text:
+    """Text with a label before it, if there is one."""
+    return msg("{label}: {text}", label=label, text=text) if label else text
+
+
+def explain(error: InputError, root: Part) -> Text:
     """An error's message, with the field named as on screen and not by its path."""
     label = field_label(root, error.field)
-    return str(error).replace(f"{error.field}:", f"{label}:", 1) if label else str(error)
+    return labelled(label, error.reason) if label and error.reason else error.text
 
 
-def ask(parent: QWidget | None, title: str, text: str, *answers: str) -> str:
-    """Put a question and give the answer chosen. The first is the default, the last is Escape."""
+def ask(parent: QWidget | None, title: str, text: str, /, *words: str, **answers: str) -> str:
+    """Put a question, and give the keyword of the answer chosen: `save=tr("Save")` gives "save".
+
+    The first is the default, and the last is Escape.
+    """
+    answers = {each: each for each in words} | answers
     box = _box(parent, QMessageBox.Icon.Question, title, text)
-    buttons = [box.addButton(answer, QMessageBox.ButtonRole.ActionRole) for answer in answers]
-    box.setDefaultButton(buttons[0])
-    box.setEscapeButton(buttons[-1])
+    role = QMessageBox.ButtonRole.ActionRole
+    buttons = {key: box.addButton(label, role) for key, label in answers.items()}
+    keys = list(buttons)
+    box.setDefaultButton(buttons[keys[0]])
+    box.setEscapeButton(buttons[keys[-1]])
     box.exec()
-    chosen = (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton())
-    answer = next(chosen, answers[-1])
+    chosen = next((key for key in keys if buttons[key] is box.clickedButton()), keys[-1])
     box.deleteLater()
-    return answer
+    return chosen
+
+
+def may_replace(parent: QWidget | None, title: str, question: str) -> bool:
+    """Ask before files are overwritten."""
+    return ask(parent, title, question, replace=tr("Replace"), cancel=tr("Cancel")) == "replace"
 
 
 def show_error(parent: QWidget | None, title: str, text: str) -> None:

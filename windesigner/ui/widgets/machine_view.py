@@ -15,7 +15,10 @@ from windesigner.jobs import Job
 from windesigner.machine.cache import cached
 from windesigner.machine.machine import Machine
 from windesigner.machine.scene import scene
+from windesigner.text.message import Text, msg
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.theme import inks
 from windesigner.ui.widgets.labels import tooltip
 from windesigner.views.build.picture import Eye, Framing, picture
@@ -60,7 +63,7 @@ def _room(machine: Machine) -> tuple[float, float, float]:
     return float(np.hypot(x, y).max()), float(z.min()), float(z.max())
 
 
-def _render(shot: _Shot, _: Job) -> tuple[QImage, str]:
+def _render(shot: _Shot, _: Job) -> tuple[QImage, Text]:
     """The picture, and what to say of the head's pose."""
     machine, furling, sight = shot.results.machine, shot.results.furling, shot.sight
     pose = pose_at(furling, shot.wind_m_s) if furling and machine.frame else None
@@ -72,8 +75,9 @@ def _render(shot: _Shot, _: Job) -> tuple[QImage, str]:
     middle = (across, up + sight.eye.axes[1, 2] * (low + high) / 2 / sight.zoom)
     image = as_image(picture(parts, Framing(sight.eye, width, height, scale, middle)))
     if pose:
-        return image, f"Yaw {pose.yaw_deg:z.0f}°, swing {pose.vane_angle_deg:z.0f}°"
-    return image, "No balance in this wind: drawn at rest" if machine.frame else ""
+        yaw, swing = Q.ANGLE.of(pose.yaw_deg, ".0f"), Q.ANGLE.of(pose.vane_angle_deg, ".0f")
+        return image, msg("Yaw {yaw}, swing {swing}", yaw=yaw, swing=swing)
+    return image, msg("No balance in this wind: drawn at rest") if machine.frame else ""
 
 
 class MachineView(QWidget):
@@ -82,18 +86,21 @@ class MachineView(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, self.sight = context, _Sight()
-        self.image, self.words = QImage(), "Calculating…"
+        self.image = QImage()
+        self.words: Text = msg("Calculating…")
         self._asked: _Shot | None = None
         self._job: Job | None = None
         self._held: QPointF | None = None
         self.setMinimumSize(120, 90)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.OpenHandCursor)
-        self.setAccessibleName("The assembled machine")
+        self.setAccessibleName(tr("The assembled machine"))
         self.setToolTip(
             tooltip(
-                "Drag, or use the arrow keys, to turn it. The wheel or + and − zoom, the right "
-                "button moves it, and a double click or Home shows it all again."
+                tr(
+                    "Drag, or use the arrow keys, to turn it. The wheel or + and − zoom, the right "
+                    "button moves it, and a double click or Home shows it all again."
+                )
             )
         )
         for signal in (context.results_changed, context.selection_changed, context.display_changed):
@@ -114,7 +121,7 @@ class MachineView(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._ask()
-        colours, room = inks(), QRectF(self.rect())
+        colours, room, units = inks(), QRectF(self.rect()), self._context.units
         with QPainter(self) as painter:
             painter.fillRect(room, QColor(colours.paper))
             painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
@@ -122,13 +129,15 @@ class MachineView(QWidget):
             painter.drawImage(room, self.image)
             painter.setOpacity(1.0)
             painter.setPen(QColor(colours.thin))
-            painter.drawText(room.adjusted(5, 3, -5, -3), Qt.TextFlag.TextWordWrap, self.words)
+            painter.drawText(
+                room.adjusted(5, 3, -5, -3), Qt.TextFlag.TextWordWrap, units.say(self.words)
+            )
             x, y, _ = self.sight.eye.axes[:, 0].tolist()
-            wind = Drawing("", (Arrow((-x, -y), (x, y), "Wind", "wind"),))
+            wind = Drawing("", (Arrow((-x, -y), (x, y), msg("Wind"), "wind"),))
             corner = Placement(
                 _ARROW_PIXELS, 3 * _ARROW_PIXELS, room.bottom() - 1.5 * _ARROW_PIXELS
             )
-            paint_drawing(painter, wind, corner, self._context.units, colours, room=room)
+            paint_drawing(painter, wind, corner, units, colours, room=room)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._held = event.position()
@@ -195,9 +204,9 @@ class MachineView(QWidget):
             self._asked = shot
             self._job = self._context.jobs.start(partial(_render, shot), self._take, self._fail)
 
-    def _take(self, made: tuple[QImage, str]) -> None:
+    def _take(self, made: tuple[QImage, Text]) -> None:
         self._job, (self.image, self.words) = None, made
         self.update()
 
-    def _fail(self, reason: str) -> None:
+    def _fail(self, reason: Text) -> None:
         self._take((QImage(), reason))

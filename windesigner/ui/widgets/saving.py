@@ -5,7 +5,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from windesigner.ui.widgets.labels import ask
+from windesigner.ui.language import tr
+from windesigner.ui.widgets.labels import may_replace
 
 
 def ask_save_path(
@@ -24,7 +25,7 @@ def ask_save_path(
         if Path(typed).suffix.lower() == formats[name]:
             return Path(typed), name
     path = Path(typed + formats[preferred])  # the dialog has asked only about the name as typed
-    question = f"{path.name} already exists. Replace it?"
-    if path.exists() and ask(parent, title, question, "Replace", "Cancel") != "Replace":
+    question = tr("{name} already exists. Replace it?", name=path.name)
+    if path.exists() and not may_replace(parent, title, question):
         return None
     return path, preferred

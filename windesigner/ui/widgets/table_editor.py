@@ -19,9 +19,11 @@ from PySide6.QtWidgets import (
 from windesigner.errors import InputError
 from windesigner.model.fields import Part, Spec, parts_of, specs_of
 from windesigner.model.paths import steps, value_at
+from windesigner.text.message import Text, msg
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
-from windesigner.ui.widgets.field_row import Choices, help_text
+from windesigner.ui.language import tr
+from windesigner.ui.widgets.field_row import Choices, help_text, said
 from windesigner.ui.widgets.inputs import ChoiceBox, typed_value
 from windesigner.ui.widgets.labels import MessageLabel, explain, tooltip
 from windesigner.ui.widgets.table_rows import Row, row_after, rows_with_paste
@@ -39,14 +41,14 @@ class _EditableModel(TextModel):
 
 
 class _ChoiceDelegate(QStyledItemDelegate):
-    def __init__(self, parent: QObject, choices: Choices) -> None:
+    def __init__(self, parent: QObject, context: Context, choices: Choices) -> None:
         super().__init__(parent)
-        self._choices = choices
+        self._context, self._choices = context, choices
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         box = ChoiceBox()
         box.setParent(parent)
-        box.offer(self._choices(), index.data())
+        box.offer(said(self._choices(), self._context.units), index.data())
         box.activated.connect(lambda: self.commitData.emit(box))
         return box
 
@@ -89,10 +91,10 @@ class TableEditor(QWidget):
         self.grid.selectionModel().currentChanged.connect(self._report_focus)
         self.buttons = QHBoxLayout()
         for text, tip, slot in (
-            ("Add row", "Add a row below the chosen one.", self.add_row),
-            ("Delete", "Delete the chosen rows.", self.delete_rows),
-            ("Copy", "Copy the table, to paste in a spreadsheet.", self._copy),
-            ("Paste", "Replace the table by one copied from a spreadsheet.", self._replace),
+            (tr("Add row"), tr("Add a row below the chosen one."), self.add_row),
+            (tr("Delete"), tr("Delete the chosen rows."), self.delete_rows),
+            (tr("Copy"), tr("Copy the table, to paste in a spreadsheet."), self._copy),
+            (tr("Paste"), tr("Replace the table by one copied from a spreadsheet."), self._replace),
         ):
             button = QPushButton(text)
             button.setToolTip(tip)
@@ -123,7 +125,9 @@ class TableEditor(QWidget):
         self.grid.setFocus()  # so that typing goes into the new row
         if not self._rows:
             rows = self._first_rows or [[0.0] * len(self._columns)]
-            self._store_rows([dict(zip(self._columns, r, strict=True)) for r in rows], "Add row")
+            self._store_rows(
+                [dict(zip(self._columns, r, strict=True)) for r in rows], msg("Add row")
+            )
             self.grid.setCurrentIndex(self.grid.text_model.index(0, 0))
             return
         current = self.grid.currentIndex().row()
@@ -132,7 +136,7 @@ class TableEditor(QWidget):
         for place in (after, max(after - 1, 0)):
             row = row_after(self._rows, place, self._ordered)
             if self._store_rows(
-                [*self._rows[: place + 1], row, *self._rows[place + 1 :]], "Add row"
+                [*self._rows[: place + 1], row, *self._rows[place + 1 :]], msg("Add row")
             ):
                 self.grid.setCurrentIndex(self.grid.text_model.index(place + 1, 0))
                 return
@@ -140,19 +144,19 @@ class TableEditor(QWidget):
     def delete_rows(self) -> None:
         if chosen := {index.row() for index in self.grid.selectedIndexes()}:
             self._store_rows(
-                [r for i, r in enumerate(self._rows) if i not in chosen], "Delete rows"
+                [r for i, r in enumerate(self._rows) if i not in chosen], msg("Delete rows")
             )
         else:
-            self.error.say("Choose the rows to delete first.", "info")
+            self.error.say(tr("Choose the rows to delete first."), "info")
 
     def paste(self, text: str, row: int = 0, column: int = 0) -> None:
         """Paste cells from a cell on. A whole table pasted at the first cell replaces this one."""
         try:
             rows = rows_with_paste(self._rows, self._specs, self._context.units, text, row, column)
         except InputError as error:
-            self.error.say(str(error))
+            self._refuse(error.text)
             return
-        self._store_rows(rows, "Paste")
+        self._store_rows(rows, msg("Paste"))
 
     def widget_for(self, path: str) -> QWidget | None:
         """The grid, with the cell of that field made current, if this table shows it."""
@@ -191,7 +195,7 @@ class TableEditor(QWidget):
         for column, name in enumerate(specs):
             if name in self._choices and not self.grid.itemDelegateForColumn(column):
                 self.grid.setItemDelegateForColumn(
-                    column, _ChoiceDelegate(self, self._choices[name])
+                    column, _ChoiceDelegate(self, self._context, self._choices[name])
                 )
         self.error.say("")
 
@@ -224,13 +228,13 @@ class TableEditor(QWidget):
         try:
             value = typed_value(text, spec, self._context.units) if spec.quantity else text
         except InputError as error:
-            self.error.say(f"Row {row + 1}: {error}")
+            self._refuse(msg("Row {row}: {error}", row=row + 1, error=error.text))
             return False
         rows = list(self._rows)
         rows[row] = {**rows[row], name: value}
         return self._store_rows(rows, spec.label)
 
-    def _store_rows(self, rows: list[Row], label: str) -> bool:
+    def _store_rows(self, rows: list[Row], label: Text) -> bool:
         if self._ordered and self._specs and all(rows):
             first = next(iter(self._specs))
             rows = sorted(rows, key=lambda row: row[first])
@@ -239,10 +243,13 @@ class TableEditor(QWidget):
             if self._specs:
                 self._store.set_values(self.changes(rows), label)
         except InputError as error:
-            self.error.say(explain(error, self._store.root))
+            self._refuse(explain(error, self._store.root))
             return False
         self.error.say("")
         return True
+
+    def _refuse(self, reason: Text) -> None:
+        self.error.say(self._context.units.say(reason))
 
     def _report_focus(self) -> None:
         at = self.grid.currentIndex()

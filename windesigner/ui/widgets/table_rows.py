@@ -4,6 +4,7 @@ from typing import Any
 
 from windesigner.errors import InputError
 from windesigner.model.fields import Spec
+from windesigner.text.message import plural
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import Units
 
@@ -57,8 +58,14 @@ def rows_with_paste(
     row = 0 if pasted.has_header else row
     if not complete and row + len(new) > len(rows):
         raise InputError(
-            f"The paste has {len(new)} rows and only {len(rows) - row} fit here. "
-            "To add rows, paste all the columns."
+            plural(
+                "The paste has {count} row, and there is room for {room} here. To add rows, paste "
+                "all the columns.",
+                "The paste has {count} rows, and there is room for {room} here. To add rows, paste "
+                "all the columns.",
+                len(new),
+                room=len(rows) - row,
+            )
         )
     merged = list(rows)
     for index, each in enumerate(new, row):

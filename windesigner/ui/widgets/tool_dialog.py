@@ -23,8 +23,10 @@ from windesigner.jobs import Job
 from windesigner.model.fields import Part
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import Text, lines, msg
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.chart_view import ChartView
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.field_row import Choices
@@ -36,13 +38,15 @@ from windesigner.views.chart import Chart
 from windesigner.views.drawing import Drawing
 from windesigner.views.table import Table
 
+_APPLY = msg("Apply")
+
 
 @dataclass(frozen=True, eq=False)
 class Proposal:
     """What a tool would do. With no project there is nothing to apply."""
 
     project: Project | None
-    summary: str = ""
+    summary: Text = ""
     pictures: tuple[Chart | Drawing, ...] = ()  # four at most
     tables: tuple[Table, ...] = ()
     warnings: tuple[Notice, ...] = ()
@@ -60,20 +64,24 @@ class ToolDialog(OrderedDialog):
         self,
         context: Context,
         parent: QWidget | None,
-        title: str,
+        title: Text,
         parameters: Part,
         propose: Callable[[Project, Any, Job], Proposal],
         *,
-        intro: str = "",
-        start_text: str = "",
-        apply_text: str = "Apply",
+        intro: Text = "",
+        start_text: Text = "",
+        apply_text: Text = _APPLY,
         choices: Mapping[str, Choices] | None = None,
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(title)
+        say = context.units.say
+        self.setWindowTitle(say(title))
+        self._title, self._intro = title, intro
         self.context, self._propose, self._live = context, propose, not start_text
         self.store = Store(parameters, self)
         self.proposal: Proposal | None = None  # only ever that of the present answers
+        self._shown: Proposal | None = None  # stays in sight, greyed, until the next comes
+        self._failure: Text = ""
         self._job: Job | None = None
         self._pictures: list[ChartView | DrawingView] = []
         self._drawings: dict[int, Drawing] = {}
@@ -87,7 +95,8 @@ class ToolDialog(OrderedDialog):
         self.form = Form(context, "", store=self.store, choices=choices)
         side, self.side = scrolling()
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 54)
-        self.side.addWidget(hint(context.units.say(intro)))
+        self._intro_label = hint(say(intro))
+        self.side.addWidget(self._intro_label)
         self.side.addWidget(self.form)
         self.summary, self.message = plain_label(), MessageLabel()
         self._grid, self._tabs = QGridLayout(), QTabWidget()
@@ -103,17 +112,19 @@ class ToolDialog(OrderedDialog):
         middle.addWidget(side)
         middle.addLayout(preview, 1)
 
-        self.start_button, self.stop_button = QPushButton(start_text), QPushButton("Stop")
+        self.start_button, self.stop_button = QPushButton(say(start_text)), QPushButton(tr("Stop"))
         self.start_button.clicked.connect(self.start)
         self.stop_button.clicked.connect(self._drop)
         self.progress, self._progress_text = QProgressBar(), plain_label(wrap=False)
         self.progress.setFixedWidth(160)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.apply_button = buttons.addButton(apply_text, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.apply_button = buttons.addButton(
+            say(apply_text), QDialogButtonBox.ButtonRole.AcceptRole
+        )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         if not apply_text:
-            buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
+            buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
             self.apply_button.hide()
         bottom = QHBoxLayout()
         for widget in (self.start_button, self.stop_button, self.progress, self._progress_text):
@@ -123,6 +134,7 @@ class ToolDialog(OrderedDialog):
         layout.addLayout(middle, 1)
         layout.addLayout(bottom)
         self.resize(1120, 640)
+        context.display_changed.connect(self._say_again)
         self.store.changed.connect(self.answers_changed)
         self.answers_changed()
 
@@ -134,9 +146,8 @@ class ToolDialog(OrderedDialog):
 
     def run_and_apply(self) -> None:
         """Show the dialog, and make what was accepted one undo step."""
-        title = self.windowTitle()
         if project := self.run():
-            self.context.document.edit(project, title)
+            self.context.document.edit(project, self._title)
 
     def answers_changed(self) -> None:
         """Put the preview out of date; call it when a widget added to `side` changes."""
@@ -197,24 +208,36 @@ class ToolDialog(OrderedDialog):
                 if isinstance(picture, ChartView):
                     picture.set_stale(True)
 
-    def _advance(self, fraction: float, text: str) -> None:
+    def _advance(self, fraction: float, text: Text) -> None:
         self.progress.setRange(0, 100)
         self.progress.setValue(round(100 * fraction))
         self._progress_text.setText(self.context.units.say(text))
 
-    def _fail(self, message: str) -> None:
+    def _fail(self, message: Text) -> None:
+        self._failure = message
         self._drop()
         self.message.say(self.context.units.say(message))
 
-    def _show(self, proposal: Proposal) -> None:
-        self.proposal = proposal
+    def _say_again(self) -> None:
         say = self.context.units.say
+        self._intro_label.setText(say(self._intro))
+        if self._shown:
+            self._put_into_words(self._shown)
+        if self._failure:
+            self.message.say(say(self._failure))
+
+    def _put_into_words(self, proposal: Proposal) -> None:
+        say, warnings = self.context.units.say, proposal.warnings
         self.summary.setText(say(proposal.summary))
-        warnings = proposal.warnings
         grave = any(notice.severity == "error" or notice.danger for notice in warnings)
-        self.message.say("\n".join(say(n.text) for n in warnings), "error" if grave else "warning")
-        self.show_pictures(proposal.pictures)
+        self.message.say(say(lines(*(n.text for n in warnings))), "error" if grave else "warning")
         self._show_tables(proposal.tables)
+
+    def _show(self, proposal: Proposal) -> None:
+        self.proposal = self._shown = proposal
+        self._failure = ""
+        self.show_pictures(proposal.pictures)
+        self._put_into_words(proposal)
         self._drop()
         if proposal.then:
             self._run(proposal.then)
@@ -265,5 +288,7 @@ class ToolDialog(OrderedDialog):
             if index < len(tables):
                 view.show_table(tables[index])
                 note.setText(self.context.units.say(tables[index].note))
-                self._tabs.setTabText(index, tables[index].title.replace("&", "&&"))
+                self._tabs.setTabText(
+                    index, self.context.units.say(tables[index].title).replace("&", "&&")
+                )
         self._tabs.setVisible(bool(tables))
