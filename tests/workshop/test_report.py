@@ -1,16 +1,17 @@
 import re
+from dataclasses import replace
 
 import pytest
 
 from tests.workshop.designs import airfoil, carved, made_of, read_pdf, words_of
 from windesigner import solve
-from windesigner.analysis.results import Results
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, Units
+from windesigner.text.units import METRIC, Units, english
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table
@@ -34,14 +35,16 @@ def report(qapp):
 def test_the_report_holds_every_warning_plot_table_and_method(report):
     results, data = report
     text = squeezed(words_of(data))
-    wanted = [notice.message for notice in results.warnings]
+    wanted = [words for each in results.warnings for words in (each.title, each.explanation)]
     for topic in TOPICS:
         wanted += [c.title for c in charts_of(topic, results, Selection()) if c.series]
         wanted += [table.title for table in tables_of(topic, results, Selection())]
         wanted += [method.name for method in methods_of(topic, results)]
-        wanted += [f"Limits: {method.limits[:30]}" for method in methods_of(topic, results)]
+        wanted += [
+            f"Limits: {english(method.limits)[:30]}" for method in methods_of(topic, results)
+        ]
     assert len(wanted) > 50
-    assert [each for each in wanted if squeezed(each) not in text] == []
+    assert [each for each in wanted if squeezed(english(each)) not in text] == []
 
 
 def test_the_report_states_the_inputs_and_the_headline_figures(report):
@@ -78,12 +81,32 @@ def test_markup_in_names_and_notes_is_printed_as_typed(qapp):
     assert name in words_of(made["blade-sections.pdf"].data())
 
 
-def test_templates_of_a_design_with_an_error_say_so(qapp):
+def with_an_error(title, explanation):
     solved = solve(carved())
-    grave = Notice("test", "error", "rotor", "", "It will not do.")
-    results = Results(
-        solved.project, solved.machine, solved.rotor, solved.curves, warnings=(grave,)
-    )
+    grave = Notice("test", "error", "rotor.radius_m", title, explanation)
+    return replace(solved, warnings=(grave,))
+
+
+def test_a_check_has_its_title_then_its_explanation_in_the_reports_units(qapp):
+    explanation = msg("It is {length} too long.", length=Q.SIZE.of(0.0508))
+    results = with_an_error(msg("The blade is too long"), explanation)
+    text = words_of(outputs_of(results, "A4", Units("inch")).files[0].data())
+    assert "The blade is too long It is 2 in too long. [Rotor radius R]" in text
+
+
+def test_a_chart_and_a_table_of_one_name_are_both_printed(report):
+    captions = re.findall(r"(\w+) \d+\. Power against the ideal curve", words_of(report[1]))
+    assert captions == ["Figure", "Table"]
+
+
+def test_each_airfoil_has_its_plots_and_all_share_one_comparison(virya):
+    text = words_of(virya["report.pdf"].data())
+    assert len(re.findall(r"Figure \d+\. Cl-α,", text)) == len(used_airfoils(Project())) == 3
+    assert len(re.findall(r"Table \d+\. Airfoils at Re", text)) == 1
+
+
+def test_templates_of_a_design_with_an_error_say_so(qapp):
+    results = with_an_error(msg("Wrong"), msg("It will not do."))
     made = {each.key: each for each in outputs_of(results, "A4", METRIC).files}
     assert "has errors" in words_of(made["blade-sections.pdf"].data())
     assert b"has errors" in made["blade-sections.dxf"].data()

@@ -8,6 +8,7 @@ from windesigner.analysis.results import Results
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_together
 from windesigner.jobs import Job
+from windesigner.text.message import Text, msg, plural, sentences
 from windesigner.text.units import METRIC, Units
 from windesigner.workshop.outputs import Output, Outputs, outputs_of
 from windesigner.workshop.pages.paper import Paper
@@ -28,19 +29,30 @@ def export_all(
     each thing that was left out or assumed. The paper goes with the units unless it is given.
     Failure raises `InputError`.
     """
+    # not translated: the papers go by these ids
     paper = paper or ("Letter" if units.system == "inch" else "A4")
     outputs, folder = outputs_of(results, paper, units), Path(folder)
     if not overwrite and (taken := existing_files(outputs, outputs.files, folder)):
-        more = f" and {len(taken) - 1} more of the files exist" if taken[1:] else " exists"
-        raise InputError(
-            f"{taken[0]}{more} already, so nothing was written. "
-            "Choose another folder, or pass --overwrite."
-        )
+        raise InputError(_refusal(taken))
     written = write_outputs(outputs, outputs.files, folder, Job())
     if on_remark:
         for remark in outputs.remarks:
             on_remark(remark)
     return written
+
+
+def _refusal(taken: Sequence[Path]) -> Text:
+    file, others = str(taken[0]), len(taken) - 1
+    if others:
+        found = plural(
+            "{file} and {count} more of the files exist already, so nothing was written.",
+            "{file} and {count} more of the files exist already, so nothing was written.",
+            others,
+            file=file,
+        )
+    else:
+        found = msg("{file} exists already, so nothing was written.", file=file)
+    return sentences(found, msg("Choose another folder, or pass --overwrite."))
 
 
 def existing_files(outputs: Outputs, chosen: Sequence[Output], folder: Path) -> list[Path]:
@@ -58,12 +70,15 @@ def write_outputs(outputs: Outputs, chosen: Sequence[Output], folder: Path, job:
     for index, output in enumerate(chosen):
         job.report(index / len(chosen), output.title)
         contents[folder / outputs.file_name(output)] = output.data()
-    job.report(1, "Writing")
+    job.report(1, msg("Writing"))
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except FileExistsError as error:
-        raise InputError(f"{folder} is a file, not a folder.") from error
+        raise InputError(msg("{folder} is a file, not a folder.", folder=str(folder))) from error
     except OSError as error:
-        raise InputError(f"Could not make the folder {folder}: {error.strerror}.") from error
+        reason = error.strerror or str(error)
+        raise InputError(
+            msg("Could not make the folder {folder}: {reason}.", folder=str(folder), reason=reason)
+        ) from error
     write_together(contents)
     return list(contents)

@@ -10,7 +10,8 @@ from windesigner.analysis.results import Results
 from windesigner.machine.places import X, Y, pointing
 from windesigner.machine.scene import Shown, scene
 from windesigner.machine.solids import joined
-from windesigner.text.units import Units
+from windesigner.text.message import Text, msg, plural, sentences
+from windesigner.text.units import Units, english
 from windesigner.views.build.picture import Eye
 from windesigner.views.build.words import name_of
 from windesigner.views.drawing import Drawing
@@ -38,7 +39,7 @@ class Output:
     """A file that can be made. Its pages are a PDF's own, and for any other file a preview."""
 
     key: str  # the end of the file's name, such as "report.pdf"
-    title: str
+    title: str  # in the words of the export
     pages: Callable[[], Sequence[Page]]
     data: Callable[[], bytes]
 
@@ -84,25 +85,41 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
             if template.sheet:
                 sheet = partial(sheet_pages, results, template, paper, units)
                 templates.append(
-                    _pdf(template.key, f"{template.title}, with sizes", sheet, printing)
+                    _pdf(
+                        template.key,
+                        msg("{title}, with sizes", title=template.title),
+                        sheet,
+                        printing,
+                    )
                 )
         elif pages := template_pages(template, printing):
             printed[template.key] = len(pages)
             templates.append(
-                _pdf(template.key, f"{template.title}, 1:1", partial(tuple, pages), printing)
+                _pdf(
+                    template.key,
+                    msg("{title}, 1:1", title=template.title),
+                    partial(tuple, pages),
+                    printing,
+                )
             )
         else:
             remarks.append(
-                f"{template.title}: there is no 1:1 PDF, as it would take over {MOST_PAGES} "
-                "pages. Mark it out from the build book, or have its DXF plotted."
+                plural(
+                    "{title}: there is no 1:1 PDF, as it would take over {count} page. Mark it out "
+                    "from the build book, or have its DXF plotted.",
+                    "{title}: there is no 1:1 PDF, as it would take over {count} pages. Mark it "
+                    "out from the build book, or have its DXF plotted.",
+                    MOST_PAGES,
+                    title=template.title,
+                )
             )
     report = partial(report_pages, results, kits, remarks, paper, units)
     book = partial(book_pages, results, kits, printed, paper, units)
     drawings = partial(drawing_pages, results, kits, paper, units)
     documents = (
-        _pdf("report", "Design report", report, printing),
-        _pdf("build-book", "Build book", book, printing),
-        _pdf("drawings", "Drawings and cut list", drawings, printing),
+        _pdf("report", msg("Design report"), report, printing),
+        _pdf("build-book", msg("Build book"), book, printing),
+        _pdf("drawings", msg("Drawings and cut list"), drawings, printing),
     )
     to_buy = shopping_table(things_to_buy(kits, project.workshop), results, units)
     tables = (to_buy, cut_list(kits), *(table for kit in kits for table in kit.tables))
@@ -115,49 +132,52 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
     )
     return Outputs(
         results,
-        file_stem(name),
+        file_stem(english(name)),  # files have the same names in any language
         files,
         tuple(map(units.say, remarks)),
         unused_settings(kits),
     )
 
 
-def _pdf(key: str, title: str, lay_out: Callable[[], Sequence[Page]], printing: Printing) -> Output:
-    pages = cache(lay_out)
-    full_title = f"{printing.design_name}: {title}"
+def _pdf(
+    key: str, title: Text, lay_out: Callable[[], Sequence[Page]], printing: Printing
+) -> Output:
+    pages, say = cache(lay_out), printing.units.say
+    full_title = say(msg("{design}: {title}", design=printing.design_name, title=title))
     return Output(
-        f"{key}.pdf", title, pages, lambda: pdf_bytes(pages(), printing.paper, full_title)
+        f"{key}.pdf", say(title), pages, lambda: pdf_bytes(pages(), printing.paper, full_title)
     )
 
 
 def _cad_files(kits: Sequence[Kit], printing: Printing) -> Iterator[Output]:
+    units = printing.units
     for kit in kits:
         for template in kit.templates:
-            drawing, note = (
-                stacked(template.pieces),
-                f"{printing.units.say(template.note)} {printing.caution}",
-            )
+            drawing, note = stacked(template.pieces), sentences(template.note, printing.caution)
             preview = partial(_drawings_preview, template.pieces, note, printing)
-            data = partial(dxf_bytes, drawing, note, for_cutting=True)
-            yield Output(f"{template.key}.dxf", template.title, cache(preview), data)
+            data = partial(dxf_bytes, drawing, note, units, for_cutting=True)
+            yield Output(f"{template.key}.dxf", units.say(template.title), cache(preview), data)
         for key, view in kit.cad_views:
             preview = partial(_drawings_preview, (view,), printing.caution, printing)
-            data = partial(dxf_bytes, view, printing.caution, for_cutting=False)
-            yield Output(f"{key}.dxf", view.title, cache(preview), data)
+            data = partial(dxf_bytes, view, printing.caution, units, for_cutting=False)
+            yield Output(f"{key}.dxf", units.say(view.title), cache(preview), data)
         if kit.solid:
-            key, title = "blade.stl", "Solid of one blade"
+            key, title = "blade.stl", msg("Solid of one blade")
             if kit.stand_in:
-                key, title = "blade-stand-in.stl", f"{title}, with a stand-in section"
-            blade = (Shown("Blade", _LYING.solid(kit.solid), "other"),)
+                key, title = (
+                    "blade-stand-in.stl",
+                    msg("Solid of one blade, with a stand-in section"),
+                )
+            blade = (Shown(msg("Blade"), _LYING.solid(kit.solid), "other"),)
             pages = cache(partial(_solids_preview, blade, Eye(-25, 35), printing))
-            yield Output(key, title, pages, partial(stl_bytes, kit.solid))
+            yield Output(key, units.say(title), pages, partial(stl_bytes, kit.solid))
 
 
 def _assembly(results: Results, printing: Printing) -> Output:
     parts = cache(partial(scene, results.machine))
     return Output(
         "assembly.stl",
-        "Solid of the assembled machine",
+        printing.units.say(msg("Solid of the assembled machine")),
         cache(lambda: _solids_preview(parts(), Eye(), printing)),
         lambda: stl_bytes(joined([part.solid for part in parts()])),
     )
@@ -170,10 +190,10 @@ def _csv(table: Table, printing: Printing) -> Output:
         return flow.clippings()
 
     data = partial(table_csv, table, printing.units)
-    return Output(f"{table.key}.csv", table.title, cache(preview), data)
+    return Output(f"{table.key}.csv", printing.units.say(table.title), cache(preview), data)
 
 
-def _drawings_preview(pieces: Sequence[Drawing], note: str, printing: Printing) -> Sequence[Page]:
+def _drawings_preview(pieces: Sequence[Drawing], note: Text, printing: Printing) -> Sequence[Page]:
     flow = Flow(printing.paper, printing.units)
     flow.paragraph(note)
     flow.figures([drawing_figure(each, flow.width, flow.units, flow.width) for each in pieces])
@@ -182,6 +202,7 @@ def _drawings_preview(pieces: Sequence[Drawing], note: str, printing: Printing) 
 
 def _solids_preview(parts: Sequence[Shown], eye: Eye, printing: Printing) -> Sequence[Page]:
     flow = Flow(printing.paper, printing.units)
-    caption = f"{sum(len(part.solid.faces) for part in parts)} triangles, in millimetres"
+    faces = sum(len(part.solid.faces) for part in parts)
+    caption = plural("{count} triangle, in millimetres", "{count} triangles, in millimetres", faces)
     flow.figures([scene_figure(parts, caption, 0.7 * flow.width, eye)])
     return flow.clippings()

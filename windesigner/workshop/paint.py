@@ -205,7 +205,7 @@ def _text_of(item: Item, units: Units) -> str:
             return f"{units.say(item.text)} {value}".strip()
         case _:
             return ""
-    return f"{item.symbol} = {value}" if item.symbol else value
+    return f"{units.say(item.symbol)} = {value}" if item.symbol else value
 
 
 def _text_box(

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from windesigner.files.spreadsheet import csv_bytes, csv_text
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import Units
 from windesigner.views.chart import Chart
@@ -39,7 +40,7 @@ def chart_svg(chart: Chart, units: Units) -> bytes:
     generator.setResolution(72)
     generator.setSize(QSize(_WIDTH, _HEIGHT))
     generator.setViewBox(QRectF(0, 0, _WIDTH, _HEIGHT))
-    generator.setTitle(chart.title)
+    generator.setTitle(units.say(chart.title))
     with QPainter(generator) as painter:
         painter.fillRect(QRectF(0, 0, _WIDTH, _HEIGHT), Qt.GlobalColor.white)
         _chart_page(chart, units).paint(painter, 1)
@@ -55,11 +56,16 @@ def chart_csv(chart: Chart, units: Units) -> bytes:
         if last_x != series.x.tobytes():
             last_x = series.x.tobytes()
             columns.append([x_heading, *units.shown(series.x, chart.x.quantity).tolist()])
-        label = f"{series.label}: {chart.y.label}" if series.label else chart.y.label
-        edges = {label: series.y}
+        label = chart.y.label
+        if series.label:
+            label = msg("{curve}: {axis}", curve=series.label, axis=label)
+        edges = [(label, series.y)]
         if series.y_most is not None:
-            edges = {f"{label}, least": series.y, f"{label}, most": series.y_most}
-        for name, y in edges.items():
+            edges = [
+                (msg("{heading}, least", heading=label), series.y),
+                (msg("{heading}, most", heading=label), series.y_most),
+            ]
+        for name, y in edges:
             heading = units.heading(name, chart.y.quantity)
             columns.append([heading, *units.shown(y, chart.y.quantity).tolist()])
     return _csv(columns, units)
@@ -68,10 +74,10 @@ def chart_csv(chart: Chart, units: Units) -> bytes:
 def table_csv(table: Table, units: Units) -> bytes:
     """The table unrounded. A column of unlike figures is followed by a column of their units."""
 
-    def cell(value: float | str | Value, quantity: Quantity | None) -> str | float:
+    def cell(value: float | Text | Value, quantity: Quantity | None) -> str | float:
         if isinstance(value, Value):
             return units.shown(float(value.number), value.quantity)
-        if isinstance(value, str):
+        if isinstance(value, Text):
             return units.say(value)
         return units.shown(float(value), quantity or Quantity.NUMBER)
 
@@ -82,7 +88,7 @@ def table_csv(table: Table, units: Units) -> bytes:
             symbols = (
                 units.unit(v.quantity) if isinstance(v, Value) else "" for v in column.values
             )
-            columns.append(["Unit", *symbols])
+            columns.append([units.say(msg("Unit")), *symbols])
     return _csv(columns, units)
 
 

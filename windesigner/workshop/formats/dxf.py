@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from windesigner.physics.arrays import Floats
-from windesigner.text.units import METRIC
+from windesigner.text.message import Text, msg
+from windesigner.text.units import METRIC, Units
 from windesigner.views.drawing import Angle, Arrow, Dimension, Drawing, Item, Label, Point, Shape
 
 if TYPE_CHECKING:
@@ -26,14 +27,18 @@ _ALIGNMENTS = {  # and the way that the text stands off from its point
 }
 
 
-def dxf_bytes(drawing: Drawing, note: str, *, for_cutting: bool) -> bytes:
-    """The drawing with its note under it. An assembly view has no layer of cuts."""
-    from ezdxf import units, zoom
+def dxf_bytes(drawing: Drawing, note: Text, units: Units, *, for_cutting: bool) -> bytes:
+    """The drawing with its note under it. An assembly view has no layer of cuts.
+
+    Its geometry and measurements are in millimetres whatever the `units`, which are for its words.
+    """
+    from ezdxf import zoom
     from ezdxf.filemanagement import new
+    from ezdxf.units import MM
 
     low, high = (_mm(corner) for corner in drawing.bounds())
     height = 2.5 if for_cutting else max(2.5, float(np.max(high - low)) / 100)
-    document = new("R2010", setup=["linetypes"], units=units.MM)
+    document = new("R2010", setup=["linetypes"], units=MM)
     document.header["$LTSCALE"] = 2 * height
     for name, colour in _LAYER_COLOURS.items():
         if name != ("OUTLINE" if for_cutting else "CUT"):
@@ -44,8 +49,9 @@ def dxf_bytes(drawing: Drawing, note: str, *, for_cutting: bool) -> bytes:
     document.dimstyles.new("SIZES", dxfattribs=sizes | figures | colours)
     space = document.modelspace()
     for item in drawing.items:
-        _add(space, item, height, for_cutting)
-    lines = ["Drawn in millimetres, at 1:1.", *textwrap.wrap(note, 90)]
+        _add(space, item, height, units, for_cutting)
+    scale = units.say(msg("Drawn in millimetres, at 1:1."))
+    lines = [scale, *textwrap.wrap(units.say(note), 90)]
     for index, line in enumerate(lines):
         at = (low[0], low[1] - height * (6 + 1.6 * index))
         space.add_text(line, height=height, dxfattribs={"layer": "TEXT", "insert": at})
@@ -60,7 +66,7 @@ def _mm(metres: Point | Floats) -> Floats:
     return millimetres.round(6)
 
 
-def _add(space: "Modelspace", item: Item, height: float, for_cutting: bool) -> None:
+def _add(space: "Modelspace", item: Item, height: float, units: Units, for_cutting: bool) -> None:
     from ezdxf.enums import TextEntityAlignment
 
     sizes: dict[str, Any] = {"dimstyle": "SIZES", "dxfattribs": {"layer": "DIMENSIONS"}}
@@ -73,16 +79,17 @@ def _add(space: "Modelspace", item: Item, height: float, for_cutting: bool) -> N
             look = {"layer": layer, "linetype": _LINETYPES.get(style, "BYLAYER")}
             space.add_lwpolyline(_mm(points), close=closed or style == "part", dxfattribs=look)
         case Dimension(start, end, offset, symbol) if math.dist(start, end) > _SHORTEST_M:
-            text = f"{symbol} = <>" if symbol else "<>"
+            text = f"{units.say(symbol)} = <>" if symbol else "<>"
             space.add_aligned_dim(_mm(start), _mm(end), 1000 * offset, text=text, **sizes).render()
         case Angle(centre, radius, first, last, symbol) if abs(last - first) > 0.05:
-            text = f"{symbol} = <>" if symbol else "<>"
+            text = f"{units.say(symbol)} = <>" if symbol else "<>"
             arc = _mm(centre), 1000 * radius, min(first, last), max(first, last)
             space.add_angular_dim_cra(*arc, 0, text=text, **sizes).render()
-        case Arrow(start, end, text):
+        case Arrow(start, end, words):
             space.add_leader([_mm(end), _mm(start)], **sizes)
-            _add(space, Label(start, text, "above"), height, for_cutting)
-        case Label(at, text, side, value, quantity):
+            _add(space, Label(start, words, "above"), height, units, for_cutting)
+        case Label(at, words, side, value, quantity):
+            text = units.say(words)
             text = f"{text} {METRIC.text(value, quantity)}" if quantity else text
             alignment, away = _ALIGNMENTS[side]
             space.add_text(text, height=height, dxfattribs={"layer": "TEXT"}).set_placement(

@@ -9,6 +9,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
 from windesigner.machine.scene import Shown
+from windesigner.text.message import Text
 from windesigner.text.units import Units
 from windesigner.views.build.picture import Eye, filling, picture
 from windesigner.views.chart import Chart
@@ -46,7 +47,7 @@ def chart_figure(chart: Chart, units: Units) -> Figure:
 
 
 def scene_figure(
-    parts: Sequence[Shown], caption: str, height: float, eye: Eye | None = None
+    parts: Sequence[Shown], caption: Text, height: float, eye: Eye | None = None
 ) -> Figure:
     """Solids shaded, as large as the box allows."""
 

@@ -8,6 +8,7 @@ from functools import partial
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from windesigner.text.message import Text, msg
 from windesigner.text.units import Units
 from windesigner.views.table import Table
 from windesigner.workshop.pages.grid import Grid, Row, lay_out
@@ -15,6 +16,7 @@ from windesigner.workshop.pages.lettering import ACCENT, GREY, RULE, Lettering
 from windesigner.workshop.pages.paper import MM, PAPERS, Page, Paper, Stroke
 
 BODY = Lettering()
+LABEL = Lettering(bold=True)
 NOTE = Lettering(7.5, colour=GREY)
 _CAPTION = Lettering(8, bold=True)
 _TITLE = Lettering(20, bold=True, colour=ACCENT)
@@ -28,7 +30,7 @@ _GUTTER = 14.0
 class Figure:
     """Something painted into a box of a given height, with its caption."""
 
-    caption: str
+    caption: Text
     height: float
     paint: Callable[[QPainter, QRectF], None]
 
@@ -36,10 +38,10 @@ class Figure:
 class Flow:
     """A document under way. Each call adds to its end."""
 
-    def __init__(self, paper: Paper, units: Units, running_title: str = "") -> None:
+    def __init__(self, paper: Paper, units: Units, running_title: Text = "") -> None:
         self._page_width, self._page_height = PAPERS[paper]
         self._bottom = self._page_height - _MARGIN - 6
-        self._running_title = running_title
+        self._running_title = units.say(running_title)
         self._pages: list[list[Stroke]] = [[]]
         self._y = _MARGIN
         self._sections: list[tuple[str, int]] = []
@@ -48,33 +50,33 @@ class Flow:
         self.units = units
         self.width = self._page_width - 2 * _MARGIN
 
-    def title(self, text: str) -> None:
-        self.verbatim(text, _TITLE)
+    def title(self, text: Text) -> None:
+        self.paragraph(text, _TITLE)
 
-    def section(self, text: str) -> None:
+    def section(self, text: Text) -> None:
         """Start a numbered section, which is listed in the contents."""
-        self._headings.append((f"{self._next('Section')}  {text}", _SECTION))
+        self._headings.append((f"{self._next('section')}  {self.units.say(text)}", _SECTION))
 
-    def subheading(self, text: str) -> None:
+    def subheading(self, text: Text) -> None:
         self._headings.append((self.units.say(text), _SUBHEADING))
 
-    def paragraph(self, text: str, style: Lettering = BODY) -> None:
-        self.verbatim(self.units.say(text), style)
-
-    def verbatim(self, text: str, style: Lettering = BODY) -> None:
-        """A paragraph in the user's own words, whose quantities are not converted."""
-        if text:
-            lines = style.wrap(text, self.width)
+    def paragraph(self, text: Text, style: Lettering = BODY) -> None:
+        if words := self.units.say(text):
+            lines = style.wrap(words, self.width)
             self._make_room(min(len(lines), 3) * style.leading)
             self._lines(lines, style, _MARGIN)
             self._y += 4
 
-    def bullet(self, text: str, mark: str = "•") -> None:
-        lines = BODY.wrap(self.units.say(text), self.width - _GUTTER)
-        self._make_room(min(len(lines), 3) * BODY.leading)
+    def bullet(self, text: Text, mark: str = "•", title: Text = "") -> None:
+        """An item of a list. Its title stands over it in bold, on the same page."""
+        width = self.width - _GUTTER
+        head = LABEL.wrap(self.units.say(title), width) if title else []
+        lines = BODY.wrap(self.units.say(text), width)
+        self._make_room(len(head) * LABEL.leading + min(len(lines), 3) * BODY.leading)
         self._pages[-1].append(
             partial(BODY.draw, x=_MARGIN + _GUTTER - 3, top=self._y, text=mark, align=1)
         )
+        self._lines(head, LABEL, _MARGIN + _GUTTER)
         self._lines(lines, BODY, _MARGIN + _GUTTER)
         self._y += 3
 
@@ -92,10 +94,16 @@ class Flow:
     def table(self, table: Table) -> None:
         """A table with its title and note. Its heading row is repeated on each page."""
         grids = lay_out(table, self.units, self.width)
-        caption = f"Table {self._next('Table')}. {self.units.say(table.title)}"
-        note = len(NOTE.wrap(table.note, self.width)) * NOTE.leading + 4 if table.note else 0
+        number, words = self._next("table"), self.units.say(table.note)
+        note = len(NOTE.wrap(words, self.width)) * NOTE.leading + 4 if words else 0
         for index, grid in enumerate(grids):
-            lines = _CAPTION.wrap(f"{caption} (continued)" if index else caption, self.width)
+            if index:
+                caption = msg(
+                    "Table {number}. {title} (continued)", number=number, title=table.title
+                )
+            else:
+                caption = msg("Table {number}. {title}", number=number, title=table.title)
+            lines = _CAPTION.wrap(self.units.say(caption), self.width)
             # A short table is kept whole, and a long one starts with a few rows.
             whole = sum(row.height for row in grid.rows) + note
             self._make_room(
@@ -109,19 +117,16 @@ class Flow:
             self._y += 2
             self._grid(grid, note)
             self._y += 4
-        self.paragraph(table.note, NOTE)
+        self.paragraph(words, NOTE)
         self._y += 4
 
-    def figures(self, figures: Sequence[Figure], across: int = 1, note: str = "") -> None:
+    def figures(self, figures: Sequence[Figure], across: int = 1, note: Text = "") -> None:
         """Figures in rows of `across`, with numbered captions. The note stays with the last."""
         width = (self.width - _GUTTER * (across - 1)) / across
         note = self.units.say(note)
         for start in range(0, len(figures), across):
             row = figures[start : start + across]
-            captions = [
-                _CAPTION.wrap(f"Figure {self._next('Figure')}. {caption}", width) if caption else []
-                for caption in (self.units.say(figure.caption) for figure in row)
-            ]
+            captions = [self._caption(figure, width) for figure in row]
             height = max(figure.height for figure in row)
             whole = height + 4 + max(map(len, captions)) * _CAPTION.leading
             lines = BODY.wrap(note, self.width) if note and start + across >= len(figures) else []
@@ -149,6 +154,13 @@ class Flow:
         heights = [self._page_height] * (len(self._pages) - 1) + [self._y + _MARGIN]
         pages = zip(heights, self._pages, strict=True)
         return tuple(Page(self._page_width, height, strokes) for height, strokes in pages)
+
+    def _caption(self, figure: Figure, width: float) -> list[str]:
+        """Its lines. A figure without a caption takes no number."""
+        if not figure.caption:
+            return []
+        caption = msg("Figure {number}. {title}", number=self._next("figure"), title=figure.caption)
+        return _CAPTION.wrap(self.units.say(caption), width)
 
     def _next(self, kind: str) -> int:
         self._numbers[kind] += 1
@@ -207,7 +219,8 @@ class Flow:
         painter.setPen(QPen(QColor(RULE), 0.5))
         painter.drawLine(QLineF(_MARGIN, y, _MARGIN + self.width, y))
         NOTE.draw(painter, _MARGIN, y + 3, NOTE.shorten(self._running_title, self.width - 80))
-        NOTE.draw(painter, _MARGIN + self.width, y + 3, f"Page {number} of {len(self._pages)}", 1)
+        page = msg("Page {number} of {pages}", number=number, pages=len(self._pages))
+        NOTE.draw(painter, _MARGIN + self.width, y + 3, self.units.say(page), 1)
 
 
 def _paint_in(figure: Figure, box: QRectF, painter: QPainter) -> None:

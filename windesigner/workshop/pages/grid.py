@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from windesigner.text.message import Text
 from windesigner.text.units import Units
 from windesigner.views.table import Table
 from windesigner.workshop.pages.lettering import RULE, Lettering
@@ -94,7 +95,7 @@ def _measure(
 ) -> list[_Column]:
     columns = []
     for column, heading, cells in zip(table.columns, table.headings(units), texts, strict=True):
-        numeric = not all(isinstance(value, str) for value in column.values)
+        numeric = not all(isinstance(value, Text) for value in column.values)
         longest = sorted(set(cells), key=len)[-8:]
         body = max(map(style.width, longest), default=0.0) + 2 * _PAD + 1
         word = max(map(style.width, heading.split()), default=0.0) + 2 * _PAD + 1

@@ -21,6 +21,7 @@ _DESIGN_SIZE = 100
 def paper_font(size: int, bold: bool = False) -> QFont:
     """The typeface of all printed matter, `size` units high whatever the device's resolution."""
     font = QFont()
+    # not translated: the names of typefaces
     font.setFamilies(["DejaVu Sans", "Segoe UI", "Helvetica Neue", "Arial"])
     font.setPixelSize(size)
     font.setBold(bold)

@@ -21,11 +21,13 @@ from PySide6.QtGui import (
 )
 
 from windesigner.errors import InputError
+from windesigner.text.message import msg
 
-Paper = Literal["A4", "Letter"]
+Paper = Literal["A4", "Letter"]  # not translated: ids
 Stroke = Callable[[QPainter], None]
 
 MM = 72 / 25.4
+# not translated: the papers go by these ids
 PAPERS: dict[Paper, tuple[float, float]] = {"A4": (210 * MM, 297 * MM), "Letter": (612, 792)}
 
 
@@ -61,14 +63,16 @@ def require_fonts() -> None:
     if QGuiApplication.instance() is None:
         _offscreen_application()
     if not QFontDatabase.families():
-        raise InputError("No fonts are installed, so no text can be drawn. Install DejaVu Sans.")
+        raise InputError(
+            msg("No fonts are installed, so no text can be drawn. Install DejaVu Sans.")
+        )
 
 
 @cache
 def _offscreen_application() -> QGuiApplication:
     if sys.platform == "win32":
         # The offscreen plugin does not look for the fonts of Windows by itself.
-        fonts = Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts")
+        fonts = Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts")  # not translated: a path
         os.environ.setdefault("QT_QPA_FONTDIR", str(fonts))
     return QGuiApplication(["windesigner", "-platform", "offscreen"])
 

@@ -1,7 +1,7 @@
 """Paints a chart on paper. It needs no widget, so it runs on any thread and with no display."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -34,7 +34,6 @@ class _Scale:
 
 def paint_chart(painter: QPainter, box: QRectF, chart: Chart, units: Units, size: float) -> None:
     """Paint axes, curves, legend and note into `box`, with text `size` units high."""
-    chart = _worded(chart, units)
     text, faint = Lettering(size), Lettering(0.92 * size, colour=GREY)
     bars = [s for s in chart.series if s.style == "bars"]
     bar_edges = [s.x + side * _bar_width(s) for s in bars for side in (-0.6, 0.6)]
@@ -44,8 +43,8 @@ def paint_chart(painter: QPainter, box: QRectF, chart: Chart, units: Units, size
 
     y_label = text.wrap(units.heading(chart.y.label, chart.y.quantity), 0.72 * box.height())
     left = len(y_label) * text.leading + max((text.width(t) for _, t in y.ticks), default=0) + 6
-    legend = _legend_rows(chart, text, box.width() - left)
-    note = faint.wrap(chart.note, box.width()) if chart.note else []
+    legend = _legend_rows(chart, units, text, box.width() - left)
+    note = faint.wrap(units.say(chart.note), box.width()) if chart.note else []
     below = (2 + len(legend)) * text.leading + len(note) * faint.leading + 7
     plot = box.adjusted(left, size, -1.5 * size, -min(below, 0.6 * box.height()))
 
@@ -67,21 +66,22 @@ def paint_chart(painter: QPainter, box: QRectF, chart: Chart, units: Units, size
         if plot.adjusted(-1, -1, 1, 1).contains(at_x, at_y):
             scale = 0.75 if each.beside else 0.9  # two lines must fit beside a bar
             style = Lettering(scale * size, colour=_colour(each.colour).name())
+            words = units.say(each.text)
             if each.beside:
-                lines = style.wrap(each.text, plot.right() - at_x)
+                lines = style.wrap(words, plot.right() - at_x)
                 for index, line in enumerate(lines):
                     style.draw(painter, at_x, at_y + (index - len(lines) / 2) * style.leading, line)
                 continue
-            half = style.width(each.text) / 2 + 1
+            half = style.width(words) / 2 + 1
             at_x = min(max(at_x, plot.left() + half), plot.right() - half)
-            style.draw(painter, at_x, max(at_y - style.leading, plot.top()), each.text, 0.5)
+            style.draw(painter, at_x, max(at_y - style.leading, plot.top()), words, 0.5)
 
     top = plot.bottom() + 3 + text.leading
     text.draw(painter, plot.center().x(), top, units.heading(chart.x.label, chart.x.quantity), 0.5)
     top += text.leading + 2
     for row in legend:
-        for offset, series in row:
-            _paint_key(painter, series, plot.left() + offset, top, text, box.right())
+        for offset, label, series in row:
+            _paint_key(painter, label, series, plot.left() + offset, top, text, box.right())
         top += text.leading
     for index, line in enumerate(note):
         faint.draw(painter, box.left(), top + 1 + index * faint.leading, line)
@@ -91,13 +91,6 @@ def paint_chart(painter: QPainter, box: QRectF, chart: Chart, units: Units, size
     for index, line in enumerate(y_label):
         text.draw(painter, 0, index * text.leading, line, 0.5)
     painter.restore()
-
-
-def _worded(chart: Chart, units: Units) -> Chart:
-    """With the quantities in its legend, annotations and note as they are displayed."""
-    series = tuple(replace(each, label=units.say(each.label)) for each in chart.series)
-    marks = tuple(replace(each, text=units.say(each.text)) for each in chart.annotations)
-    return replace(chart, series=series, annotations=marks, note=units.say(chart.note))
 
 
 def _scale(axis: Axis, columns: list[Floats], units: Units, margin: float) -> _Scale:
@@ -114,7 +107,8 @@ def _scale(axis: Axis, columns: list[Floats], units: Units, margin: float) -> _S
     low -= room if axis.low is None and low != 0 else 0
     high += room if axis.high is None else 0
     if axis.ticks:
-        return _Scale(low, high, tuple(tick for tick in axis.ticks if low <= tick[0] <= high))
+        named = tuple((at, units.say(name)) for at, name in axis.ticks if low <= at <= high)
+        return _Scale(low, high, named)
     factor = units.shown(1.0, axis.quantity)
     rough = (high - low) * factor / 8
     power = 10.0 ** math.floor(math.log10(rough))
@@ -185,22 +179,31 @@ def _paint_bars(
             painter.fillRect(QRectF(x - width / 2, y, width, base - y).normalized(), colour)
 
 
-def _legend_rows(chart: Chart, text: Lettering, width: float) -> list[list[tuple[float, Series]]]:
-    rows: list[list[tuple[float, Series]]] = []
+def _legend_rows(
+    chart: Chart, units: Units, text: Lettering, width: float
+) -> list[list[tuple[float, str, Series]]]:
+    rows: list[list[tuple[float, str, Series]]] = []
     used = math.inf
     for series in chart.series:
         if series.in_legend and series.label:
-            needed = _SAMPLE + 3 + text.width(series.label)
+            label = units.say(series.label)
+            needed = _SAMPLE + 3 + text.width(label)
             if used + needed > width:
                 rows.append([])
                 used = 0.0
-            rows[-1].append((used, series))
+            rows[-1].append((used, label, series))
             used += needed + 9
     return rows
 
 
 def _paint_key(
-    painter: QPainter, series: Series, left: float, top: float, text: Lettering, right: float
+    painter: QPainter,
+    label: str,
+    series: Series,
+    left: float,
+    top: float,
+    text: Lettering,
+    right: float,
 ) -> None:
     middle = top + 0.65 * text.size
     if series.style == "bars":
@@ -213,4 +216,4 @@ def _paint_key(
         along = np.array([0.5] if series.style == "points" else [0.0, 1.0])
         _paint_curve(painter, series, left + _SAMPLE * along, np.full_like(along, middle))
     left += _SAMPLE + 3
-    text.draw(painter, left, top, text.shorten(series.label, right - left + 1))
+    text.draw(painter, left, top, text.shorten(label, right - left + 1))

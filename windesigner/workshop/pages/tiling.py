@@ -9,6 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPicture
 
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, Text, msg, sentences
 from windesigner.text.units import Units
 from windesigner.views.drawing import Dimension, Drawing, Label, Shape
 from windesigner.workshop.pages.lettering import ALARM, GREY, INK, RULE, Lettering, paper_font
@@ -22,6 +23,7 @@ _FULL_SIZE = Placement(1000 * MM, 0.0, 0.0)
 _MARGIN, _LEFT_MARGIN, _FOOTER = 10 * MM, 15 * MM, 22 * MM
 _TITLE, _NOTE = Lettering(8, bold=True), Lettering(6.5, colour=GREY)
 # Its name and length, the number of its divisions, and how many of them lie between long marks.
+# not translated: each ruler has its own unit
 _RULERS = {"metric": ("100 mm", 100 * MM, 20, 2), "inch": ("4 in", 4 * 72.0, 32, 8)}
 _Cell = tuple[int, int]  # row, column
 
@@ -33,8 +35,8 @@ class Printing:
     paper: Paper
     overlap_m: float
     units: Units
-    design_name: str
-    caution: str = ""
+    design_name: Text
+    caution: Text = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,7 @@ def template_pages(template: Template, printing: Printing) -> tuple[Page, ...]:
             tiling.page.height(),
             (
                 partial(_paint_tile, tiling, cell, printing.units),
-                partial(_paint_footer, tiling, cell, template, printing, f"{at} of {len(sheets)}"),
+                partial(_paint_footer, tiling, cell, template, printing, at, len(sheets)),
             ),
         )
         for at, (tiling, cell) in enumerate(sheets, 1)
@@ -142,11 +144,12 @@ def _paint_tile(tiling: _Tiling, cell: _Cell, units: Units, painter: QPainter) -
     for down, across in ((0, 1), (0, -1), (1, 0), (-1, 0)):
         if (other := (cell[0] + down, cell[1] + across)) in tiling.cells:
             strip = window.intersected(tiling.window(other))
-            _paint_joint(painter, strip, QPointF(across, down), _cell_name(other))
+            label = units.say(msg("to {sheet}", sheet=_cell_name(other)))
+            _paint_joint(painter, strip, QPointF(across, down), label)
     _paint_full_size(painter, tiling.drawing, units)
 
 
-def _paint_joint(painter: QPainter, strip: QRectF, outward: QPointF, neighbour: str) -> None:
+def _paint_joint(painter: QPainter, strip: QRectF, outward: QPointF, label: str) -> None:
     """The seam and marks down the middle of an overlap. Both of its pages get the same."""
     along = QPointF(0, strip.height()) if outward.x() else QPointF(strip.width(), 0)
     middle = strip.center()
@@ -161,7 +164,7 @@ def _paint_joint(painter: QPainter, strip: QRectF, outward: QPointF, neighbour: 
         for arm in (QPointF(4 * MM, 0), QPointF(0, 4 * MM)):
             painter.drawLine(QLineF(centre - arm, centre + arm))
     at = middle + along * 0.25 - outward * (6 * MM)
-    _NOTE.draw(painter, at.x(), at.y() - _NOTE.size / 2, f"to {neighbour}", 0.5)
+    _NOTE.draw(painter, at.x(), at.y() - _NOTE.size / 2, label, 0.5)
 
 
 def _paint_footer(
@@ -169,22 +172,32 @@ def _paint_footer(
     cell: _Cell,
     template: Template,
     printing: Printing,
-    page: str,
+    number: int,
+    pages: int,
     painter: QPainter,
 ) -> None:
     right, top = tiling.page.width() - _MARGIN, tiling.page.height() - _MARGIN - _FOOTER + 4
     tiled = len(tiling.cells) > 1
-    label = f"Sheet {_cell_name(cell)}, page {page}" if tiled else f"Page {page}"
+    say = printing.units.say
+    label = say(
+        msg(
+            "Sheet {sheet}, page {number} of {pages}",
+            sheet=_cell_name(cell),
+            number=number,
+            pages=pages,
+        )
+        if tiled
+        else msg("Page {number} of {pages}", number=number, pages=pages)
+    )
     _TITLE.draw(painter, right, top, label, 1)
     room = right - _LEFT_MARGIN - _TITLE.width(label) - 10
-    alone = any(tiling.drawing is each for each in template.pieces)
-    piece = tiling.drawing.title if alone and len(template.pieces) > 1 else ""
-    named = f"{template.title}: {piece}" if piece not in ("", template.title) else template.title
-    title = _TITLE.shorten(f"{named}, 1:1 · {printing.design_name}", room)
+    title = _TITLE.shorten(say(_sheet_title(tiling.drawing, template, printing)), room)
     _TITLE.draw(painter, _LEFT_MARGIN, top, title)
     top += _TITLE.leading
-    note = template.note + (" Trim on the dotted lines and match the diamonds." if tiled else "")
-    lines = _NOTE.wrap(printing.units.say(note), right - _LEFT_MARGIN - 16 * MM)
+    note = sentences(
+        template.note, msg("Trim on the dotted lines and match the diamonds.") if tiled else ""
+    )
+    lines = _NOTE.wrap(say(note), right - _LEFT_MARGIN - 16 * MM)
     for index, line in enumerate(lines):
         _NOTE.draw(painter, _LEFT_MARGIN, top + index * _NOTE.leading, line)
     if tiled:
@@ -192,12 +205,25 @@ def _paint_footer(
 
     base = tiling.page.height() - _MARGIN
     beside = _LEFT_MARGIN + 105 * MM
-    advice = "Print at 100 %, not “fit to page”, and measure both rulers."
+    advice = say(msg("Print at 100 %, not “fit to page”, and measure both rulers."))
     _NOTE.draw(painter, beside, base - _NOTE.size, advice)
-    Lettering(6.5, True, ALARM).draw(painter, beside, base - 2.3 * _NOTE.size, printing.caution)
+    Lettering(6.5, True, ALARM).draw(
+        painter, beside, base - 2.3 * _NOTE.size, say(printing.caution)
+    )
     _paint_ruler(painter, _LEFT_MARGIN, base, 0, printing.units)
     # Printers err most along the feed, so there is a ruler each way.
     _paint_ruler(painter, _LEFT_MARGIN - 2 * MM, _MARGIN + 102 * MM, -90, printing.units)
+
+
+def _sheet_title(drawing: Drawing, template: Template, printing: Printing) -> Message:
+    """With the name of a piece that has the page to itself, unless that only repeats the title."""
+    title, design, say = template.title, printing.design_name, printing.units.say
+    alone = len(template.pieces) > 1 and any(drawing is each for each in template.pieces)
+    if alone and say(drawing.title) not in ("", say(title)):
+        return msg(
+            "{title}: {piece}, 1:1 · {design}", title=title, piece=drawing.title, design=design
+        )
+    return msg("{title}, 1:1 · {design}", title=title, design=design)
 
 
 def _paint_ruler(painter: QPainter, x: float, y: float, turn_deg: float, units: Units) -> None:

@@ -5,6 +5,7 @@ import datetime
 from windesigner import __version__
 from windesigner.analysis.results import Results
 from windesigner.machine.scene import scene
+from windesigner.text.message import Message, Text, msg
 from windesigner.text.units import Units
 from windesigner.views.build.words import description, name_of
 from windesigner.workshop.pages.figures import scene_figure
@@ -16,22 +17,34 @@ ALERT = Lettering(bold=True, colour=ALARM)
 _PICTURE_HEIGHT = 360.0
 
 
-def caution(results: Results) -> str:
+def caution(results: Results) -> Text:
     """A line for everything that is printed of a design with errors; else empty."""
     grave = any(notice.severity == "error" for notice in results.warnings)
-    return "This design has errors: read the report's Checks." if grave else ""
+    return msg("This design has errors: read the report's Checks.") if grave else ""
 
 
-def cover(results: Results, kind: str, sections: int, paper: Paper, units: Units) -> Flow:
+def running_title(title: Text, design: Text) -> Message:
+    """What stands at the foot of every page of a document."""
+    return msg("{title} · {design}", title=title, design=design)
+
+
+def cover(results: Results, kind: Text, sections: int, paper: Paper, units: Units) -> Flow:
     """A document begun: its title, what the machine is and looks like, and its contents."""
     name = name_of(results.project)
-    flow = Flow(paper, units, f"{kind} · {name}")
+    flow = Flow(paper, units, running_title(kind, name))
     flow.paragraph(kind, Lettering(11, colour=GREY))
     flow.title(name)
     flow.paragraph(description(results))
-    flow.paragraph(f"{datetime.date.today()}, windesigner {__version__}", NOTE)
+    flow.paragraph(
+        msg(
+            "{date}, windesigner {version}",
+            date=datetime.date.today().isoformat(),
+            version=__version__,
+        ),
+        NOTE,
+    )
     flow.paragraph(caution(results), ALERT)
     flow.figures([scene_figure(scene(results.machine), "", _PICTURE_HEIGHT)])
-    flow.subheading("Contents")
+    flow.subheading(msg("Contents"))
     flow.contents(sections)
     return flow

@@ -10,6 +10,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.fields import Part, Spec, parts_of, specs_of
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg
 from windesigner.text.numbers import NO_VALUE
 from windesigner.text.quantities import Quantity as Q
 from windesigner.text.units import Units
@@ -22,7 +23,7 @@ _POLAR_ANGLES = np.concatenate([np.arange(-10, 20), np.arange(20, 40, 5), np.ara
 
 
 def input_tables(
-    part: Part, title: str, units: Units, note: str = "", skip: Collection[str] = ()
+    part: Part, title: Text, units: Units, note: Text = "", skip: Collection[str] = ()
 ) -> Iterator[Table]:
     """The plain fields of a part, then its columns, its rows and the parts within it."""
     specs = {n: s for n, s in specs_of(type(part)).items() if not s.hidden and n not in skip}
@@ -35,7 +36,7 @@ def input_tables(
     plain = [name for name in specs if name not in inner and name not in columns]
     title = part_title(title, part)
     if plain:
-        rows = []
+        rows: list[tuple[Text, Text, Text]] = []
         for group in sorted(dict.fromkeys(specs[name].group for name in plain), key=bool):
             rows += [(group, "", "")] if group else []
             rows += [
@@ -43,8 +44,8 @@ def input_tables(
                 for name in plain
                 if (spec := specs[name]).group == group
             ]
-        listed = tuple(map(Column, ("Input", "Value", "Meaning"), zip(*rows, strict=True)))
-        yield Table("inputs", title, listed, note)
+        labels = (msg("Input"), msg("Value"), msg("Meaning"))
+        yield Table("inputs", title, tuple(map(Column, labels, zip(*rows, strict=True))), note)
     if filled := [name for name in columns if getattr(part, name)]:
         filled_columns = tuple(_column(specs[name], getattr(part, name), units) for name in filled)
         yield Table("inputs", title, filled_columns)
@@ -64,11 +65,11 @@ def input_tables(
             yield Table("inputs", spec.label, cells, spec.help)
 
 
-def _text(value: Any, spec: Spec, units: Units) -> str:
+def _text(value: Any, spec: Spec, units: Units) -> Text:
     if value is None or value in ("", ()):
         return spec.blank or NO_VALUE
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return msg("yes") if value else msg("no")
     if isinstance(value, str):
         return spec.choices.get(value, value)
     quantity = spec.quantity or Q.NUMBER
@@ -107,14 +108,21 @@ def polar_table(airfoil: Airfoil, blade_allowance: float = 0.0) -> Table:
     angles = _POLAR_ANGLES[np.clip(_POLAR_ANGLES, low, high) == _POLAR_ANGLES].astype(float)
     columns = [Column("α", angles, Q.ANGLE, 0)]
     for polar in polars:
-        for name, values, decimals in (("Cl", polar.cl, 2), ("Cd", polar.cd, 3)):
+        reynolds = reynolds_text(polar.reynolds)
+        lift, drag = (
+            msg("Cl {reynolds}", reynolds=reynolds),
+            msg("Cd {reynolds}", reynolds=reynolds),
+        )
+        for label, values, decimals in ((lift, polar.cl, 2), (drag, polar.cd, 3)):
             read = np.interp(angles, polar.alpha_deg, values, left=np.nan, right=np.nan)
-            label = f"{name} {reynolds_text(polar.reynolds)}"
             columns.append(Column(label, read, Q.NUMBER, decimals))
     return Table(
         "polars",
-        f"Lift and drag of {airfoil.name}",
+        msg("Lift and drag of {airfoil}", airfoil=airfoil.name),
         tuple(columns),
-        "Read between the given points on straight lines. The calculation adds a drag allowance "
-        f"of {allowance:g}, and extends each polar beyond its last point.",
+        msg(
+            "Read between the given points on straight lines. The calculation adds a drag "
+            "allowance of {allowance:g}, and extends each polar beyond its last point.",
+            allowance=allowance,
+        ),
     )
