@@ -98,7 +98,8 @@ def _summary(flow: Flow, results: Results, kits: Sequence[Kit]) -> None:
             rows.append((each.label, text, remark(each, results, units), each.help))
     labels = (msg("Figure"), msg("Value"), msg("Case and band"), msg("Meaning"))
     columns = tuple(map(Column, labels, zip(*rows, strict=True)))
-    flow.table(Table("headlines", msg("Headline figures"), columns))
+    if rows:  # the rotor solved alone has none
+        flow.table(Table("headlines", msg("Headline figures"), columns))
     flow.paragraph(cost_words(things_to_buy(kits, project.workshop), project.workshop, results))
     flow.paragraph(_SCOPE)
 
