@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from windesigner.cli import main
+from windesigner.cli import COMMANDS, main
 from windesigner.files.examples import EXAMPLES
 from windesigner.ui.system_libraries import obstacle
 
@@ -107,3 +107,14 @@ def test_a_missing_library_gives_the_command_that_installs_it(monkeypatch):
     monkeypatch.setattr(ctypes, "CDLL", missing)
     advice = obstacle(needs_display=True)
     assert "libxcb-cursor.so.0" in advice and "sudo " in advice
+
+
+def test_help_loads_no_solver_and_no_model():
+    code = (
+        "import sys, contextlib, windesigner.cli\n"
+        "with contextlib.suppress(SystemExit): windesigner.cli.main(['--help'])\n"
+        "sys.exit(' '.join({'numpy', 'pydantic', 'PySide6'} & set(sys.modules)) or 0)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert all(name in done.stdout for name in COMMANDS)

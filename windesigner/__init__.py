@@ -21,5 +21,6 @@ _HOMES = {"load": "files.project_file", "save": "files.project_file", "solve": "
 
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
+        # not translated: a programmer's error
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

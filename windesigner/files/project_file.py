@@ -12,6 +12,7 @@ from windesigner.files.migrations import from_version_1
 from windesigner.files.reading.text import decode
 from windesigner.model.project import Project
 from windesigner.model.validation import build
+from windesigner.text.message import Message, msg
 
 FORMAT = "windesigner"
 VERSION = 2
@@ -30,9 +31,14 @@ def load(path: str | os.PathLike[str]) -> Project:
         with Path(path).open("rb") as stream:
             return from_bytes(stream.read(MAX_BYTES + 1))
     except OSError as error:
-        raise InputError(f"Could not read {path}: {error.strerror or error}.") from error
+        reason = error.strerror or str(error)
+        raise InputError(
+            msg("Could not read {file}: {reason}.", file=str(path), reason=reason)
+        ) from error
     except InputError as error:
-        raise InputError(f"{path}: {error}", error.field) from error
+        raise InputError(
+            msg("{file}: {problem}", file=str(path), problem=error.text), error.field
+        ) from error
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
@@ -40,8 +46,12 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
     data = to_text(project).encode()
     if len(data) > MAX_BYTES:
         raise InputError(
-            f"Could not write {path}: a project file may hold {MAX_BYTES // 10**6} MB. "
-            "Delete the airfoils that are not in use."
+            msg(
+                "Could not write {file}: a project file may hold {most} MB. Delete the airfoils "
+                "that are not in use.",
+                file=str(path),
+                most=MAX_BYTES // 10**6,
+            )
         )
     write_atomically(Path(path), data)
 
@@ -56,12 +66,17 @@ def to_text(project: Project, *, ascii_only: bool = False) -> str:
 def from_bytes(raw: bytes) -> Project:
     """A project from the bytes of its file."""
     if len(raw) > MAX_BYTES:
-        raise InputError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
+        raise InputError(
+            msg("the file is larger than the limit of {most} MB", most=MAX_BYTES // 10**6)
+        )
     data = _parse(decode(raw))
     if not isinstance(data, dict) or not data:
-        raise InputError("this is not a windesigner project")
+        raise InputError(msg("this is not a windesigner project"))
     if (found := data.pop("format", FORMAT)) != FORMAT:
-        raise InputError(f"format: must be {FORMAT!r}, not {found!r:.40}", "format")
+        raise _at_key(
+            "format",
+            msg("must be {wanted}, not {found}", wanted=repr(FORMAT), found=f"{found!r:.40}"),
+        )
     version = data.pop("version", VERSION)
     if (
         isinstance(version, bool)
@@ -69,31 +84,48 @@ def from_bytes(raw: bytes) -> Project:
         or version % 1
         or version < 1
     ):
-        raise InputError(f"version: must be a whole number from 1, not {version!r:.40}", "version")
+        raise _at_key(
+            "version", msg("must be a whole number from 1, not {found}", found=f"{version!r:.40}")
+        )
     if version > VERSION:
-        raise InputError(
-            f"version: the file has format version {version} and this windesigner reads up to "
-            f"{VERSION}. Open it with a newer windesigner.",
+        raise _at_key(
             "version",
+            msg(
+                "the file has format version {version} and this windesigner reads up to {newest}. "
+                "Open it with a newer windesigner.",
+                version=version,
+                newest=VERSION,
+            ),
         )
     return build(Project, from_version_1(data) if version == 1 else data)
+
+
+def _at_key(key: str, problem: Message) -> InputError:
+    return InputError(msg("{key}: {problem}", key=key, problem=problem), key)
 
 
 def _parse(text: str) -> Any:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if not text.strip():
-        raise InputError("the file is empty")
+        raise InputError(msg("the file is empty"))
     depth = 0
     for token in _STRING_OR_BRACKET.finditer(text):
         depth += (token[0] in ("[", "{")) - (token[0] in ("]", "}"))
         if depth > MAX_DEPTH:
-            raise InputError(f"the file nests deeper than the limit of {MAX_DEPTH} levels")
+            raise InputError(
+                msg("the file nests deeper than the limit of {most} levels", most=MAX_DEPTH)
+            )
     try:
         return json.loads(text, object_pairs_hook=_unique_keys, parse_int=_whole_number)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"line {error.lineno}, column {error.colno}: the file is damaged or is not a "
-            f"project file ({error.msg})"
+            msg(
+                "line {line}, column {column}: the file is damaged or is not a project file "
+                "({detail})",
+                line=error.lineno,
+                column=error.colno,
+                detail=error.msg,
+            )
         ) from error
 
 
@@ -105,6 +137,6 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
-            raise InputError(f"{key}: is given twice in one group", key)
+            raise _at_key(key, msg("is given twice in one group"))
         found[key] = value
     return found
