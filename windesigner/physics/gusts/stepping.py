@@ -16,6 +16,7 @@ import numpy as np
 from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.motion import Motion, Rates, Readings, State
 from windesigner.physics.gusts.winds import SAMPLE_S, WindHistory
+from windesigner.text.message import Message, Text, msg
 
 # The error that a step may add: a share of the spin, then rad, rad/s, rad and rad/s.
 _ERRORS = (4e-5, 1e-4, 3e-4, 2e-4, 1.5e-3)
@@ -29,6 +30,10 @@ _REPORT_EVERY = 200
 
 class _LostError(Exception):
     """The motion cannot be followed any further."""
+
+    def __init__(self, reason: Message) -> None:
+        super().__init__()
+        self.reason = reason
 
 
 class Blow(NamedTuple):
@@ -49,7 +54,7 @@ class Track:
 
     rows: Floats
     blows: tuple[Blow, ...]
-    failure: str
+    failure: Text
 
 
 @dataclass(eq=False)
@@ -75,7 +80,7 @@ class Stepper:
         """Run to the wind's end, with another motion from the time that a `change` gives."""
         columns = wind.time_s, wind.speed_m_s, np.radians(wind.direction_deg)
         samples = np.column_stack(columns).tolist()
-        failure = ""
+        failure: Text = ""
         try:
             self._begin(*samples[0])
             for index in range(1, len(samples)):
@@ -86,7 +91,7 @@ class Stepper:
                     self._begin(*samples[index - 1])
                 self._cross(samples[index - 1], samples[index])
         except _LostError as error:
-            failure = str(error)
+            failure = error.reason
         return Track(np.array(self._rows).reshape(-1, 9), tuple(self._blows), failure)
 
     def _begin(self, time_s: float, wind: float, direction: float) -> None:
@@ -103,7 +108,9 @@ class Stepper:
         while time < end:
             self._allowance -= 1
             if self._allowance < 0:
-                raise _LostError("the motion is too quick to follow, as when a part has no inertia")
+                raise _LostError(
+                    msg("the motion is too quick to follow, as when a part has no inertia")
+                )
             pieces = math.ceil((end - time) / min(self._step_s, longest) - 1e-6) or 1
             step = (end - time) / pieces
             try:
@@ -115,7 +122,7 @@ class Stepper:
                 finite = False
             if not finite:
                 if step < _SHORTEST_S:
-                    raise _LostError("the motion diverges, or a force could not be found")
+                    raise _LostError(msg("the motion diverges, or a force could not be found"))
                 self._step_s = step / 10  # far too long a step can overflow
                 continue
             growth = 0.85 / (error + 1e-3) ** (1 / 3)
