@@ -1,7 +1,8 @@
 """Lift and drag of an outline from NeuralFoil, a neural network trained on XFOIL runs.
 
-NeuralFoil brings AeroSandbox and CasADi with it, seconds of importing, so it is imported only
-when a prediction is asked for. Angles are in degrees; Reynolds numbers lie in `REYNOLDS_RANGE`.
+NeuralFoil brings AeroSandbox and CasADi with it, seconds of importing, so it is imported only when
+a prediction is asked for. Angles are in degrees; Reynolds numbers lie in `REYNOLDS_RANGE`. Like
+XFOIL it is least sure below Re 1e5. Source: github.com/peterdsharpe/NeuralFoil.
 """
 
 from dataclasses import dataclass

@@ -78,7 +78,11 @@ def repanelled(x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
 
 
 def zero_lift_deg(x: Floats, y: Floats) -> float:
-    """The angle of zero lift of a normalised outline, by thin-airfoil theory; good to about 1°."""
+    """The angle of zero lift of a normalised outline, in degrees; good to about 1°.
+
+    Thin-airfoil theory: α₀ = (1/π)·∫ (dy/dx)·(1 − cos θ) dθ along the mean line, with
+    x = ½(1 − cos θ). It leaves out thickness and viscosity.
+    """
     theta = np.linspace(0, np.pi, 61)
     along, upper, lower = faces(x, y, (1 - np.cos(theta)) / 2)
     slope = np.diff(upper + lower) / 2 / np.diff(along)

@@ -2,6 +2,9 @@
 
 No measured drag in attached flow is at hand, so NeuralFoil supplies it. Its lift is corrected to
 pass through the points of KD 617 table 2, and beyond the stall the readings of KD 97 take over.
+
+Angles are in degrees, and the tables are made for Reynolds numbers of 2e4 to 5e5. The piecing is
+ours. Sources: A. Kragten, reports KD 617 (2016) and KD 97 (2002).
 """
 
 import numpy as np
@@ -17,7 +20,11 @@ LIFT_POINTS = {
     0.10: (1.7e5, (1.6, 2.3), (0.98, 1.10)),
     0.125: (1.2e5, (7.0, 10.0), (1.36, 1.68)),
 }
-"""KD 617 table 2, by camber: Reynolds number, angles of attack and lift coefficients."""
+"""KD 617 table 2, by camber: Reynolds number, angles of attack and lift coefficients.
+
+Station E's 1.36 is a slip for 1.32 as the blade's lift. It is kept here with the angle printed
+beside it, as a point of the plate's polar.
+"""
 
 STALLED_CAMBER = 0.0714
 STALLED_POINTS = (

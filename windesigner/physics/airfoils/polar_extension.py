@@ -1,6 +1,12 @@
 """Continue a polar from its given points round the whole circle of angles of attack.
 
-After Viterna and Corrigan. It is an estimate, for steady flow past the stall.
+Viterna and Corrigan's formulas, in their common form; their paper was not consulted. From the last
+given point to 90°, with A and B chosen to meet that point,
+
+    Cl = Cd₉₀·sin α·cos α + A·cos²α/sin α,    Cd = Cd₉₀·sin²α + B·cos α.
+
+It is an estimate, for steady flow past the stall. Angles are in degrees. The rules for a polar that
+ends before 10° or after 88°, and for reversed flow, are ours.
 """
 
 from collections.abc import Sequence
@@ -50,7 +56,10 @@ _MIRROR = np.array([[-1.0], [-1.0], [1.0]])
 
 
 def broadside_drag(aspect_ratio: float) -> float:
-    """Drag coefficient at 90° of a blade of this length over chord (Viterna and Corrigan)."""
+    """Cd₉₀ = 1.11 + 0.018·AR of a blade whose length is AR chords (Viterna and Corrigan).
+
+    From AR = 50 on it stays at 2.01.
+    """
     return 1.11 + 0.018 * min(aspect_ratio, ENDLESS_ASPECT_RATIO)
 
 

@@ -42,7 +42,9 @@ def naca_four_digit(
 
     The mean line is two parabolas that meet at `camber_position`, which must lie between 0 and 1
     unless there is no camber. These are Todor's formulas 42 and 43 with the divisors p² and
-    (1 − p)² that the paper leaves out. The thickness is laid off at right angles to it.
+    (1 − p)² that the paper leaves out. The thickness is his formula 39, which leaves the tail
+    slightly open. It is laid off at right angles to the mean line, where his formulas 44 and 45
+    add it square to the chord.
     """
     x = _cosine_spacing(POINTS_PER_SIDE)
     polynomial = np.polyval([-0.1015, 0.2843, -0.3516, -0.1260, 0.0], x)
@@ -60,7 +62,8 @@ def plate_outline(
 ) -> tuple[Floats, Floats]:
     """The outline of a sheet bent to a circular arc, with a round nose and a tapered tail.
 
-    A camber of 0 gives a flat plate; it must stay under 0.5, the half circle.
+    A camber of 0 gives a flat plate; it must stay under 0.5, the half circle. The arc is that of
+    KD 617 formula 2; the nose and the tail are ours.
     """
     along = _cosine_spacing(POINTS_PER_SIDE)
     # KD 617 formula 2 reduces to camber = ½ tan(½ half_angle).

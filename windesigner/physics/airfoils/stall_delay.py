@@ -1,6 +1,7 @@
 """Rotational stall delay: Snel's correction to the lift, faded out on a slow blade.
 
-Angles are in degrees. It is empirical, for the inner part of a blade on a horizontal axis.
+Angles are in degrees. It is empirical, for the inner part of a blade on a horizontal axis. Snel's
+factor is in its common form; his paper was not consulted. The fading is ours.
 """
 
 import numpy as np

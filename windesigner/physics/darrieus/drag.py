@@ -1,7 +1,8 @@
 """Blade drag from the power that turns a Darrieus rotor in still air (Wilson, section II).
 
 With no wind every element runs at zero inflow angle, so P = ½ρ·C_D0·B·Ω³·∫c·r³ ds, in SI units.
-It holds while the blades move at 70 times any draught or more.
+Wilson describes Sandia's test, in which the blades moved at 70 times the wind or more, and prints
+no formula: this one is our derivation. Source: R. E. Wilson, Aerodynamic Potpourri.
 """
 
 from windesigner.physics.airfoils.polar_lookup import PolarTable

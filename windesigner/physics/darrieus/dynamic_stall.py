@@ -1,8 +1,14 @@
 """Gormont's dynamic stall with Berg's damping, for Mach numbers under about 0.3.
 
 A section whose angle of attack is growing stalls late, and one whose angle is shrinking recovers
-late, so the static polar is read at an angle that lags behind. The equations and constants are
-those in QBlade's theory guide. Angles are in degrees. Two bounds on the lagging angle are ours:
+late, so the static polar is read at an angle that lags behind. Angles are in degrees, and t/c is
+the section's thickness:
+
+    α_ref = α ∓ K₁·γ·√(c·|α̇|/2W) rad,    K₁ = 1 while |α| grows and ½ while it shrinks,
+    γ = 1.4 − 6·(0.06 − t/c) for lift,    γ = 1 − 2.5·(0.06 − t/c) for drag.
+
+The equations and constants are Gormont's and Berg's as QBlade's theory guide gives them. Two bounds
+on the lagging angle are ours, chosen with four measured rotors in view:
 
 - It never passes the peak of the swing, which the section has not been beyond.
 - For lift it never falls below the static stall, where there is nothing to delay.

@@ -1,7 +1,7 @@
 """The loss at the free ends of a straight blade, by Prandtl's lifting line with elliptic loading.
 
-The aspect ratio is length² over area. The theory holds from about 4, and is exact for attached
-flow; in stall it is a guide.
+The aspect ratio is length² over area. The formulas are in their common form, for attached flow; in
+stall they are a guide. We take them to hold from an aspect ratio of about 4.
 """
 
 import numpy as np
@@ -10,9 +10,9 @@ from windesigner.physics.arrays import DEG_PER_RAD, Floats
 
 
 def downwash_deg(section_lift: Floats, aspect_ratio: float) -> Floats:
-    """The angle of attack that the tip vortices take, from the Cl of an endless blade.
+    """The angle of attack in degrees that the tip vortices take: Cl/(π·(AR + 2)) radians.
 
-    That is Cl/(π·AR) radians, for the Cl that is left at a lift slope of 2π.
+    Cl is that of an endless blade. This equals Cl/(π·AR) for the Cl that is left at a slope of 2π.
     """
     return section_lift * (DEG_PER_RAD / (np.pi * (aspect_ratio + 2)))
 

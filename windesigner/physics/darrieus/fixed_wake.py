@@ -9,8 +9,12 @@ Wilson's three relations are
 
     a_R − a_F = a,    a_R/a_F = 2 + g_R/g_F,    C_T(a)/4 = K·(g_F + g_R).
 
-C_T is 4a(1 − a) up to a = 0.38 and the turbulent-state line of his section III beyond. The
-theory is for steady section data and narrow blades: a chord up to about 0.15 of the radius.
+C_T is 4a(1 − a) up to a = 0.38 and the turbulent-state line of his section III beyond. He gives
+that line for a horizontal axis; its use here is ours. The theory is for steady section data and
+narrow blades: by our own limit, a chord up to about 0.15 of the radius.
+
+The paper numbers no equations. Its closed form is for the ideal lift 2π·sin α, there misprinted.
+For BcX/R = 0.4 on a straight blade at θ = 90° it gives a = 0.1969, a_F = 0.1107 and a_R = 0.3077.
 """
 
 from dataclasses import dataclass

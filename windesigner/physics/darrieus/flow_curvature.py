@@ -2,7 +2,8 @@
 
 This is thin-airfoil theory for a section that turns at the rate Ω. Both functions take the turn
 Ω·c·cos γ/W, in radians for each chord travelled, which is c/R at a high tip speed ratio. It holds
-to first order in that: to about 0.3.
+to first order in that, by our estimate to about 0.3. Together they give the lift of the angle at
+three quarters of the chord, as in Sandia's CACTUS.
 """
 
 import numpy as np

@@ -1,7 +1,8 @@
 """A whole Darrieus rotor: Wilson's streamtubes at every azimuth and height, and the struts.
 
 Arrays run over (operating point, blade element, azimuth). Forces and torques are divided by the
-free wind's dynamic pressure ½ρV², which leaves m² and m³. The range is that of `fixed_wake`.
+free wind's dynamic pressure ½ρV², which leaves m² and m³. The range is that of `fixed_wake`. The
+struts' drag is our addition.
 """
 
 from dataclasses import dataclass

@@ -4,6 +4,10 @@ The circuit is reduced to its direct-current equivalent: a source k·n, a fixed 
 and resistances in series. It holds while the winding's reactance is small beside its resistance,
 as in an air-cored axial-flux machine. An iron-cored one gives less current at high speed.
 Source: the mean output of a six-pulse bridge, and Ohm's law. Speeds are in rpm, voltages in V.
+
+It gives no current in the last 4.5 % below its cut-in speed, where a little flows, and it counts
+reactance as heat: at three times that speed it overstates the shaft power by 16 to 57 %. Both are
+found against `bridge`, on four air-cored machines.
 """
 
 from dataclasses import dataclass
@@ -13,6 +17,7 @@ import numpy as np
 
 from windesigner.errors import InputError
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 # Mean output of a six-diode bridge over the line-to-line rms voltage: 3·√2/π, rounded.
 RECTIFIED_PER_RMS = 1.35
@@ -29,7 +34,10 @@ def cable_resistance(length_m: float, section_mm2: float, metal: str = "copper")
 
 
 def winding_resistance(phase_resistance_ohm: float, impedance_factor: float) -> float:
-    """Resistance in Ω that the rectifier sees: two phases of a star in series, and an allowance."""
+    """Resistance in Ω that the rectifier sees: two phases of a star in series, and an allowance.
+
+    Builders take 1.3 for the allowance, which stands for the reactance.
+    """
     return 2 * phase_resistance_ohm * impedance_factor
 
 
@@ -39,7 +47,7 @@ def fit_volts_per_rpm(rpm: Floats, volts: Floats) -> tuple[float, float]:
     Gives its slope, and the largest miss of a reading as a share of the largest voltage.
     """
     if not np.any(rpm * volts > 0):
-        raise InputError("Give at least one reading with a speed and a voltage above zero.")
+        raise InputError(msg("Give at least one reading with a speed and a voltage above zero."))
     slope = float(rpm @ volts / (rpm @ rpm))
     return slope, float(np.max(np.abs(volts - slope * rpm)) / np.max(volts))
 
@@ -63,7 +71,11 @@ class Circuit:
 
     @property
     def cut_in_rpm(self) -> float:
-        """The generator speed at which current begins to flow."""
+        """The generator speed at which current begins to flow.
+
+        With 0.0916 V/rpm, 24 V and diodes of 1.4 V it is 205 rpm. An alternator that was measured
+        at that voltage is stated to reach 24 V at 210 rpm.
+        """
         return self.threshold_v / (RECTIFIED_PER_RMS * self.volts_per_rpm)
 
     def at(self, rpm: Floats) -> Currents:

@@ -2,6 +2,9 @@
 
 The turns lie evenly across each leg, round a hole that four pins span. That one outline serves
 rectangular, keyhole, triangular and round coils. Lengths are in m, and x points outward.
+
+The derivations are ours, and hold where `magnet_field` does. The inductance has been compared with
+no measurement.
 """
 
 from dataclasses import dataclass

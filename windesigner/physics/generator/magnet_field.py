@@ -6,6 +6,8 @@ block along z. Each block's field is that of the magnetic charge on its two face
 the steel is not saturated; discs that end at the magnets' corners change the voltage by under 1 %.
 
 Lengths are in m. Fields are μ₀·H_z over the polarisation J, which outside a magnet is B_z/J.
+
+The derivation is ours. It agrees with magpylib's field, and has been compared with no measured one.
 """
 
 from dataclasses import dataclass

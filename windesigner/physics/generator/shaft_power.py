@@ -2,6 +2,9 @@
 
 A rotor yawed by δ feels only the wind normal to it, V·cos δ. That is all there is to formulas 8
 and 9, so the functions here take the normal wind, in m/s. They hold for any steady wind.
+
+Source: A. Kragten, report KD 617 (2016). The worked values are from its table 3: R = 1.01 m, in
+11 m/s at a yaw of 30°.
 """
 
 import numpy as np
@@ -17,14 +20,17 @@ def normal_wind(wind_speed_m_s: Floats, yaw_deg: Floats) -> Floats:
 
 
 def rotor_rpm(tip_speed_ratio: Floats | float, normal_wind_m_s: Floats, radius_m: float) -> Floats:
-    """n = 30·λ·V·cos δ / (π·R) in rpm, KD 617 formula 8."""
+    """n = 30·λ·V·cos δ / (π·R) in rpm, KD 617 formula 8. For λ = 6 it is 540.4 rpm."""
     return np.asarray(tip_speed_ratio * normal_wind_m_s / (radius_m * RAD_S_PER_RPM))
 
 
 def rotor_watts(
     cp: Floats | float, normal_wind_m_s: Floats, area_m2: float, density_kg_m3: float
 ) -> Floats:
-    """P = Cp·½ρ·A·(V·cos δ)³ in W, KD 617 formula 9."""
+    """P = Cp·½ρ·A·(V·cos δ)³ in W, KD 617 formula 9.
+
+    For Cp = 0.39 and ρ = 1.2 kg/m³ it is 648.3 W; the paper's rounded factor gives 648.4.
+    """
     return np.asarray(cp * 0.5 * density_kg_m3 * area_m2 * normal_wind_m_s**3)
 
 

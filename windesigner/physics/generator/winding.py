@@ -7,10 +7,13 @@ from numpy.typing import NDArray
 
 from windesigner.physics.arrays import Floats
 
+# Copper's usual values, as recalled.
 COPPER_OHM_M = 1.724e-8  # at 20 °C
 COPPER_PER_K = 0.00393
 COPPER_DENSITY_KG_M3 = 8890.0
-# Both faces of a turning, uncovered stator. Latoufis and others give 115 °C for 4000 W/m².
+# Both faces of a turning, uncovered stator; not measured. It is ours, from air of 20 °C and the
+# 115 °C for 4000 W/m² of Latoufis and others, Open Design and Local Manufacturing of Small Wind
+# Turbines.
 COOLING_W_M2_K = 42.0
 
 
@@ -23,6 +26,8 @@ def eddy_w(volume_m3: float, wire_m: float, rad_s: float, field_t2: float) -> fl
     """V·ω²·B̂²·d²/(32ρ): the loss in W of round wire at 20 °C in a field that crosses it.
 
     It holds for wire thinner than the skin depth, and from the axial field alone is a lower bound.
+    The estimate is ours: MagnAFPM gives 3 to 8 times as much, and no measurement decides it.
+    `field_t2` is B̂², in T², and `rad_s` the electrical ω.
     """
     return volume_m3 * rad_s**2 * field_t2 * wire_m**2 / (32 * COPPER_OHM_M)
 

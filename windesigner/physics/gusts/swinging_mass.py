@@ -1,7 +1,8 @@
 """A rigid body on a hinge that the head carries round the tower.
 
 Units are SI, with angles in radians, and the axes are those of `Vane`. With the head turning at ω
-and the body at θ′, its kinetic energy is ½·A(θ)·ω² + C(θ)·ω·θ′ + ½·I·θ′², at any angle.
+and the body at θ′, its kinetic energy is ½·A(θ)·ω² + C(θ)·ω·θ′ + ½·I·θ′², at any angle. The
+derivation is ours.
 """
 
 from dataclasses import dataclass, replace

@@ -1,8 +1,14 @@
 """Winds that change: the operating gust, the direction change and turbulence.
 
 Times are in s, speeds in m/s and directions in degrees, positive the way that raises the yaw. The
-wind is the same all over the machine, and `mean_m_s` is above zero. The forms are those of
-IEC 61400-1 edition 2 as others report them; the standard's own text was not at hand.
+wind is the same all over the machine, and `mean_m_s` is above zero. The forms are those of IEC
+61400-1 edition 2 as others report them; the standard's own text was not at hand. Later editions
+have other constants. That small machines take the same forms is recalled, and so is the yearly
+gust's length.
+
+The accounts are Burton et al., Wind Energy Handbook (first edition); Concrete Structures for Wind
+Turbines, chapter 2; and welib. The worked values are ours: V = 10.5 m/s, σ = 2.16 m/s, z = 12 m and
+D = 2.4 m, once in 50 years.
 """
 
 import math
@@ -75,11 +81,17 @@ class Weather:
         return self.sigma_m_s / (1 + 0.1 * self.diameter_m / self.length_scale_m)
 
     def gust_size_m_s(self, recurrence: Recurrence) -> float:
-        """V_g = β·σ/(1 + 0.1·D/Λ). The wind peaks 0.74·V_g above its mean."""
+        """V_g = β·σ/(1 + 0.1·D/Λ). The wind peaks 0.74·V_g above its mean.
+
+        The worked case has V_g = 13.44 m/s, and a peak of 20.45 m/s.
+        """
         return recurrence.size * self._felt_sigma_m_s
 
     def turn_deg(self, recurrence: Recurrence) -> float:
-        """θ = β·arctan(σ/(V·(1 + 0.1·D/Λ))), at most 180°."""
+        """θ = β·arctan(σ/(V·(1 + 0.1·D/Λ))), at most 180°.
+
+        This formula is recalled, and no account confirms it. The worked case turns by 72.4°.
+        """
         turn = recurrence.size * math.atan(self._felt_sigma_m_s / self.mean_m_s)
         return min(math.degrees(turn), 180.0)
 
@@ -103,7 +115,8 @@ class Weather:
         """Kaimal's spectra along and across the wind, with phases that follow from the seed.
 
         Eddies shorter than the rotor's diameter are left out, since they average out over it. The
-        record is scaled so that each part has its whole standard deviation.
+        record is scaled so that each part has its whole standard deviation. Both steps are ours.
+        Kaimal's constants are as the ScientiMate manual quotes them from the standard.
         """
         time, random = sample_times(duration_s), np.random.default_rng(seed)
         along, across = (

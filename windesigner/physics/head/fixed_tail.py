@@ -1,7 +1,8 @@
 """A vane on a rigid boom, which only points the rotor into the wind.
 
-It is a flat plate in the rotor's wake, as the hinged tail is on its low stop. Units and ranges are
-those of `Vane`; the vane's own angle is always zero. The wind's force on the boom is left out.
+The model is ours: a flat plate in the rotor's wake, as the hinged tail is on its low stop. Units
+and ranges are those of `Vane`; the vane's own angle is always zero. The wind's force on the boom is
+left out.
 """
 
 from dataclasses import dataclass

@@ -1,9 +1,9 @@
 """The inclined-hinge tail: a boom that the wind swings up a tilted hinge against its weight.
 
-Units and ranges are those of `Vane`, for a tilt under 90°.
-Derived from two balances of moments, and not compared with a measurement. At rest the boom is
-level and the vane upright; both then turn as one body about the hinge. Points are (x, y, z) from
-the tower axis: x downwind along the rotor axis, y away from the rotor's side, z up.
+Units and ranges are those of `Vane`, for a tilt under 90°. The model is ours, from two balances of
+moments, and is not compared with a measurement. At rest the boom is level and the vane upright;
+both then turn as one body about the hinge. Points are (x, y, z) from the tower axis: x downwind
+along the rotor axis, y away from the rotor's side, z up.
 
 The wind's force on the boom is left out.
 """

@@ -1,6 +1,6 @@
 """The ideal δ-V curve, and curves given as a few points (KD 213 section 1, KD 617 section 5).
 
-Winds are in m/s from 0 up, and yaw angles in degrees within ±90°.
+Winds are in m/s from 0 up, and yaw angles in degrees within ±90°. Both reports are A. Kragten's.
 """
 
 import math
@@ -14,7 +14,10 @@ RATED_YAW_DEG = 30.0
 
 
 def ideal_yaw_deg(wind_m_s: Floats, normal_wind_m_s: float) -> Floats:
-    """The yaw that holds V·cos δ at `normal_wind_m_s`, and zero below that wind (formula 1)."""
+    """The yaw that holds V·cos δ at `normal_wind_m_s`, and zero below that wind (formula 1).
+
+    Holding 8.2272 m/s takes 34.6° in a wind of 10 m/s (KD 213 table 3).
+    """
     return np.degrees(np.arccos(normal_wind_m_s / np.maximum(wind_m_s, normal_wind_m_s)))
 
 
@@ -35,5 +38,5 @@ def wind_reaching(yaw_deg: float, winds_m_s: Floats, yaws_deg: Floats) -> float:
 
 
 def power_share(yaw_deg: Floats) -> Floats:
-    """cos³δ: the share of its power that a yawed rotor keeps (KD 213 table 3)."""
+    """cos³δ: the share of its power that a yawed rotor keeps; 0.4694 at 39° (KD 213 table 3)."""
     return np.cos(np.radians(yaw_deg)) ** 3

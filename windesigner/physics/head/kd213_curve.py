@@ -1,4 +1,7 @@
-"""The δ-V curve of a side vane by KD 213's own equations, bridged where the paper has none."""
+"""The δ-V curve of a side vane by KD 213's own equations, bridged where the paper has none.
+
+Units and ranges are those of `Vane`. Source: A. Kragten, report KD 213 (2004), chapters 3 and 4.
+"""
 
 from dataclasses import replace
 
@@ -23,6 +26,11 @@ class Kd213Path:
     Between them, over `bridge_m_s`, a monotone cubic joins the two. The span follows from those
     angles, so it moves with the vane's weight. If its upper end is never reached it is infinite,
     and the curve beyond the lower end is NaN. `rising` and `asked` are as in `YawPath`.
+
+    The low-wind balances are formulas 46 and 47, and the high-wind ones 51 to 53. Both limits and
+    the bridge are ours: the paper's last low wind has θ = 40.7°, and its first high one α₂ = 27°.
+    For its VIRYA-4.2 the yaw is 7.5°, 39.1° and 60.0° in 6, 10 and 15 m/s. It prints 5°, 39° and
+    60°, as it takes a near miss for a balance in 6 m/s.
     """
 
     def __init__(

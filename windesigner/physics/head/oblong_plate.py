@@ -19,7 +19,10 @@ ASPECT_RANGE = (0.3, 4.0)
 
 
 def helmbold_slope(aspect_ratio: float) -> float:
-    """dCl/dα per radian of a thin, unswept wing at small angles: 2πA/(2 + √(A² + 4))."""
+    """dCl/dα per radian of a thin, unswept wing at small angles: 2πA/(2 + √(A² + 4)).
+
+    Helmbold's formula in its common form, with A the span over the chord. A square has 1.48.
+    """
     return 2 * math.pi * aspect_ratio / (2 + math.hypot(aspect_ratio, 2))
 
 

@@ -13,6 +13,7 @@ _DRAG = (1.18, 1.17, 1.16, 1.03, 0.89, 0.54, 0.29, 0.34, 0.55, 0.72)
 def pipe_drag(reynolds: Floats) -> Floats:
     """Drag coefficient on the pipe's diameter, at Re = V·d/ν (KD 213 formula 35).
 
-    It is 1.18 for every Reynolds number below 1e5, as the paper takes it, and held above 4e6.
+    It is 1.18 for every Reynolds number below 1e5, as the paper takes it, and held above 4e6. As in
+    the paper, which doubts it, V is the whole wind and not its part across the pipe.
     """
     return np.interp(reynolds, _REYNOLDS, _DRAG)

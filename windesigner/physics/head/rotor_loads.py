@@ -1,4 +1,7 @@
-"""Steady loads of a yawed rotor, which feels only the wind normal to it (KD 213 section 3.1)."""
+"""Steady moments at a blade's root, from the rotor's thrust. SI units, and rigid blades.
+
+The statics are ours. A yawed rotor's thrust is that of the wind normal to it (KD 213 formula 2).
+"""
 
 import numpy as np
 

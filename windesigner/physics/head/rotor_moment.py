@@ -1,6 +1,10 @@
 """The moment with which an eccentric rotor turns itself out of the wind (KD 213 section 3.1).
 
-The yaw δ, from -90° to 90°, is positive the way that the thrust turns the head. Winds are in m/s.
+The yaw δ, from -90° to 90°, is positive the way that the thrust turns the head. Winds are in m/s
+and lengths in m.
+
+Source: A. Kragten, report KD 213 (2004). The worked values are for its VIRYA-4.2: R = 2.1 m,
+e = 0.42 m, f = 0.48 m, i = 0.01, Cd = 1 and Ct = 0.7. The torque of a tilted shaft is our addition.
 """
 
 import math
@@ -34,7 +38,11 @@ class MomentCoefficients(NamedTuple):
 
 
 def self_orienting_coefficient(yaw_deg: Floats) -> Floats:
-    """C_so of a Gö 623 rotor for -90° to 90° (KD 213 formulas 9 and 10), a rough estimate."""
+    """C_so of a Gö 623 rotor for -90° to 90° (KD 213 formulas 9 and 10), a rough estimate.
+
+    It is 0.0225·sin 3δ up to 40° and 0.0332·cos²δ beyond: 0.0225 at 30° and 0.0083 at 60°
+    (table 1). The paper stops at -40°; the mirror image below that is ours.
+    """
     yaw = np.radians(yaw_deg)
     large = np.copysign(SELF_ORIENTING_AT_LARGE_YAW * np.cos(yaw) ** 2, yaw)
     return np.asarray(np.where(np.abs(yaw_deg) <= 40, 0.0225 * np.sin(3 * yaw), large))
@@ -71,7 +79,7 @@ class EccentricRotor:
         return thrust, self.side_drag_coefficient * self.side_area_ratio * np.sin(yaw)
 
     def moment_coefficients(self, wind_m_s: Floats, yaw_deg: Floats) -> MomentCoefficients:
-        """Formulas 16 to 19."""
+        """Formulas 16 to 19. At 30° the thrust gives 0.105, and all together 0.0836 (table 1)."""
         thrust, side_force = self.force_coefficients(wind_m_s, yaw_deg)
         torque = np.zeros(np.shape(side_force))
         if self.torque_share:
@@ -85,7 +93,10 @@ class EccentricRotor:
         )
 
     def moment_m3(self, wind_m_s: Floats, yaw_deg: Floats) -> Floats:
-        """M_rotor divided by ½ρV² (formulas 14 and 15)."""
+        """M_rotor divided by ½ρV² (formulas 14 and 15).
+
+        At 39° and 10 m/s in air of 1.2 kg/m³, M_rotor is 115.1 N·m (chapter 4).
+        """
         return self.moment_coefficients(wind_m_s, yaw_deg).total * (self.area_m2 * self.radius_m)
 
     def passive_moment_m3(self, yaw_deg: Floats) -> Floats:

@@ -3,6 +3,9 @@
 The vane hangs from a horizontal hinge and θ is its angle from the vertical. α₁ = φ₂ + δ is the
 plan angle between the wind and the hinge. The plate's coefficients are those of a square, so
 its sides should differ by under a quarter. Units and ranges are those of `Vane`.
+
+Source: A. Kragten, report KD 213 (2004), chapter 3, whose formula numbers these are. The worked
+values are for its VIRYA-4.2, in air of 1.2 kg/m³ (chapter 4).
 """
 
 from dataclasses import dataclass
@@ -47,7 +50,7 @@ class _Flow(NamedTuple):
 
 @dataclass(frozen=True)
 class SideVane:
-    """The continuous model, for any wind: the plate meets the wind at its true angle of attack.
+    """Our continuous model, for any wind: the plate meets the wind at its true angle of attack.
 
     `radius_m` is R_v, from the tower axis to the vane's front edge along the hinge.
     `arm` holds the length and diameter in m of each pipe, from the tower outwards.
@@ -163,7 +166,10 @@ class LowWindVane(SideVane):
     def loads(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> VaneLoads:
-        """Formula 30, with i₁ = w·Cm/Cn."""
+        """Formula 30, with i₁ = w·Cm/Cn.
+
+        In 5 m/s, at δ = 1° and θ = 23.5°, M_vt is 59.4 N·m. The paper reads its curves for 59.3.
+        """
         plate = plate_coefficients(self.attack_deg(yaw_deg, angle_deg), stalled)
         upright = self.area_m2 * np.cos(np.radians(angle_deg))
         moment = upright * (plate.normal * self.radius_m + plate.moment * self.width_m)
@@ -187,7 +193,10 @@ class HighWindVane(SideVane):
     def loads(
         self, wind_m_s: Floats, yaw_deg: Floats, angle_deg: Floats, stalled: Flags
     ) -> VaneLoads:
-        """Formulas 32 and 36, with i₂ = ½w."""
+        """Formulas 32 and 36, with i₂ = ½w.
+
+        In 15 m/s, at δ = 60° and α₂ = 14.7°, M_vt is 112.2 N·m. The paper's curves give 111.7.
+        """
         attack_deg = self.attack_deg(yaw_deg, angle_deg)
         exposed = self._exposed_m2(yaw_deg)
         drag = plate_drag(attack_deg, stalled) * exposed

@@ -1,7 +1,8 @@
 """Flachsbart's measurements of a square flat plate, as KD 213 table 2 gives them.
 
-They hold for Reynolds numbers of 2e5 to 8e5 and hardly depend on it. The flow stays attached up
-to 40.7° as the angle of attack rises, and stays stalled down to 37.9° as it falls.
+They hold for Reynolds numbers of 2e5 to 8e5 and hardly depend on it. The flow stays attached up to
+40.7° as the angle of attack rises, and stays stalled down to 37.9° as it falls. Source: A. Kragten,
+report KD 213 (2004), section 3.2; Flachsbart's own report was not at hand.
 """
 
 from typing import NamedTuple
@@ -81,7 +82,8 @@ def plate_coefficients(
 ) -> PlateCoefficients:
     """Normal force and leading-edge moment coefficients for angles of -90° to 90°.
 
-    Cm/Cn is the distance of the force from the leading edge, in chords (KD 213 formula 27).
+    Cm/Cn is the distance of the force from the leading edge, in chords (KD 213 formula 27). The
+    table is read linearly: at 19.9°, Cn = 0.888 and Cm = 0.299.
     """
     position = np.abs(attack_deg) + _SHIFT_DEG * stalled
     return PlateCoefficients(
@@ -91,6 +93,6 @@ def plate_coefficients(
 
 
 def plate_drag(attack_deg: Floats, stalled: Flags) -> Floats:
-    """Drag coefficient for angles of -90° to 90°."""
+    """Drag coefficient on the plate's area, for angles of -90° to 90°: 1.15 when square on."""
     position = np.abs(attack_deg) + _SHIFT_DEG * stalled
     return np.asarray(np.interp(position, SQUARE.position_deg, SQUARE.drag))

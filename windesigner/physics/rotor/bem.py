@@ -8,8 +8,9 @@ Drag takes ψ to 0° or below at one end and above 90° at the other, so a root 
 Past a sharp stall, ψ(φ) can fold back and give three roots. Sorting the table leaves single roots
 where they are and carries the answer continuously from the stalled root to the attached one.
 
-Lengths are in metres, and angles in radians unless named `_deg`. It holds for steady wind along
-the shaft and λ ≥ 0. Source: Glauert's strip theory (Wilson, Aerodynamic Potpourri, section III).
+Lengths are in metres, and angles in radians unless named `_deg`. It holds for steady wind along the
+shaft and λ ≥ 0. The balances are those of the usual strip theory, and `momentum` gives their
+sources. Solving them backwards is ours.
 """
 
 import math

@@ -23,7 +23,7 @@ def estimated_cq(
     `slow` holds tip speed ratios from 0 to half of `best`, and their Cq by KD 97. They are
     followed while Cp is under half of `cp_max`, since that method leaves out induction. A cubic
     with no overshoot then rises to `cp_max` at `best`, and a parabola falls to nothing at
-    `unloaded`. Beyond that the torque keeps its slope.
+    `unloaded`. Beyond that the torque keeps its slope. The cubic and the parabola are ours.
     """
     from scipy.interpolate import CubicHermiteSpline
 
@@ -53,7 +53,7 @@ def measured_cq(tip_speed_ratio: Floats, ratios: Floats, cp: Floats, starting_cq
 
     Between them Cp is a cubic with no overshoot. Below them Cq runs straight to `starting_cq` at
     standstill. Above them it keeps its last slope, but falls at least fast enough to reach
-    nothing at 1.6 times the last tip speed ratio.
+    nothing at 1.6 times the last tip speed ratio. These rules are ours.
     """
     from scipy.interpolate import PchipInterpolator
 

@@ -1,7 +1,8 @@
 """What the air in one annulus does when the blades push on it: losses and induced velocity.
 
-Lengths are in metres and all else is dimensionless, for inflow angles 0 < φ < 180° and radii
-from root to tip. Source: Wilson, Aerodynamic Potpourri, section III, unless another is named.
+Lengths are in metres and all else is dimensionless, for inflow angles 0 < φ < 180° and radii from
+root to tip. Source: R. E. Wilson, Aerodynamic Potpourri, section III, which numbers no equations.
+Prandtl's, Buhl's and Shen's formulas are in their common forms; their papers were not consulted.
 """
 
 from typing import Literal
@@ -20,7 +21,11 @@ _THRUST_WITH_NO_FLOW = {"wilson": 0.5776 + 0.96, "buhl": 2.0}
 def prandtl_loss(
     blades: Floats | float, r_m: Floats, root_m: float, radius_m: float, sin_inflow: Floats
 ) -> Floats:
-    """Prandtl's factor F for the tip times that for the root, from 0 to 1."""
+    """Prandtl's factor F for the tip times that for the root, from 0 to 1.
+
+    The tip's is (2/π)·arccos(exp(−B·(R − r)/(2r·sin φ))). The root's has (r − r₀)/r₀ for (R − r)/r,
+    and is left out if r₀ is zero.
+    """
     spacing = -0.5 * blades / sin_inflow
     loss: Floats = 2 / np.pi * np.arccos(np.exp(spacing * ((radius_m - r_m) / r_m)))
     if root_m > 0:
@@ -41,7 +46,9 @@ def _turbulent_terms(loss: Floats, model: WakeModel) -> tuple[Floats, Floats]:
 
     The curve is tangent to momentum theory's 4F·a(1 − a) and passes through the model's thrust at
     a = 1, where no air passes and so the wake has no tip loss. That is Buhl's way to bring in F.
-    With Wilson's two points and F = 1 it is his straight line 0.5776 + 0.96·a (section III).
+    With Wilson's two points and F = 1 it is his straight line 0.5776 + 0.96·a (section III), which
+    leaves the parabola at a = 0.38 and C_T = 0.9424. He gives it without tip loss, so its form with
+    F is ours.
     """
     start = TURBULENT_INDUCTION[model]
     square = _THRUST_WITH_NO_FLOW[model] / (1 - start) ** 2 - 4 * loss

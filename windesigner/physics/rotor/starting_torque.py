@@ -1,4 +1,8 @@
-"""Kragten's torque of a slowly turning rotor, section by section (KD 97)."""
+"""Kragten's torque of a slowly turning rotor, section by section.
+
+Source: A. Kragten, report KD 97 (2002), chapter 2. Its formula 3 lacks the factor V, and its
+formula 10 is meant as a sum.
+"""
 
 from dataclasses import dataclass
 
@@ -35,7 +39,10 @@ def slow_torque(
 ) -> SlowTorque:
     """Formulas 2 to 9, for λ from 0 to about half the best, where the rotor hardly slows the wind.
 
-    `reynolds_per_m` is the wind speed over the kinematic viscosity; lengths are in metres.
+    `reynolds_per_m` is the wind speed over the kinematic viscosity; lengths are in metres. Cq is
+    the torque over ½ρV²·πR³. With the paper's own readings of lift and drag, its VIRYA-1.8D has
+    Cq = 0.0124, 0.0205 and 0.0321 at λ = 0, 1 and 2 (chapter 3, where a slip in the sum makes the
+    second 0.02035).
     """
     r_m, chord_m = sections.r_m[:, None], sections.chord_m[:, None]
     local = r_m / sections.radius_m * tip_speed_ratio

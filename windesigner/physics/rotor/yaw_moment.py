@@ -1,6 +1,8 @@
-"""Wilson's yaw moment of a rigid, coned rotor (section IV). It is not verified by tests.
+"""Wilson's yaw moment of a rigid, coned rotor. He says that it is not verified by tests.
 
 It holds for small angles of yaw and cone, given in degrees. The integrals are dimensionless.
+Source: R. E. Wilson, Aerodynamic Potpourri, section IV, which numbers no equations and works no
+example. Its garbled "B/1" is read as a sum over the blades.
 """
 
 from dataclasses import dataclass
@@ -45,7 +47,10 @@ class YawMoment:
 
 
 def yaw_moment(flow: BladeFlow, cone_deg: float) -> YawMoment:
-    """The integrals over the blade for the first column of `flow`; downwind coning is positive."""
+    """The integrals over the blade for the first column of `flow`; downwind coning is positive.
+
+    ∂C_T/∂a is that of Wilson's section III with no tip loss, whichever wake model gave the flow.
+    """
     parts = flow.elements
     alpha_deg, reynolds = flow.alpha_deg[:, 0], flow.reynolds[:, 0]
     above, below = (

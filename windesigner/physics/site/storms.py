@@ -1,8 +1,9 @@
 """The wind classes and the normal turbulence of small wind turbines, after IEC 61400-2.
 
 The standard's text was not at hand. The figures are those on which second-hand accounts agree,
-among them Burton et al., Wind Energy Handbook (first edition), and NREL's TurbSim. Speeds are in
-m/s at the hub. None of it covers tropical cyclones, tornadoes or the edge of a cliff or a roof.
+among them Burton et al., Wind Energy Handbook (first edition), and NREL's TurbSim; the yearly
+gust's share rests on one account. Speeds are in m/s at the hub. None of it covers tropical
+cyclones, tornadoes or the edge of a cliff or a roof.
 """
 
 import numpy as np
@@ -25,5 +26,8 @@ def class_for(mean_m_s: float) -> str | None:
 
 
 def turbulence_sigma(wind_m_s: ArrayLike, intensity_at_15: float) -> Floats:
-    """The wind's standard deviation in m/s about any mean V: I₁₅ (15 + 2 V) / 3."""
+    """The wind's standard deviation in m/s about any mean V: I₁₅ (15 + 2 V) / 3.
+
+    With the usual I₁₅ of 0.18 it is 3.9 m/s at 25 m/s, as in Burton et al.
+    """
     return np.asarray(intensity_at_15 * (15 + 2 * np.asarray(wind_m_s, dtype=float)) / 3)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from windesigner.physics.arrays import Floats
 
+# not translated: the points of the compass as wind files name them
 _POINTS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW"
 COMPASS = tuple(_POINTS.split())
 _MOST_STARTS = 20_000

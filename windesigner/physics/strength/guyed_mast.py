@@ -1,8 +1,8 @@
 """A pipe mast, pinned at its foot and held by levels of four guys, and the forces of raising it.
 
 SI units. The mast is a beam on springs, to first order; the guys are straight, and the ground is
-level. The equations are plain statics. No published example was found, so they are checked against
-a frame program, PyNite.
+level. The equations are ours, by plain statics. No published example was found, so they are checked
+against a frame program, PyNite.
 """
 
 import math
@@ -16,13 +16,16 @@ from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength import beam
 from windesigner.physics.strength.sections import Round
 
-DRAG_COEFFICIENT = 1.3  # of every pipe and rope
+DRAG_COEFFICIENT = 1.3  # of every pipe and rope; recalled, for round parts under 0.1 m across
 _ELEMENTS = 24
 _RIGID = 1e6  # a support that does not give, over the stiffness of the shortest element
 
 
 def rope_breaking_n(diameter_m: float) -> float:
-    """K·d²·1770 MPa with K = 0.33: wire rope with a fibre core, as suppliers list it."""
+    """K·d²·1770 MPa with K = 0.33: wire rope with a fibre core, as suppliers list it.
+
+    A rope of 0.006 m breaks at 21 kN.
+    """
     return 0.33 * diameter_m**2 * 1770e6
 
 
@@ -148,7 +151,11 @@ class GuyedMast:
 
 @dataclass(frozen=True)
 class Raising:
-    """The worst moment of raising: the mast level and the gin pole upright. Jerks are extra."""
+    """The worst moment of raising: the mast level and the gin pole upright. Jerks are extra.
+
+    A builder's tower (mindchallenger.com) of 10.97 m and 8.93 kg/m, with a head of 27.2 kg, has a
+    moment of 8.20 kN·m about its foot, as he finds.
+    """
 
     height_m: float
     mass_kg_m: float

@@ -1,7 +1,8 @@
 """A Darrieus blade as a plane frame: straight or curved, and held by struts and at its ends.
 
 SI units, speeds in rad/s. It is the upper half of a blade that is alike above and below, so its own
-weight is left out. The pull along a curved blade stiffens it; its shape is taken as unchanged.
+weight is left out. The pull along a curved blade stiffens it; its shape is taken as unchanged. The
+model is ours, and is checked against closed forms only.
 """
 
 from dataclasses import dataclass

@@ -10,7 +10,7 @@ import numpy as np
 
 from windesigner.physics.arrays import Floats
 
-# The stress areas of coarse metric threads, M6 to M12.
+# The stress areas of coarse metric threads, M6 to M12, from the tables of eurocodepy.
 _DIAMETERS_M = np.array([6, 8, 10, 12]) * 1e-3
 _AREAS_M2 = np.array([20.1, 36.6, 58.0, 84.3]) * 1e-6
 
@@ -21,7 +21,7 @@ def stress_area_m2(diameter_m: float) -> float:
 
 
 def bolt_stress_pa(diameter_m: float, tension_n: Floats | float, shear_n: Floats | float) -> Floats:
-    """The equivalent stress of von Mises in the thread."""
+    """The equivalent stress of von Mises in the thread: √(T² + 3·S²) over its stress area."""
     return np.asarray(np.hypot(tension_n, math.sqrt(3) * shear_n) / stress_area_m2(diameter_m))
 
 

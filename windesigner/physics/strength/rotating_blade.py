@@ -1,9 +1,9 @@
 """A blade as a twisted, rotating cantilever, with the relief that its centrifugal pull gives.
 
 It solves (EI w″)″ − (N w′)′ = q with N = Ω² ∫ μ s ds, after the mechanics in Burton et al., Wind
-Energy Handbook, chapter 5. The unknowns are the bending moments: those of a rigid blade, less what
-the pull takes back on the deflected one. SI units, speeds in rad/s. Deflections must be small
-beside the length, and the blade does not twist.
+Energy Handbook (first edition), chapter 5; the working is ours. The unknowns are the bending
+moments: those of a rigid blade, less what the pull takes back on the deflected one. SI units,
+speeds in rad/s. Deflections must be small beside the length, and the blade does not twist.
 
 Of two directions, the first is downwind and the second is the way the blade moves.
 """
@@ -106,7 +106,11 @@ class RotatingBlade:
         return float(shape[-1] ** -0.5), shape / shape[-1]
 
     def flap_frequencies(self, speed: Floats, modes: int) -> Floats:
-        """The lowest natural frequencies out of the rotor's plane in rad/s, `[speed, mode]`."""
+        """The lowest natural frequencies out of the rotor's plane in rad/s, `[speed, mode]`.
+
+        In units of √(EI/μL⁴), a uniform blade clamped on the axis has 3.51 at rest and 13.16 at a
+        speed of 12. Wright et al. (1982), as pyBModes quotes them, give 3.516 and 13.170.
+        """
         coupling, inertia = self._relief @ self._flapping, self.lever * self.mass_kg_m
         systems = np.eye(self.r_m.size) + speed[:, None, None] ** 2 * coupling
         inverse_squares = np.linalg.eigvals(np.linalg.solve(systems, inertia @ self._flapping)).real

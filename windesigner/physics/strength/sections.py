@@ -90,7 +90,8 @@ class Sections:
     def torsion_constant(self) -> Floats:
         """J = (F/3) / (1 + 4F / 3AU²), with F = ∫t³ ds along the middle line of length U.
 
-        For slender, solid sections: within 1 % for a sheet and for an airfoil 12 % thick.
+        For slender, solid sections: within 1 % for a sheet and for an airfoil 12 % thick. For a
+        NACA 4412 of 100 mm it gives 26,950 mm⁴, and sectionproperties 3.10.2 gives 26,720.
         """
         half = (self.rings.shape[1] + 1) // 2
         one, other = self.rings[:, :half], self.rings[:, : -half - 1 : -1]
@@ -126,6 +127,6 @@ class Round:
     def stress(
         self, pull: Floats | float, moment: Floats | float, torque: Floats | float = 0.0
     ) -> Floats:
-        """The equivalent stress of von Mises at the outside."""
+        """The equivalent stress of von Mises at the outside: √((N/A + M/W)² + 3·(Q/2W)²)."""
         direct = np.abs(pull) / self.area + np.abs(moment) / self.modulus
         return np.asarray(np.sqrt(direct**2 + 3 * (torque / (2 * self.modulus)) ** 2))
