@@ -11,7 +11,7 @@ from windesigner.machine.airfoils.polar_tables import polar_table
 
 
 @pytest.mark.parametrize("name", [name for name in SECTIONS if name != "BW-3"])
-def test_neuralfoil_meets_the_wind_tunnel_from_re_150k(shared, name):
+def test_regression_neuralfoil_stays_near_the_wind_tunnel_from_re_150k(shared, name):
     # BW-3, a thin section, misses in lift; the validation page gives its figures.
     found = compare_section(shared, name)
     assert found.lift_error(~found.slow) < 0.11

@@ -50,7 +50,7 @@ def test_with_no_inductance_and_two_phases_conducting_the_current_has_a_closed_f
     assert load.flow(np.array(205.0)).current_a == pytest.approx(mean, rel=0.005)
 
 
-def test_built_machines_bear_out_what_is_claimed(shared):
+def test_regression_built_machines_stay_within_the_errors_quoted_from_them(shared):
     found = readings(shared)
     assert len({each.case for each in found}) == 7
     # The metric build shares its one figure with the inch build, and a test coil has one digit.

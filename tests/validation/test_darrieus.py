@@ -32,8 +32,9 @@ def test_ideal_lift_meets_the_closed_form(loading):
     assert ideal_solution(loading) == pytest.approx(CLOSED_FORM[loading], abs=1e-4)
 
 
-# The built-in airfoil, and the targets for the rms error in Cp: with Sandia's tables, and with it.
-TARGETS = {
+# The built-in airfoil, and bounds on the rms error in Cp: with Sandia's tables, and with it. Most
+# sit just above the present errors, so meeting them validates nothing.
+REGRESSION_BOUNDS = {
     "sandia_17m": ("NACA 0015", 0.03, 0.07),
     "sandia_5m": ("NACA 0015", 0.04, 0.085),
     "unh_rm2": ("NACA 0021", 0.10, 0.04),
@@ -42,13 +43,15 @@ TARGETS = {
 
 
 @pytest.mark.parametrize(("name", "allowed"), [("sandia_17m", 0.03), ("sandia_5m", 0.07)])
-def test_wilsons_theory_meets_the_sandia_rotors_with_sandias_tables(shared, name, allowed):
+def test_regression_of_wilsons_theory_on_the_sandia_rotors_with_sandias_tables(
+    shared, name, allowed
+):
     assert measured_rotor(shared, name, corrections=False).rms_error() < allowed
 
 
-@pytest.mark.parametrize("name", TARGETS)
+@pytest.mark.parametrize("name", REGRESSION_BOUNDS)
 def test_regression_of_the_corrections_on_the_rotors_that_guided_them(shared, name):
-    airfoil, with_tables, built_in = TARGETS[name]
+    airfoil, with_tables, built_in = REGRESSION_BOUNDS[name]
     assert measured_rotor(shared, name).rms_error() < with_tables
     assert measured_rotor(shared, name, builtin_airfoil(airfoil)).rms_error() < built_in
 

@@ -25,7 +25,7 @@ def test_halving_the_step_moves_no_peak(kind, event):
 
 
 @pytest.mark.parametrize("name", cases.FAST_RUNS)
-def test_it_follows_fast(shared, name):
+def test_regression_it_follows_the_runs_of_fast_that_guided_it(shared, name):
     for project in cases.swrt_projects(shared).values():
         _, _, yaw_deg, speed = cases.against_fast(shared, project, name)
         assert yaw_deg < 4 and speed < 0.07

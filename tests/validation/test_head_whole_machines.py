@@ -8,7 +8,7 @@ from windesigner.analysis.generator.working_points import working_points
 from windesigner.analysis.head.band import with_band
 
 
-def test_the_swrt_at_12_metres_a_second(shared):
+def test_regression_the_errors_on_the_swrt_at_12_metres_a_second_still_cancel(shared):
     fast, found = columns(shared / "measured/swrt_fast/steady.csv"), swrt_at_12(swrt(shared))
     for name, within in (("rpm", 0.03), ("electrical_w", 0.05), ("thrust_n", 0.05)):
         assert found[name] == pytest.approx(float(fast[name]), rel=within)

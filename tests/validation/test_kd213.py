@@ -23,7 +23,7 @@ def test_the_bridge_spans_the_winds_for_which_the_paper_has_no_equations():
     assert (np.diff(solution.curve.yaw_deg) >= 0).all()
 
 
-def test_the_continuous_model_stays_within_three_degrees_of_table_3():
+def test_regression_the_continuous_model_stays_within_three_degrees_of_table_3():
     furling = analyse_furling(resolve(virya(PRINTED_YAW)))
     assert furling.yaw_deg == pytest.approx(list(PRINTED_YAW.values()), abs=3)
 

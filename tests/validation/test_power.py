@@ -17,14 +17,14 @@ def test_kd617_table_3():
     assert results.rotor_power.best_w_per_rpm3 * 540.4**3 == pytest.approx(648.4, rel=1e-3)
 
 
-def test_a_measured_alternator_reaches_24_volts_at_210_rpm():
+def test_regression_a_measured_alternator_cuts_in_near_its_stated_210_rpm():
     circuit = BatteryGeneratorModel(
         BatteryGenerator(volts_per_rpm=0.0916, battery_voltage_v=24)
     ).circuit
     assert circuit.cut_in_rpm == pytest.approx(210, rel=0.03)
 
 
-def test_readings_from_a_lathe_lie_on_the_fitted_line(shared):
+def test_regression_readings_from_a_lathe_lie_on_the_fitted_line(shared):
     rpm, volts = lathe_readings(shared)
     slope, _ = fit_volts_per_rpm(rpm, volts)
     assert slope * rpm == pytest.approx(volts, abs=0.5)

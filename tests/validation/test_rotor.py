@@ -58,7 +58,7 @@ def test_kd97_section_by_section():
 
 
 @pytest.mark.parametrize("name", papers.PEAKS)
-def test_sheet_rotors_peak_where_the_papers_say(name):
+def test_regression_sheet_rotors_peak_where_the_papers_say(name):
     """Calibration, not validation: these two guided the plates' drag allowance."""
     _, cp_max, best, _ = papers.PEAKS[name]
     curves = horizontal_curves(resolve(load_example(name)), ())
@@ -74,7 +74,7 @@ def test_todors_pressure_terms(exponent, hub_load, terms):
 
 
 @pytest.mark.parametrize(("case", "limit"), [(phase_vi, 0.008), (ntnu, 0.046)])
-def test_measured_rotors_with_default_settings(shared, case, limit):
+def test_regression_of_the_default_settings_on_the_rotors_that_guided_them(shared, case, limit):
     assert rms_error(*case(shared)) <= limit
 
 
@@ -83,7 +83,7 @@ def test_shens_tip_correction_beats_ccblade_on_the_ntnu_rotor(shared):
     assert rms_error(with_value(project, "rotor.tip_correction", True), cp) < 0.035
 
 
-def test_ntnu_with_all_four_polars_is_no_worse_than_a_plain_prototype(shared):
+def test_regression_ntnu_with_all_four_polars_is_no_worse_than_a_plain_prototype(shared):
     assert rms_error(*ntnu(shared, None)) <= 0.063
 
 
@@ -100,7 +100,7 @@ def test_regression_sheet_rotors_run_unloaded_faster_than_kragten_estimates(name
     assert found / unloaded == pytest.approx(over, abs=0.02)
 
 
-def test_phase_vi_thrust_is_within_15_per_cent(shared):
+def test_regression_phase_vi_thrust_is_within_15_per_cent(shared):
     _, measured, found = phase_vi_thrust(shared)
     assert found == pytest.approx(measured, rel=0.15)
 
@@ -124,12 +124,14 @@ def test_each_rougher_finish_comes_nearer_the_hand_carved_rotor(shared):
 
 
 @pytest.mark.parametrize(("camber", "reynolds", "angle_deg", "lift"), papers.PLATE_LIFT)
-def test_the_arcs_give_kragtens_lift_without_being_fitted_to_it(camber, reynolds, angle_deg, lift):
+def test_regression_the_arcs_stay_within_a_fifth_of_kragtens_lift(
+    camber, reynolds, angle_deg, lift
+):
     assert papers.arc_lift(camber, reynolds, angle_deg) == pytest.approx(lift, rel=0.2)
 
 
 @pytest.mark.parametrize("name", papers.PEAKS)
-def test_kragtens_rotors_entered_as_pipe_blades_peak_where_he_says(name):
+def test_regression_kragtens_rotors_entered_as_pipe_blades_peak_where_he_says(name):
     """Calibration again: the drag allowance is that of the sheets."""
     project, cp_max, best, _ = papers.PEAKS[name]
     curves = horizontal_curves(resolve(papers.as_pipe(project)), ())

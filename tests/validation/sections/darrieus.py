@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from tests.darrieus_cases import measured_rotor, read_columns
-from tests.validation.test_darrieus import CLOSED_FORM, TARGETS, ideal_solution
+from tests.validation.test_darrieus import CLOSED_FORM, REGRESSION_BOUNDS, ideal_solution
 from windesigner.analysis.darrieus.checks import darrieus_curves
 from windesigner.machine.airfoils.library import builtin_airfoil
 from windesigner.machine.machine import resolve
@@ -25,7 +25,7 @@ POLARS = ("Sandia's tables", "Built-in")
 def section(shared, figures):
     cases = {
         name: [measured_rotor(shared, name, each) for each in (None, builtin_airfoil(airfoil))]
-        for name, (airfoil, *_) in TARGETS.items()
+        for name, (airfoil, *_) in REGRESSION_BOUNDS.items()
     }
     _plot(cases, figures / "darrieus.png")
     worst = max(np.abs(np.subtract(ideal_solution(k), row)).max() for k, row in CLOSED_FORM.items())
@@ -44,7 +44,7 @@ With ideal lift and no corrections the solver meets Wilson's closed form for a, 
 BcX/R = 0.4, 0.6 and 0.8 within {worst:.0e} (target 1e-4).
 
 | Polars | Rotor | c/R | Cp max, measured | Cp max, corrected | rms error, Wilson's theory | \
-rms error, corrected | Target |
+rms error, corrected | Regression bound |
 |---|---|---|---|---|---|---|---|
 {measured}
 
@@ -54,7 +54,9 @@ rms error, corrected | Target |
   dynamic stall, flow curvature and the end loss are published. But the bounds on the lagging angle,
   the way in which curvature enters lift and drag, and the two constants of the built-in polars'
   stall were [chosen](methods/darrieus.md#what-is-ours) with these four rotors in view, and no other
-  rotor was at hand to test them on. Their tests are regression tests.
+  rotor was at hand to test them on.
+- **The last column is no target.** Most of those bounds sit just above the corrected errors, and only
+  keep them from growing. So do the 0.03 and 0.07 that hold Wilson's theory on the Sandia rotors.
 - With the corrections but without that earlier stall, the built-in polars are off by {whole}.
 - Sandia's tables (Sheldahl and Klimas, SAND80-2114) are partly computed, were tuned on the 17 m
   rotor, and are unreliable at low Reynolds numbers. With them the RM2 still stalls too early.
@@ -91,7 +93,7 @@ def _unmended(case):
 def _measured_row(name, which, case):
     cells = [POLARS[which], ROTORS[name], f"{resolve(case.project).darrieus.chord_ratio:.2f}"]
     figures = case.cp.max(), case.calculated().cp_max, _plain(case).rms_error(), case.rms_error()
-    cells += [*(f"{each:.3f}" for each in figures), f"{TARGETS[name][1 + which]:g}"]
+    cells += [*(f"{each:.3f}" for each in figures), f"{REGRESSION_BOUNDS[name][1 + which]:g}"]
     return f"| {' | '.join(cells)} |"
 
 

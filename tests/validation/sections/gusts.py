@@ -48,7 +48,8 @@ against closed forms, and against another simulator.
 | Change of a peak with half the step, worst of 9 runs | {100 * halving:.2f} % | 1 % |
 
 NREL's 5.8 m Small Wind Research Turbine, as FAST v7 simulates it, is run here with FAST's three
-inertias and the default frictions. The targets are 4° rms in yaw and 7 % rms in speed.
+inertias and the default frictions. The tests' 4° rms in yaw and 7 % rms in speed are regression
+bounds.
 
 | Event | Model | Yaw rms ° | Speed rms % | Top rpm | Top thrust N | Top yaw ° | Top rate °/s |
 |---|---|---|---|---|---|---|---|

@@ -50,8 +50,8 @@ These compare one calculation with another. No measured δ-V curve was at hand f
 
 | Check on the VIRYA-4.2 | Found | Target |
 |---|---|---|
-| KD 213 model from the roots, at worst | {from_roots:.2f}° | 0.7° |
-| Continuous model from the paper's curve, at worst | {from_table:.1f}° | 3° |
+| KD 213 model from the roots, at worst | {from_roots:.2f}° | 0.1° |
+| Continuous model from the paper's curve, at worst | {from_table:.1f}° | 3°, a regression bound |
 | Moment coefficients from table 1, at worst | {from_table_1:.6f} | its rounding |
 | Plywood sized for δ = 39° at 10 m/s | {thickness_mm:.2f} mm | 9 mm ± 15 % |
 

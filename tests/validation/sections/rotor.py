@@ -72,7 +72,8 @@ near runaway, and a setting that fits better there need not be truer in the open
 
 Both the way that tip loss enters Wilson's line and the swirl equation were chosen with these two
 rotors in view, so the default's figures are not a blind test. The choice matters: two other forms
-give 0.053 and 0.049 on the NTNU rotor with one polar, against a target of 0.046."""
+give 0.053 and 0.049 on the NTNU rotor with one polar. The tests' 0.008 for Phase VI, 0.046 for the
+NTNU rotor and 15 % for the thrust below are regression bounds."""
 
 
 def _over(found, measured):

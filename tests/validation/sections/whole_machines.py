@@ -5,11 +5,13 @@ from matplotlib.figure import Figure
 
 from tests.whole_machines import columns, ntua, ntua_errors, ntua_reference, swrt, swrt_at_12
 from windesigner.analysis.chain import solve_steady
+from windesigner.analysis.generator.working_points import working_points
 from windesigner.files.project_file import load
 from windesigner.model.paths import with_value
 from windesigner.views.chart import PALETTE
 
 FAST_TAIL_HOLDS_NM = 108  # worked out from FAST's fin force in the data's description
+FAST_SLANT_DEG = 16  # its 8° of shaft tilt and 8° of upflow add up
 CARVED = {"rotor.blade.finish": "well_carved"}
 NTUA = {
     "Moulded finish, nothing fitted": {},
@@ -52,9 +54,9 @@ def _swrt(shared):
         return size if value is fast[name] else f"{size} ({100 * (value / fast[name] - 1):+z.1f} %)"
 
     rows = "\n".join(
-        f"| {label} | {cell(fast[name], name)} | {cell(found[0][name], name)} | {target} "
+        f"| {label} | {cell(fast[name], name)} | {cell(found[0][name], name)} | {bound} "
         f"| {cell(found[1][name], name)} | {cell(found[2][name], name)} |"
-        for name, (label, target) in figures.items()
+        for name, (label, bound) in figures.items()
     )
     return f"""### NREL's Small Wind Research Turbine
 
@@ -63,16 +65,45 @@ Engineering, Apache-2.0). OpenFAST's maintainers could not match that version's 
 is fitted: shaft tilt, hinge position and the tail's mass and centre are FAST's inputs. The fin is a
 square of the same area, and FAST's 8° of upflow is left out.
 
-| | FAST | Calculated | Target | Level shaft, plain hinge | 0.6 times the self-orienting factor |
+| | FAST | Calculated | Regression bound | Level shaft, plain hinge | \
+0.6 times the self-orienting factor |
 |---|---|---|---|---|---|
 {rows}
 
-Speed, power and thrust meet their targets, but closer than the model deserves, because errors
-cancel. The tail holds too little and still the yaw is too large, so the vane's force and the
-rotor's moment are both too small. Without the shaft's torque the yaw agrees better and the tail's
-moment worse. The band's early edge mends most of that moment. The steady tail lifts at
-{found[0]["lifts_m_s"]:.1f} m/s, and at that edge at {found[2]["lifts_m_s"]:.1f} m/s.
+**Speed, power and thrust agree within 1 % only because errors cancel.** Our yaw is too large, which
+takes wind from the rotor. But ours does not feel FAST's {FAST_SLANT_DEG}° of tilt and upflow.
+Held at FAST's own angles, it differs by more:
+
+| Our rotor, held at | Speed | Electrical power | Thrust |
+|---|---|---|---|
+{_held_rows(full, fast)}
+
+The yaw hides errors too. The tail holds too little and still the yaw is too large, so the vane's
+force and the rotor's moment are both too small. Without the shaft's torque the yaw agrees better
+and the tail's moment worse. The band's early edge mends most of that moment. The steady tail lifts
+at {found[0]["lifts_m_s"]:.1f} m/s, and at that edge at {found[2]["lifts_m_s"]:.1f} m/s.
 """
+
+
+def _held_rows(project, fast):
+    """Our errors with the yaw taken from FAST, and with its wind's whole angle to the shaft."""
+    results, wind = solve_steady(project), np.array([fast["wind_m_s"]])
+    balance = results.furling.calculated.balance
+    facing = np.cos(np.radians([fast["yaw_deg"], FAST_SLANT_DEG])).prod()
+    angles_deg = {
+        "FAST's yaw": fast["yaw_deg"],
+        "FAST's yaw, tilt and upflow together": np.degrees(np.arccos(facing)),
+    }
+    rows = []
+    for label, angle_deg in angles_deg.items():
+        yaw = np.array([angle_deg])
+        point = working_points(results.line.drive, wind, yaw)
+        ct, _ = balance.rotor.force_coefficients(wind, yaw)
+        thrust_n = ct * balance.rotor.area_m2 * balance.pressure_pa(wind)
+        ours = {"rpm": point.rpm, "electrical_w": point.electrical_w, "thrust_n": thrust_n}
+        errors = (f"{100 * (each.item() / fast[name] - 1):+z.1f} %" for name, each in ours.items())
+        rows.append(f"| {label}, {angle_deg:.1f}° | {' | '.join(errors)} |")
+    return "\n".join(rows)
 
 
 def _ntua(shared, figures):
