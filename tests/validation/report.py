@@ -28,8 +28,8 @@ How far the results agree with measurements and with the papers' worked examples
 `python -m tests.validation.report` remakes this page and its plots from the outside data in
 `../shared`. The methods are described under [Methods](methods.md).
 
-A **regression bound** is a test's limit that only catches a change for the worse. Most sit just above
-the present error, so meeting one proves nothing: judge by the error itself.
+A **regression bound** is a test's limit that only catches a change for the worse. Most sit just
+above the present error, so meeting one proves nothing: judge by the error itself.
 """
 
 

@@ -55,8 +55,8 @@ rms error, corrected | Regression bound |
   the way in which curvature enters lift and drag, and the two constants of the built-in polars'
   stall were [chosen](methods/darrieus.md#what-is-ours) with these four rotors in view, and no other
   rotor was at hand to test them on.
-- **The last column is no target.** Most of those bounds sit just above the corrected errors, and only
-  keep them from growing. So do the 0.03 and 0.07 that hold Wilson's theory on the Sandia rotors.
+- **The last column is no target.** Most of those bounds sit just above the corrected errors, and
+  only keep them from growing. So do the 0.03 and 0.07 for Wilson's theory on the Sandia rotors.
 - With the corrections but without that earlier stall, the built-in polars are off by {whole}.
 - Sandia's tables (Sheldahl and Klimas, SAND80-2114) are partly computed, were tuned on the 17 m
   rotor, and are unreliable at low Reynolds numbers. With them the RM2 still stalls too early.
