@@ -6,8 +6,10 @@ from importlib.metadata import Distribution, PackageNotFoundError, distribution
 from pathlib import Path
 
 from windesigner.bundled import bundled
+from windesigner.text.message import Text, msg
+from windesigner.text.units import METRIC, Units
 
-OUTLINES = (
+OUTLINES = msg(
     "The outlines of the Gö 623, Gö 711, Clark Y, SG6043 and SD7062 and the airfoil catalogue "
     "come from the UIUC Airfoil Coordinates Database, as AeroSandbox ships it. The built-in polars "
     "were computed from them with NeuralFoil."
@@ -31,28 +33,33 @@ def dependencies() -> list[Distribution]:
     return [found[name] for name in sorted(found) if name != "windesigner"]
 
 
-def credits_text() -> str:
+def credits_text(units: Units = METRIC) -> str:
     """The credit for the outlines, each package with its licence, then the licences in full."""
     packages = dependencies()
-    listed = "\n".join(f"{each.name} {each.version}: {_licence_name(each)}" for each in packages)
+    listed = "\n".join(
+        f"{each.name} {each.version}: {units.say(_licence_name(each))}" for each in packages
+    )
     texts = [text for each in packages for text in _licence_texts(each)]
     # Qt's wheels name their licence but do not hold its text.
     for path in sorted(bundled("licences").glob("*.txt")):
+        # not translated: names, and a licence as it was written
         texts.append(f"== Qt and PySide6: {path.stem} ==\n\n{path.read_text('utf-8')}")
-    return "\n\n".join([OUTLINES, listed, *texts])
+    return "\n\n".join([units.say(OUTLINES), listed, *texts])
 
 
-def _licence_name(package: Distribution) -> str:
+def _licence_name(package: Distribution) -> Text:
     fields = package.metadata
+    # not translated: keys of the metadata
     classes = [
         each for each in fields.get_all("Classifier", []) if re.match("License.*::.*::", each)
     ]
+    # not translated: keys of the metadata
     names = [
         *fields.get_all("License-Expression", []),
         *(each.rpartition(":: ")[2] for each in classes),
         *(each.partition("\n")[0] for each in fields.get_all("License", [])),
     ]
-    return names[0] if names else "see its text below"
+    return names[0] if names else msg("see its text below")
 
 
 def _licence_texts(package: Distribution) -> Iterator[str]:

@@ -16,11 +16,11 @@ from windesigner.views.topics import TOPICS
 
 
 def test_no_field_keeps_a_shortcut_from_the_menus(window):
-    typing = {"Import from the clipboard"}  # Ctrl+V pastes into the field
+    typing = {"import_clipboard"}  # Ctrl+V pastes into the field
     for path in ("rotor.pitch_deg", "analysis.tip_speed_ratios", "rotor.rotation"):
         window.tabs.reveal(path)
         for name, action in window.menus.actions.items():
-            for keys in [] if name in typing | {"Undo", "Redo"} else action.shortcuts():
+            for keys in [] if name in typing | {"undo", "redo"} else action.shortcuts():
                 claim = QKeyEvent(
                     QEvent.Type.ShortcutOverride, keys[0].key(), keys[0].keyboardModifiers()
                 )
@@ -69,7 +69,7 @@ def test_a_save_into_a_folder_that_is_gone_offers_save_as(window, user, tmp_path
     assert said.geometry().right() < min(
         b.x() for b in window.disk_banner.findChildren(QPushButton) if b.isVisible()
     )
-    user.path, user.answers = tmp_path / "mill.windproj", ["Save as…"]
+    user.path, user.answers = tmp_path / "mill.windproj", ["save_as"]
     assert window.files.save() and load(user.path) == window.context.project
 
 

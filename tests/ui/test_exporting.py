@@ -5,10 +5,10 @@ from PySide6.QtGui import QPageSize
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from tests.workshop.designs import cuts_of, lines_of, read_pdf
-from windesigner.ui.exporting import actions, export_dialog
+from windesigner.ui.exporting import actions
 from windesigner.ui.exporting.export_dialog import ExportDialog
 from windesigner.ui.exporting.print_dialog import PrintDialog
-from windesigner.ui.widgets import saving
+from windesigner.ui.widgets import labels
 from windesigner.views.catalogue import charts_of
 from windesigner.views.selection import Selection
 
@@ -50,8 +50,8 @@ def test_export_lists_its_files_and_asks_before_replacing(opened, qtbot, tmp_pat
     assert [path.name for path in written] == ["Untitled-blade.stl", "Untitled-cut-list.csv"]
     assert all(path.name in dialog.preview.sheet.text() for path in written)
     written[0].write_bytes(b"mine")
-    for answer, kept in (("Cancel", True), ("Replace", False)):
-        monkeypatch.setattr(export_dialog, "ask", lambda *_, answer=answer: answer)
+    for answer, kept in (("cancel", True), ("replace", False)):
+        monkeypatch.setattr(labels, "ask", lambda *_, answer=answer, **__: answer)
         press_go(dialog, qtbot)
         assert (written[0].read_bytes() == b"mine") == kept
     dialog.folder_box.setText(str(written[0]))
@@ -112,7 +112,7 @@ def test_the_menu_opens_a_preview_whose_pages_turn(window, qtbot):
             dialog.reject()
 
     QTimer.singleShot(0, look)
-    next(a for name, a in window.menus.actions.items() if name.startswith("Print")).trigger()
+    window.menus.actions["print"].trigger()
     assert seen == [(PrintDialog, False, True)]
 
 
@@ -128,10 +128,10 @@ def test_a_plot_is_saved_in_the_chosen_format_and_only_while_current(
     assert b"<svg" in path.read_bytes()
 
     path.write_bytes(b"mine")
-    monkeypatch.setattr(saving, "ask", lambda *_: "Cancel")
+    monkeypatch.setattr(labels, "ask", lambda *_, **__: "cancel")
     actions.save_chart(context, None, chart)
     errors = []
-    monkeypatch.setattr(saving, "ask", lambda *_: "Replace")
+    monkeypatch.setattr(labels, "ask", lambda *_, **__: "replace")
     monkeypatch.setattr(actions, "show_error", lambda *said: errors.append(said[-1]))
     context.document.set_value("rotor.blades", 3)
     actions.save_chart(context, None, chart)

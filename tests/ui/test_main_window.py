@@ -69,7 +69,7 @@ def test_thinner_vane_moves_the_curves_and_survives_undo_save_and_reopen(
     user.path = tmp_path / "thin"
     press(Qt.Key.Key_S)
     assert not window.isWindowModified()
-    window.menus.actions[EXAMPLES["virya-2.02"]].trigger()
+    window.menus.actions["example.virya-2.02"].trigger()
     assert window.context.project.name == "VIRYA-2.02"
     window.menus.recent_menu.actions()[0].trigger()
     assert window.context.project == edited == load(tmp_path / "thin.windproj")
@@ -142,7 +142,7 @@ def test_a_solver_exception_becomes_a_message(window, settle, monkeypatch):
         patch.setattr(solving, "solve_steady", lambda _: 1 / 0)
         window.context.document.set_value(THICKNESS, 0.008)
         assert settle(window) is None
-    assert "ZeroDivisionError" in window.checks.item(0).text()
+    assert "ZeroDivisionError" in window.checks.list.rows[0].explanation.text()
     assert window.headlines.values["cp_max"].text() == "–"
     assert all(dock.view.stale for dock in window.plots.docks)
     window.context.document.undo()
@@ -171,11 +171,10 @@ def test_closing_during_a_solve_and_a_long_job_exits_cleanly():
 def test_a_click_on_a_check_goes_to_its_field(window, settle):
     window.context.document.set_value("head.vane_width_m", 2.5)
     settle(window)
-    row, notice = next(e for e in enumerate(window.checks.notices) if "square" in e[1].message)
-    window.checks.scrollToItem(window.checks.item(row))
-    place = window.checks.visualItemRect(window.checks.item(row)).center()
-    QTest.mouseClick(window.checks.viewport(), Qt.MouseButton.LeftButton, pos=place)
-    assert QApplication.focusWidget().objectName() == notice.field == window.context.focus
+    row = next(each for each in window.checks.list.rows if "square" in each.notice.message)
+    window.checks.ensureWidgetVisible(row)
+    QTest.mouseClick(row.title, Qt.MouseButton.LeftButton)
+    assert QApplication.focusWidget().objectName() == row.notice.field == window.context.focus
     assert window.tabs.topic == "head"
 
 
@@ -221,8 +220,8 @@ def test_tab_moves_down_the_form(window):
 
 def test_inches_and_the_dark_theme_change_the_view_and_not_the_design(window):
     project = window.context.project
-    window.menus.actions["Inch"].trigger()
-    window.menus.actions["Dark"].trigger()
+    window.menus.actions["system.inch"].trigger()
+    window.menus.actions["theme.dark"].trigger()
     assert is_dark() and curve_pixels(window) > 50
     assert type_into(window, "head.vane_height_m", "", enter=True).text() == "39.37"
     assert window.context.project is project
@@ -233,13 +232,13 @@ def test_inches_and_the_dark_theme_change_the_view_and_not_the_design(window):
 def test_a_pinned_design_stays_as_a_ghost(window, settle):
     dock = window.plots.docks[0]
     pinned = drawn(dock)
-    window.menus.actions["Pin this design"].trigger()
+    window.menus.actions["pin"].trigger()
     type_into(window, "rotor.pitch_deg", "4")
     settle(window)
     np.testing.assert_array_equal(drawn(dock)[: len(pinned)], pinned)
     assert "Variant 1" in dock.view.caption.text()
     assert any(label.text().startswith("was ") for label in window.headlines.findChildren(QLabel))
-    window.menus.actions["Unpin"].trigger()
+    window.menus.actions["unpin"].trigger()
     settle(window)
     assert "Variant 1" not in dock.view.caption.text()
 
@@ -284,7 +283,7 @@ def test_layout_and_plot_choices_are_remembered_and_can_be_reset(window, settle)
         settle(again)
         assert again.plots.docks[1].isHidden()
         assert again.plots.docks[0].view.chart.key == chooser.itemData(6)
-        again.menus.actions["Reset layout"].trigger()
+        again.menus.actions["reset_layout"].trigger()
         assert again.plots.docks[1].isVisible() and again.plots.docks[1].view.chart
     finally:
         again.close()
@@ -314,7 +313,7 @@ def test_an_unexpected_exception_offers_the_log_and_saving(window, qtbot, user, 
 
 
 def test_the_manual_opens_offline(window):
-    window.menus.actions["Manual"].trigger()
+    window.menus.actions["manual"].trigger()
     manual = window.findChild(Manual)
     for row in range(manual.contents.count()):
         manual.contents.setCurrentRow(row)

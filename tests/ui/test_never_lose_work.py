@@ -27,13 +27,13 @@ def saved(window, tmp_path):
 
 def test_unsaved_work_is_dropped_only_on_the_users_word(window, user, saved):
     type_into(window, THICKNESS, "6", enter=False)
-    user.answers = ["Cancel", "Cancel", "Save"]
+    user.answers = ["cancel", "cancel", "save"]
     assert not window.close()
     assert not window.files.open_example("virya-2.02")
     assert window.files.open_example("virya-2.02")
     assert load(saved).head.vane_thickness_m == 0.006
     window.context.document.set_value("name", "other")
-    user.answers, user.path = ["Save"], ""  # and then the file dialog is cancelled
+    user.answers, user.path = ["save"], ""  # and then the file dialog is cancelled
     assert not window.close()
 
 
@@ -60,7 +60,7 @@ def test_a_bad_file_or_a_failed_save_leaves_everything_as_it_was(window, user, s
     def full(_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    user.answers = ["Cancel"]
+    user.answers = ["cancel"]
     monkeypatch.setattr(os, "fsync", full)
     assert not window.files.save()
     assert "No space left" in user.told[-1]
@@ -71,7 +71,7 @@ def test_a_bad_file_or_a_failed_save_leaves_everything_as_it_was(window, user, s
 def test_a_change_on_disk_is_noticed_and_not_overwritten_unasked(window, user, saved, qtbot):
     save(with_value(window.context.project, "name", "theirs"), saved)
     qtbot.waitUntil(window.disk_banner.isVisible, timeout=20_000)
-    user.answers = ["Cancel"]
+    user.answers = ["cancel"]
     assert not window.files.save()
     assert window.files.reload()
     assert window.context.project.name == "theirs" and not window.disk_banner.isVisible()
@@ -117,7 +117,7 @@ def kill_while(doing, path, delay):
 def test_work_is_recovered_after_a_kill_among_edits(window, user, saved):
     window.files.open_example("virya-2.02")
     last = kill_while("editing", saved, 0.3)
-    user.answers = ["Recover"]
+    user.answers = ["recover"]
     window.files.offer_recovery()
     document = window.context.document
     assert 0 < int(document.project.notes.split()[0]) <= last + 1

@@ -19,6 +19,7 @@ from windesigner.files.project_file import load
 from windesigner.model.project import Project
 from windesigner.ui.help import LogDialog
 from windesigner.ui.import_hook import stop_reading_sources
+from windesigner.ui.language import tr
 from windesigner.ui.log import log_to_file
 from windesigner.ui.main_window import MainWindow
 from windesigner.ui.settings import Settings, user_folder
@@ -41,7 +42,7 @@ class FaultReporter(QObject):
     def hook(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
-        _log.error("Unexpected fault", exc_info=(kind, error, trace))
+        _log.error("Unexpected fault", exc_info=(kind, error, trace))  # not translated: log
         self._raised.emit()
 
     def _report(self) -> None:
@@ -49,11 +50,15 @@ class FaultReporter(QObject):
             return
         dialog = LogDialog(
             QApplication.activeModalWidget() or self._window,
-            "Something went wrong in windesigner. Your design is still here: save it, then "
-            "start the program again. Copy the log if you report the fault.",
+            tr(
+                "Something went wrong in windesigner. Your design is still here: save it, then "
+                "start the program again. Copy the log if you report the fault."
+            ),
         )
-        dialog.setWindowTitle("Unexpected fault")
-        save = dialog.buttons.addButton("Save design as…", QDialogButtonBox.ButtonRole.ActionRole)
+        dialog.setWindowTitle(tr("Unexpected fault"))
+        save = dialog.buttons.addButton(
+            tr("Save design as…"), QDialogButtonBox.ButtonRole.ActionRole
+        )
         save.clicked.connect(self._window.files.save_as)
         dialog.show()
 
@@ -93,7 +98,7 @@ def open_window(path: Path | None = None) -> MainWindow:
     app = QApplication.instance() or QApplication(sys.argv[:1])
     QApplication.setApplicationName("windesigner")
     QApplication.setDesktopFileName("windesigner")
-    QApplication.setStyle("Fusion")
+    QApplication.setStyle("Fusion")  # not translated: the name of a style
     QApplication.setWindowIcon(QIcon(str(bundled("icons", "windesigner.svg"))))
     # A repaint waits for the interpreter lock many times, each time for up to this long.
     sys.setswitchinterval(0.002)

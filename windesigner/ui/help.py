@@ -19,6 +19,8 @@ from PySide6.QtWidgets import (
 
 from windesigner import __version__
 from windesigner.bundled import bundled
+from windesigner.text.units import Units
+from windesigner.ui.language import language, tr
 from windesigner.ui.log import log_text
 from windesigner.ui.widgets.labels import plain_label
 
@@ -44,7 +46,7 @@ class Manual(QDialog):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("windesigner manual")
+        self.setWindowTitle(tr("windesigner manual"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         root, order = bundled("docs"), {name: rank for rank, name in enumerate(_FIRST_PAGES)}
         self._paths = sorted(
@@ -80,14 +82,15 @@ class LogDialog(QDialog):
 
     def __init__(self, parent: QWidget | None, message: str) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Log")
+        self.setWindowTitle(tr("Log"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.text = QPlainTextEdit(f"{_versions()}\n{log_text() or 'Nothing has gone wrong.'}")
+        entries = log_text() or tr("Nothing has gone wrong.")
+        self.text = QPlainTextEdit(f"{_versions()}\n{entries}")
         self.text.setReadOnly(True)
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.text.moveCursor(self.text.textCursor().MoveOperation.End)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        copy = self.buttons.addButton("Copy log", QDialogButtonBox.ButtonRole.ActionRole)
+        copy = self.buttons.addButton(tr("Copy log"), QDialogButtonBox.ButtonRole.ActionRole)
         copy.clicked.connect(self._copy)
         self.buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
@@ -107,7 +110,7 @@ def show_manual(parent: QWidget) -> None:
 
 
 def show_log(parent: QWidget) -> None:
-    LogDialog(parent, "Copy this into a report of a fault.").show()
+    LogDialog(parent, tr("Copy this into a report of a fault.")).show()
 
 
 class About(QDialog):
@@ -117,13 +120,13 @@ class About(QDialog):
         super().__init__(parent)
         from windesigner.credits import credits_text
 
-        self.setWindowTitle("About windesigner")
+        self.setWindowTitle(tr("About windesigner"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.text = QPlainTextEdit(credits_text())
+        self.text = QPlainTextEdit(credits_text(Units(language=language())))
         self.text.setReadOnly(True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
-        words = "A design program for small wind turbines. A calculation certifies no machine."
+        words = tr("A design program for small wind turbines. A calculation certifies no machine.")
         layout = QVBoxLayout(self)
         for widget in (plain_label(f"{_versions()}\n{words}"), self.text, buttons):
             layout.addWidget(widget)
@@ -135,7 +138,6 @@ def show_about(parent: QWidget) -> None:
 
 
 def _versions() -> str:
-    return (
-        f"windesigner {__version__} (Python {platform.python_version()}, Qt {qVersion()}, "
-        f"{platform.system()})"
-    )
+    python, system = platform.python_version(), platform.system()
+    # not translated: names and numbers
+    return f"windesigner {__version__} (Python {python}, Qt {qVersion()}, {system})"

@@ -1,5 +1,7 @@
 """`windesigner check-install`: proves that an installed copy has all its parts."""
 
+# not translated: the command line speaks English
+
 import os
 import sys
 import tempfile

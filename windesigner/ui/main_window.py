@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QToolBar
 
 from windesigner.files.project_file import SUFFIX
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg, sentences
+from windesigner.ui.language import tr
 from windesigner.ui.menus import Menus
 from windesigner.ui.shortcut_guard import ShortcutGuard
 from windesigner.ui.widgets.labels import MessageLabel
@@ -15,6 +17,8 @@ from windesigner.ui.widgets.layout import button, link_tab_order
 from windesigner.ui.workspace import Workspace
 
 _LAYOUT_VERSION = 2
+# not translated: the names by which saved layouts know the two bars
+_HEADLINE_BAR, _DISK_BAR = "Headline figures", "Changed on disk"
 _ROOM_FOR_A_FRAME = QMargins(4, 40, 4, 4)
 
 
@@ -24,7 +28,7 @@ class MainWindow(Workspace):
     def __init__(self, project: Project, folder: Path) -> None:
         super().__init__(project, folder)
         context, self._painted = self.context, False
-        self._bar("Headline figures").addWidget(self.headlines)
+        self._bar(_HEADLINE_BAR, tr("Headline figures")).addWidget(self.headlines)
         self.addToolBarBreak()
         self.disk_banner = self._make_disk_banner()
         self.menus = Menus(self)
@@ -102,27 +106,35 @@ class MainWindow(Workspace):
             else:
                 self.menus.import_file(path)
 
-    def _bar(self, title: str) -> QToolBar:
+    def _bar(self, key: str, title: str) -> QToolBar:
         bar = self.addToolBar(title)
-        bar.setObjectName(title)
+        bar.setObjectName(key)
         bar.setMovable(False)
         return bar
 
     def _make_disk_banner(self) -> QToolBar:
-        banner, self._disk_text = self._bar("Changed on disk"), MessageLabel()
+        banner, self._disk_text = self._bar(_DISK_BAR, tr("Changed on disk")), MessageLabel()
         self._disk_text.setWordWrap(False)
         banner.addWidget(self._disk_text).setVisible(True)  # an empty message starts hidden
-        load = button("Load it", "Open the file as it is now.", self._load_changed)
+        load = button(tr("Load it"), tr("Open the file as it is now."), self._load_changed)
         self._load_action = banner.addWidget(load)
-        banner.addWidget(button("Save as…", "Save this design elsewhere.", self.files.save_as))
-        banner.addWidget(button("Keep mine", "Go on with this design.", self.files.keep_mine))
+        banner.addWidget(
+            button(tr("Save as…"), tr("Save this design elsewhere."), self.files.save_as)
+        )
+        banner.addWidget(
+            button(tr("Keep mine"), tr("Go on with this design."), self.files.keep_mine)
+        )
         return banner
 
     def _show_disk_banner(self, changed: bool) -> None:
         path = self.context.document.path
         there = bool(path and path.is_file())
-        what = "changed by another program" if there else "moved or removed"
-        self._disk_text.say(f" The project file was {what}.  ", "warning")
+        words = (
+            tr("The project file was changed by another program.")
+            if there
+            else tr("The project file was moved or removed.")
+        )
+        self._disk_text.say(f" {words}  ", "warning")
         self._load_action.setVisible(there)
         self.disk_banner.setVisible(changed)
 
@@ -138,17 +150,20 @@ class MainWindow(Workspace):
         self.calculation.set_topic(self.tabs.topic)
 
     def _greet(self) -> None:
-        notes = " F2 shows the design's notes." if self.context.project.notes else ""
-        self.context.message.emit(f"Change any field, and the results follow.{notes}")
+        notes = msg("F2 shows the design's notes.") if self.context.project.notes else ""
+        self._tell(msg("Change any field, and the results follow."), notes)
 
-    def _on_autosave_failure(self, reason: str) -> None:
-        self.context.message.emit(f"Autosave is not working, so save often. {reason}")
+    def _on_autosave_failure(self, reason: Text) -> None:
+        self._tell(msg("Autosave is not working, so save often."), reason)
+
+    def _tell(self, *parts: Text) -> None:
+        self.context.message.emit(self.context.units.say(sentences(*parts)))
 
     def _show_status(self) -> None:
         document = self.context.document
         where = f" ({document.path.name})" if document.path else ""
         name = (document.project.name + where).replace("[*]", "[*][*]")
-        self.setWindowTitle(f"{name}[*] – windesigner")
+        self.setWindowTitle(f"{name}[*] – windesigner")  # not translated: the program's name
         self.setWindowModified(document.modified)
 
     def _keep_settings(self) -> None:

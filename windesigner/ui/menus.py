@@ -1,7 +1,6 @@
 """The menu bar. Dialogs are imported when first asked for, so that the window starts quickly."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -12,8 +11,10 @@ from PySide6.QtWidgets import QApplication, QMenu
 from windesigner.errors import InputError
 from windesigner.files.examples import EXAMPLES
 from windesigner.model.variants import with_variant
+from windesigner.text.message import Text, msg
 from windesigner.text.units import WIND_UNITS
 from windesigner.ui import help as help_pages
+from windesigner.ui.language import tr
 from windesigner.ui.theme import THEMES, apply_theme
 from windesigner.ui.tools.notes import edit_notes
 from windesigner.ui.workspace import Workspace
@@ -22,34 +23,70 @@ from windesigner.views.table import Table
 from windesigner.views.topics import TOPICS
 
 _Key = QKeySequence.StandardKey
+# not translated: Qt reads these, and shows them in its own words
+_SHORTCUTS: dict[str, tuple[str | _Key, ...]] = {
+    "manual": ("F1",),
+    "new": (_Key.New,),
+    "open": (_Key.Open,),
+    "save": (_Key.Save,),
+    "save_as": ("Ctrl+Shift+S",),
+    "import": ("Ctrl+I",),
+    "export": ("Ctrl+E",),
+    "print": (_Key.Print,),
+    "quit": ("Ctrl+Q",),
+    "undo": (_Key.Undo,),
+    "redo": ("Ctrl+Y", "Ctrl+Shift+Z"),
+    "import_clipboard": (_Key.Paste,),
+    "notes": ("F2",),
+    "optimise": ("Ctrl+Shift+O",),
+    "sweep": ("Ctrl+Shift+W",),
+    "compare": ("Ctrl+Shift+L",),
+    "pin": ("Ctrl+K",),
+    "unpin": ("Ctrl+Shift+K",),
+    "variants": ("Ctrl+Shift+V",),
+    **{f"topic.{topic}": (f"Ctrl+{number}",) for number, topic in enumerate(TOPICS, 1)},
+}
 
 
-def _literal(text: str) -> str:
-    return text.replace("&", "&&")
+class _Actions(dict[str, QAction]):
+    def __missing__(self, name: str) -> QAction:
+        """For the callers that still ask for an entry by its English name."""
+        # not translated: former keys
+        former = {
+            "Pin this design": "pin",
+            "Export blade table": "export_blade",
+            "Import from the clipboard": "import_clipboard",
+        }
+        if (key := former.get(name, name.lower())) not in self:
+            raise KeyError(name)
+        return self[key]
 
 
 class Menus(QObject):
-    """Builds the menus of a window. `actions` holds each entry by its plain name."""
+    """Builds the menus of a window. `actions` holds each entry by its id."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
         self._window, self._context = window, window.context
-        self.actions: dict[str, QAction] = {}
+        self.actions: dict[str, QAction] = _Actions()
         bar = window.menuBar()
-        self._file_menu(bar.addMenu("&File"))
-        self._edit_menu(bar.addMenu("&Edit"))
-        self._design_menu(bar.addMenu("&Design"))
-        self._view_menu(bar.addMenu("&View"))
-        menu = bar.addMenu("&Help")
-        self._add(menu, "&Manual", partial(help_pages.show_manual, window), "F1")
-        self._add(menu, "&Log", partial(help_pages.show_log, window))
-        self._add(menu, "&About", partial(help_pages.show_about, window))
+        self._file_menu(bar.addMenu(tr("&File")))
+        self._edit_menu(bar.addMenu(tr("&Edit")))
+        self._design_menu(bar.addMenu(tr("&Design")))
+        self._view_menu(bar.addMenu(tr("&View")))
+        menu = bar.addMenu(tr("&Help"))
+        self._add(menu, "manual", tr("&Manual"), partial(help_pages.show_manual, window))
+        self._add(menu, "log", tr("&Log"), partial(help_pages.show_log, window))
+        self._add(menu, "about", tr("&About"), partial(help_pages.show_about, window))
         for dock in window.plots.docks:
             dock.save_wanted.connect(self._save_chart)
         window.calculation.save_wanted.connect(self._save_table)
         window.files.recent_changed.connect(self._list_recent)
         self._context.document.status_changed.connect(self._refresh)
+        self._context.display_changed.connect(self._refresh)
+        self._context.display_changed.connect(self._name_examples)
         self._list_recent()
+        self._name_examples()
         self._refresh()
 
     def import_file(self, path: Path | None = None) -> None:
@@ -62,79 +99,96 @@ class Menus(QObject):
 
         import_text(self._context, self._window, text)
 
-    def _add(self, menu: QMenu, text: str, run: Callable[[], object], *keys: str | _Key) -> QAction:
+    def _add(self, menu: QMenu, name: str, text: str, run: Callable[[], object]) -> QAction:
         def take_typing_and_run() -> None:
             self._window.files.take_typing()
             run()
 
         action = menu.addAction(text)
-        shortcuts = {QKeySequence(key).toString(): QKeySequence(key) for key in keys}
-        action.setShortcuts([key for name, key in shortcuts.items() if name])
+        keys = [QKeySequence(each) for each in _SHORTCUTS.get(name, ())]
+        shortcuts = {key.toString(): key for key in keys}
+        action.setShortcuts([key for spelt, key in shortcuts.items() if spelt])
         action.triggered.connect(take_typing_and_run)
-        self.actions[re.sub("&(.)", r"\1", text).rstrip("…")] = action
+        self.actions[name] = action
         return action
 
     def _file_menu(self, menu: QMenu) -> None:
         files = self._window.files
-        self._add(menu, "&New…", self._new, _Key.New)
-        self._add(menu, "&Open…", files.open, _Key.Open)
-        examples = menu.addMenu("E&xamples")
-        for name, title in EXAMPLES.items():
-            self._add(examples, title, partial(files.open_example, name))
-        self.recent_menu = menu.addMenu("&Recent")
+        self._add(menu, "new", tr("&New…"), self._new)
+        self._add(menu, "open", tr("&Open…"), files.open)
+        examples = menu.addMenu(tr("E&xamples"))
+        for name in EXAMPLES:
+            self._add(examples, f"example.{name}", "", partial(files.open_example, name))
+        self.recent_menu = menu.addMenu(tr("&Recent"))
         menu.addSeparator()
-        self._add(menu, "&Save", files.save, _Key.Save)
-        self._add(menu, "Save &as…", files.save_as, "Ctrl+Shift+S")
+        self._add(menu, "save", tr("&Save"), files.save)
+        self._add(menu, "save_as", tr("Save &as…"), files.save_as)
         menu.addSeparator()
-        self._add(menu, "&Import…", self.import_file, "Ctrl+I")
-        self._add(menu, "&Export…", self._export, "Ctrl+E")
-        self._add(menu, "Export &blade table…", self._export_blade)
-        self._add(menu, "&Print…", self._print, _Key.Print)
+        self._add(menu, "import", tr("&Import…"), self.import_file)
+        self._add(menu, "export", tr("&Export…"), self._export)
+        self._add(menu, "export_blade", tr("Export &blade table…"), self._export_blade)
+        self._add(menu, "print", tr("&Print…"), self._print)
         menu.addSeparator()
-        self._add(menu, "&Quit", self._window.close, "Ctrl+Q")
+        self._add(menu, "quit", tr("&Quit"), self._window.close)
 
     def _edit_menu(self, menu: QMenu) -> None:
         document = self._context.document
-        self._add(menu, "&Undo", document.undo, _Key.Undo)
-        self._add(menu, "&Redo", document.redo, "Ctrl+Y", "Ctrl+Shift+Z")
+        self._add(menu, "undo", tr("&Undo"), document.undo)
+        self._add(menu, "redo", tr("&Redo"), document.redo)
         menu.addSeparator()
-        self._add(menu, "Import from the &clipboard…", self._import_clipboard, _Key.Paste)
+        self._add(
+            menu, "import_clipboard", tr("Import from the &clipboard…"), self._import_clipboard
+        )
 
     def _design_menu(self, menu: QMenu) -> None:
-        self._add(menu, "&Name and notes…", partial(edit_notes, self._context, self._window), "F2")
+        notes = partial(edit_notes, self._context, self._window)
+        self._add(menu, "notes", tr("&Name and notes…"), notes)
         menu.addSeparator()
-        self._add(menu, "&Optimise…", self._optimise, "Ctrl+Shift+O")
-        self._add(menu, "&Sweep…", self._sweep, "Ctrl+Shift+W")
-        self._add(menu, "Compare with a &log…", self._compare, "Ctrl+Shift+L")
+        self._add(menu, "optimise", tr("&Optimise…"), self._optimise)
+        self._add(menu, "sweep", tr("&Sweep…"), self._sweep)
+        self._add(menu, "compare", tr("Compare with a &log…"), self._compare)
         menu.addSeparator()
-        self._add(menu, "&Pin this design", self._pin, "Ctrl+K")
-        self._add(menu, "&Unpin", self._unpin, "Ctrl+Shift+K")
-        self._add(menu, "&Variants…", self._variants, "Ctrl+Shift+V")
+        self._add(menu, "pin", tr("&Pin this design"), self._pin)
+        self._add(menu, "unpin", tr("&Unpin"), self._unpin)
+        self._add(menu, "variants", tr("&Variants…"), self._variants)
 
     def _view_menu(self, menu: QMenu) -> None:
         window = self._window
-        for number, (topic, title) in enumerate(TOPICS.items(), 1):
-            self._add(
-                menu, _literal(title), partial(window.tabs.show_topic, topic), f"Ctrl+{number}"
-            )
+        for topic, title in TOPICS.items():
+            show = partial(window.tabs.show_topic, topic)
+            self._add(menu, f"topic.{topic}", self._literal(title), show)
         menu.addSeparator()
         for dock in (*window.plots.docks, window.checks_dock, window.calculation_dock):
             menu.addAction(dock.toggleViewAction())
-        self._add(menu, "&Reset layout", self._reset_layout)
+        self._add(menu, "reset_layout", tr("&Reset layout"), self._reset_layout)
         menu.addSeparator()
-        self._setting(menu.addMenu("&Units"), "system", {"metric": "Metric", "inch": "Inch"})
-        self._setting(menu.addMenu("&Wind speed"), "wind_unit", {u: u for u in WIND_UNITS})
-        marks = {"locale": "As this computer writes it", ".": "Point: 1.5", ",": "Comma: 1,5"}
-        self._setting(menu.addMenu("&Decimal mark for spreadsheets"), "decimal_mark", marks)
-        self._setting(menu.addMenu("&Theme"), "theme", THEMES)
+        systems = {"metric": msg("Metric"), "inch": msg("Inch")}
+        self._setting(menu.addMenu(tr("&Units")), "system", systems)
+        self._setting(menu.addMenu(tr("&Wind speed")), "wind_unit", {u: u for u in WIND_UNITS})
+        marks = {
+            "locale": msg("As this computer writes it"),
+            ".": msg("Point: 1.5"),
+            ",": msg("Comma: 1,5"),
+        }
+        self._setting(menu.addMenu(tr("&Decimal mark for spreadsheets")), "decimal_mark", marks)
+        self._setting(menu.addMenu(tr("&Theme")), "theme", THEMES)
 
-    def _setting(self, menu: QMenu, name: str, choices: dict[str, str]) -> None:
+    def _setting(self, menu: QMenu, name: str, choices: Mapping[str, Text]) -> None:
         group = QActionGroup(menu)
         for value, words in choices.items():
-            action = self._add(menu, words, partial(self._set, name, value))
+            choose = partial(self._set, name, value)
+            action = self._add(menu, f"{name}.{value}", self._literal(words), choose)
             action.setCheckable(True)
             action.setChecked(getattr(self._window.settings, name) == value)
             group.addAction(action)
+
+    def _literal(self, text: Text) -> str:
+        """In words, of which an ampersand marks no key."""
+        return self._context.units.say(text).replace("&", "&&")
+
+    def _name_examples(self) -> None:
+        for name, title in EXAMPLES.items():
+            self.actions[f"example.{name}"].setText(self._literal(title))
 
     def _set(self, name: str, value: str) -> None:
         settings = self._window.settings
@@ -147,19 +201,22 @@ class Menus(QObject):
             self.recent_menu.removeAction(action)
             action.deleteLater()
         for name in self._window.files.recent:
-            action = self.recent_menu.addAction(_literal(name))
+            action = self.recent_menu.addAction(self._literal(name))
             action.triggered.connect(lambda _=False, name=name: self._window.files.open(Path(name)))
         self.recent_menu.setEnabled(bool(self._window.files.recent))
 
     def _refresh(self) -> None:
         document = self._context.document
-        for name, label in (("Undo", document.undo_label), ("Redo", document.redo_label)):
-            self.actions[name].setEnabled(label is not None)
-            self.actions[name].setText(f"&{name}: {_literal(label)}" if label else f"&{name}")
-        self.actions["Export blade table"].setEnabled(document.project.rotor.kind == "horizontal")
-        for topic, title in TOPICS.items():
-            self.actions[title].setEnabled(self._window.tabs.applies(topic))
-        self.actions["Unpin"].setEnabled(bool(document.project.variants))
+        undo, redo = self.actions["undo"], self.actions["redo"]
+        done, undone = document.undo_label, document.redo_label
+        undo.setEnabled(done is not None)
+        undo.setText(tr("&Undo: {edit}", edit=self._literal(done)) if done else tr("&Undo"))
+        redo.setEnabled(undone is not None)
+        redo.setText(tr("&Redo: {edit}", edit=self._literal(undone)) if undone else tr("&Redo"))
+        self.actions["export_blade"].setEnabled(document.project.rotor.kind == "horizontal")
+        for topic in TOPICS:
+            self.actions[f"topic.{topic}"].setEnabled(self._window.tabs.applies(topic))
+        self.actions["unpin"].setEnabled(bool(document.project.variants))
 
     def _reset_layout(self) -> None:
         self._window.plots.choices.clear()
@@ -170,15 +227,17 @@ class Menus(QObject):
         try:
             project = with_variant(self._context.project, self._context.project.design)
         except InputError as error:
-            self._variants(str(error))
+            self._variants(self._context.units.say(error.text))
             return
-        self._context.document.edit(project, "Pin this design")
+        self._context.document.edit(project, msg("Pin this design"))
         name = project.variants[-1].name
-        self._context.message.emit(f"Pinned as “{name}”. Design > Variants compares and renames.")
+        self._context.message.emit(
+            tr("Pinned as “{name}”. Design > Variants compares and renames.", name=name)
+        )
 
     def _unpin(self) -> None:
         kept = self._context.project.variants[:-1]
-        self._context.document.set_value("variants", kept, "Unpin")
+        self._context.document.set_value("variants", kept, msg("Unpin"))
 
     def _variants(self, message: str = "") -> None:
         from windesigner.ui.tools.variants import VariantsDialog

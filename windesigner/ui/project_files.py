@@ -10,14 +10,15 @@ from windesigner.files.atomic import write_atomically
 from windesigner.files.examples import load_example
 from windesigner.files.project_file import MAX_BYTES, SUFFIX, load, save
 from windesigner.model.project import Project
+from windesigner.text.message import msg, sentences
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.recovery import Autosave, discard, find_orphans
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.labels import ask, show_error
 from windesigner.ui.widgets.saving import ask_save_path
 
 MAX_RECENT = 10
-_FILTER = f"windesigner projects (*{SUFFIX});;All files (*)"
 
 
 def _contents(path: Path | None) -> bytes | None:
@@ -60,9 +61,16 @@ class ProjectFiles(QObject):
         self.take_typing()
         if not self._document.modified:
             return True
-        question = f"“{self._document.project.name}” has changes that are not saved."
-        answer = ask(self._window, "Unsaved changes", question, "Save", "Don't save", "Cancel")
-        return self.save() if answer == "Save" else answer == "Don't save"
+        question = tr("“{name}” has changes that are not saved.", name=self._document.project.name)
+        answer = ask(
+            self._window,
+            tr("Unsaved changes"),
+            question,
+            save=tr("Save"),
+            drop=tr("Don't save"),
+            cancel=tr("Cancel"),
+        )
+        return self.save() if answer == "save" else answer == "drop"
 
     def start(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
         """Put another design in the window, without asking."""
@@ -76,8 +84,10 @@ class ProjectFiles(QObject):
 
     def open(self, path: Path | None = None) -> bool:
         if path is None:
+            projects, others = tr("windesigner projects"), tr("All files")
+            filters = f"{projects} (*{SUFFIX});;{others} (*)"
             name, _ = QFileDialog.getOpenFileName(
-                self._window, "Open", str(self._folder()), _FILTER
+                self._window, tr("Open"), str(self._folder()), filters
             )
             return bool(name) and self.open(Path(name))
         # Read before asking, so that nobody gives up work for a file that will not open; and
@@ -99,10 +109,19 @@ class ProjectFiles(QObject):
         if not self._typing_is_settled():
             return False
         if _contents(path) not in (None, self._known):
-            question = f"{path.name} was changed by another program since it was opened here."
-            answer = ask(self._window, "File changed", question, "Save as…", "Overwrite", "Cancel")
-            if answer != "Overwrite":
-                return answer == "Save as…" and self.save_as()
+            question = tr(
+                "{name} was changed by another program since it was opened here.", name=path.name
+            )
+            answer = ask(
+                self._window,
+                tr("File changed"),
+                question,
+                save_as=tr("Save as…"),
+                overwrite=tr("Overwrite"),
+                cancel=tr("Cancel"),
+            )
+            if answer != "overwrite":
+                return answer == "save_as" and self.save_as()
         return self._write(path)
 
     def save_as(self) -> bool:
@@ -114,7 +133,9 @@ class ProjectFiles(QObject):
         offered = self._document.path or Path(f"{stem}{SUFFIX}")
         if not (offered.is_absolute() and offered.parent.is_dir()):
             offered = self._folder() / offered.name
-        found = ask_save_path(self._window, "Save as", offered, {"windesigner projects": SUFFIX})
+        found = ask_save_path(
+            self._window, tr("Save as"), offered, {tr("windesigner projects"): SUFFIX}
+        )
         return found is not None and self._write(found[0])
 
     def check_disk(self) -> None:
@@ -132,14 +153,24 @@ class ProjectFiles(QObject):
 
     def offer_recovery(self) -> None:
         for orphan in find_orphans(self.autosave.copy.parent):
-            question = (
-                f"windesigner did not close properly. “{orphan.project.name}” had unsaved "
-                f"changes, last kept on {orphan.when:%Y-%m-%d at %H:%M}."
+            question = tr(
+                "windesigner did not close properly. “{name}” had unsaved changes, last kept on "
+                "{date} at {time}.",
+                name=orphan.project.name,
+                date=f"{orphan.when:%Y-%m-%d}",
+                time=f"{orphan.when:%H:%M}",
             )
-            answer = ask(self._window, "Recover work", question, "Recover", "Discard", "Later")
-            if answer == "Discard":
+            answer = ask(
+                self._window,
+                tr("Recover work"),
+                question,
+                recover=tr("Recover"),
+                discard=tr("Discard"),
+                later=tr("Later"),
+            )
+            if answer == "discard":
                 discard(orphan.copy)
-            elif answer == "Recover" and self.may_drop():
+            elif answer == "recover" and self.may_drop():
                 self.start(orphan.project, orphan.origin, unsaved=True)
                 self.autosave.adopt(orphan)
                 if orphan.origin and orphan.origin.exists():
@@ -151,10 +182,11 @@ class ProjectFiles(QObject):
         self._settle.start()
 
     def _typing_is_settled(self) -> bool:
-        question = "A field holds a value that was refused. The design keeps its last good value."
-        return self.take_typing() or (
-            ask(self._window, "Save", question, "Save anyway", "Go back") == "Save anyway"
+        question = tr(
+            "A field holds a value that was refused. The design keeps its last good value."
         )
+        answers = {"save": tr("Save anyway"), "back": tr("Go back")}
+        return self.take_typing() or ask(self._window, tr("Save"), question, **answers) == "save"
 
     def _folder(self) -> Path:
         folders = (Path(name).parent for name in self.recent)
@@ -164,7 +196,8 @@ class ProjectFiles(QObject):
         try:
             return load(path)
         except InputError as error:
-            show_error(self._window, "The project could not be opened", str(error))
+            reason = self._context.units.say(error.text)
+            show_error(self._window, tr("The project could not be opened"), reason)
             return None
 
     def _write(self, path: Path) -> bool:
@@ -173,17 +206,22 @@ class ProjectFiles(QObject):
             save(self._document.project, path)
         except InputError as error:
             answer = ask(
-                self._window, "The project was not saved", str(error), "Save as…", "Cancel"
+                self._window,
+                tr("The project was not saved"),
+                self._context.units.say(error.text),
+                save_as=tr("Save as…"),
+                cancel=tr("Cancel"),
             )
-            return answer == "Save as…" and self.save_as()
+            return answer == "save_as" and self.save_as()
         self._document.mark_saved(path.absolute())
         self._track(self._document.path)
-        self._context.message.emit(f"Saved {path}")
+        self._context.message.emit(tr("Saved {path}", path=str(path)))
         if previous not in (None, self._known):
             try:
                 write_atomically(path.with_name(path.name + ".bak"), previous or b"")
             except InputError as error:
-                self._context.message.emit(f"Saved, but without the previous version. {error}")
+                words = sentences(msg("Saved, but without the previous version."), error.text)
+                self._context.message.emit(self._context.units.say(words))
         return True
 
     def _track(self, path: Path | None) -> None:

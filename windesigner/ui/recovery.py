@@ -60,7 +60,7 @@ def find_orphans(folder: Path) -> list[Orphan]:
 class Autosave(QObject):
     """Keeps a copy of unsaved work, at most a second old, in a folder of its own."""
 
-    failed = Signal(str)
+    failed = Signal(object)  # with the reason, as `Text`
 
     def __init__(self, document: Document, folder: Path, parent: QObject) -> None:
         super().__init__(parent)

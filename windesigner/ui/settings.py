@@ -11,6 +11,7 @@ from PySide6.QtCore import QLocale, QStandardPaths
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_atomically
 from windesigner.text.units import Units
+from windesigner.ui.language import language
 
 _FILE = "settings.json"
 _log = logging.getLogger(__name__)
@@ -41,6 +42,7 @@ class Settings(BaseModel):
             self.system,
             self.wind_unit,
             usual if self.decimal_mark == "locale" else self.decimal_mark,
+            language(),
         )
 
     @classmethod
@@ -50,6 +52,7 @@ class Settings(BaseModel):
         except FileNotFoundError:
             return cls()
         except (OSError, ValueError) as error:
+            # not translated: log
             _log.warning("The settings could not be read, so the defaults are used: %s", error)
             return cls()
 
@@ -58,4 +61,5 @@ class Settings(BaseModel):
             folder.mkdir(parents=True, exist_ok=True)
             write_atomically(folder / _FILE, self.model_dump_json(indent=2).encode())
         except (OSError, InputError, ValueError) as error:
+            # not translated: log
             _log.warning("The settings could not be saved: %s", error)

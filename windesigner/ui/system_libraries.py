@@ -1,5 +1,7 @@
 """Finds out, before Qt can abort, whether Linux has the libraries and display that it needs."""
 
+# not translated: the command line speaks English
+
 import ctypes
 import os
 import shutil

@@ -5,10 +5,15 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
 from windesigner.notices import Severity
+from windesigner.text.message import msg, msg_in
 from windesigner.views.chart import GREY, INK, PALETTE
 from windesigner.workshop.paint import PAPER_INKS, Inks
 
-THEMES = {"system": "As the system", "light": "Light", "dark": "Dark"}
+THEMES = {
+    "system": msg("As the system"),
+    "light": msg_in("theme", "Light"),
+    "dark": msg_in("theme", "Dark"),
+}
 
 _DARK_INKS = Inks("#e6e9ed", "#9aa4af", "#33404d", "#1b1f24", "#56b4e9", "#f0883e", "#ff7ac6")
 _Role = QPalette.ColorRole
@@ -26,6 +31,7 @@ _COLOURS = {  # light, dark
     _Role.Link: (PAPER_INKS.wind, _DARK_INKS.wind),
 }
 # Fusion outlines an empty check box in a shade darker than the window, which is then invisible.
+# not translated: a style sheet
 _DARK_CHECK_BOXES = """
 QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {
     border: 1px solid #868e98; width: 11px; height: 11px;

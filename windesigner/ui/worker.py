@@ -28,7 +28,7 @@ def failure_text(error: Exception) -> Text:
     """What to tell the user of an exception. One that is no fault of the input is logged."""
     if isinstance(error, InputError):
         return error.text
-    _log.error("A calculation failed", exc_info=error)
+    _log.error("A calculation failed", exc_info=error)  # not translated: log
     return msg(
         "The calculation failed ({name}: {error}). Help > Log has the details.",
         name=type(error).__name__,

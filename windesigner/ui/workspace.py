@@ -13,6 +13,7 @@ from windesigner.ui.docks.headline_bar import HeadlineBar
 from windesigner.ui.docks.plots import Plots
 from windesigner.ui.docks.title_bar import give_title_bar
 from windesigner.ui.editors.tabs import EditorTabs
+from windesigner.ui.language import tr
 from windesigner.ui.project_files import ProjectFiles
 from windesigner.ui.settings import Settings
 from windesigner.ui.theme import apply_theme
@@ -34,9 +35,9 @@ class Workspace(QMainWindow):
         self.plots = Plots(context, self)
         self.plots.choices = self.settings.plots
         self.checks, self.calculation = ChecksList(context), Calculation(context)
-        self.checks_dock = self._dock("Checks", self.checks)
-        self.calculation_dock = self._dock("Calculation", self.calculation)
-        self._editor_dock = self._dock("Editors", self.tabs)
+        self.checks_dock = self._dock("checks", tr("Checks"), self.checks)
+        self.calculation_dock = self._dock("calculation", tr("Calculation"), self.calculation)
+        self._editor_dock = self._dock("editors", tr("Editors"), self.tabs)
         self._editor_dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self._editor_dock.setTitleBarWidget(QWidget())
 
@@ -65,9 +66,9 @@ class Workspace(QMainWindow):
         rows = [int(height * share) for share in (0.385, 0.385, 0.23)]
         self.resizeDocks([first, third, self.checks_dock], rows, down)
 
-    def _dock(self, title: str, widget: QWidget) -> QDockWidget:
+    def _dock(self, key: str, title: str, widget: QWidget) -> QDockWidget:
         dock = QDockWidget(title, self)
-        dock.setObjectName(title.lower())
+        dock.setObjectName(key)
         dock.setWidget(widget)
         give_title_bar(dock)
         return dock

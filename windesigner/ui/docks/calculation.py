@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import hint
 from windesigner.ui.widgets.layout import button, scrolling, side_by_side
@@ -23,11 +24,11 @@ class Calculation(QWidget):
         self._in_sight = False
         self._chosen: dict[str, str] = {}
         self.chooser, self.view, self._note = ChoiceBox(), TableView(context), hint()
-        self.chooser.setAccessibleName("Choice of table")
+        self.chooser.setAccessibleName(tr("Choice of table"))
         self.chooser.activated.connect(self._choose)
         self._actions = side_by_side(
-            button("Copy", "Copy the table, to paste in a spreadsheet.", self._copy),
-            button("Save…", "Save the table as CSV.", self._save),
+            button(tr("Copy"), tr("Copy the table, to paste in a spreadsheet."), self._copy),
+            button(tr("Save…"), tr("Save the table as CSV."), self._save),
         )
         area, notes = scrolling()
         notes.addWidget(self._note)
@@ -66,7 +67,9 @@ class Calculation(QWidget):
             self.chooser.offer(
                 {k: say(t.title) for k, t in tables.items()}, table.key if table else ""
             )
-            self._note.setText(say(table.note) if table else "This tab has no calculation to show.")
+            self._note.setText(
+                say(table.note) if table else tr("This tab has no calculation to show.")
+            )
             if table is not self.view.table:
                 self.view.show_table(table)
         for widget in (self.view, self._actions):
@@ -78,7 +81,7 @@ class Calculation(QWidget):
 
     def _copy(self) -> None:
         self.view.copy(whole=True)
-        self._context.message.emit("The table is on the clipboard.")
+        self._context.message.emit(tr("The table is on the clipboard."))
 
     def _save(self) -> None:
         self.save_wanted.emit(self.view.table)

@@ -4,9 +4,13 @@ import math
 
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from windesigner.analysis.headlines import HEADLINES
+from windesigner.analysis.headlines import HEADLINES, Headline
+from windesigner.analysis.results import Results
+from windesigner.text.message import Text, lines, msg
 from windesigner.text.numbers import NO_VALUE
+from windesigner.text.units import Units
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.labels import MessageLabel, plain_label, tooltip
 from windesigner.views.headlines import band_words, remark
 
@@ -24,6 +28,12 @@ def _label(scale: float, *, bold: bool = False) -> QLabel:
     if not bold:
         label.setForegroundRole(label.palette().ColorRole.PlaceholderText)
     return label
+
+
+def _state_and_wind(headline: Headline, results: Results, units: Units) -> tuple[str, str]:
+    """The case of a worst figure: its state goes beside the name, and its wind beneath."""
+    state, _, wind = units.say(headline.case(results)).partition(", ")
+    return state, wind
 
 
 class HeadlineBar(QWidget):
@@ -45,7 +55,8 @@ class HeadlineBar(QWidget):
             self.names[key], self.values[key], self.remarks[key] = labels
             for row, label in enumerate(labels):
                 grid.addWidget(label, row, column)
-            characters = _LEAST_CHARACTERS.get(key, max(len(HEADLINES[key].label), 9))
+            name = context.units.say(HEADLINES[key].label)
+            characters = _LEAST_CHARACTERS.get(key, max(len(name), 9))
             grid.setColumnMinimumWidth(column, round(0.8 * digit * characters))
             grid.setColumnStretch(column, characters)
         self.state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -65,11 +76,11 @@ class HeadlineBar(QWidget):
             if is_new:
                 self._show(key, final)
         if not (outcome and final):
-            self.state.say("Calculating…", "info")
+            self.state.say(tr("Calculating…"), "info")
         elif any(notice.danger and notice.severity != "info" for notice in outcome.warnings):
-            self.state.say("Danger: see Checks")
+            self.state.say(tr("Danger: see Checks"))
         elif any(notice.severity == "error" for notice in outcome.warnings):
-            self.state.say("Errors: see Checks")
+            self.state.say(tr("Errors: see Checks"))
         else:
             self.state.say("")
 
@@ -77,18 +88,20 @@ class HeadlineBar(QWidget):
         context, units, headline = self._context, self._context.units, HEADLINES[key]
         results = context.outcome.results if context.outcome else None
         value = headline.value(results) if results else math.nan
-        state, _, wind = units.say(headline.case(results) if results else "").partition(", ")
-        self.names[key].setText(f"{headline.label}: {state}" if wind else units.say(headline.label))
+        state, wind = _state_and_wind(headline, results, units) if results else ("", "")
+        label = units.say(headline.label)
+        self.names[key].setText(f"{label}: {state}" if wind else label)
         self.values[key].setText(units.text(value, headline.quantity, 3))
         if results and not final:
             return  # the last band stays until the new one follows
-        words = [wind, band_words(headline, results, units)] if results else []
-        tips = [units.say(headline.help), remark(headline, results, units) if results else ""]
+        words: list[Text] = [wind, band_words(headline, results, units)] if results else []
+        tips: list[Text] = [headline.help, remark(headline, results, units) if results else ""]
         for name, variant in context.variants[-1:]:
             was = units.number(headline.value(variant), headline.quantity, 3)
             if was != NO_VALUE:
-                words.insert(0, f"was {was}")
-                tips.append(f"“{name}” has {was}.")
-        self.remarks[key].setText(" · ".join(filter(None, words)))
-        for label in (self.names[key], self.values[key], self.remarks[key]):
-            label.setToolTip(tooltip("\n".join(filter(None, tips))))
+                words.insert(0, msg("was {figure}", figure=was))
+                tips.append(msg("“{name}” has {figure}.", name=name, figure=was))
+        self.remarks[key].setText(" · ".join(map(units.say, filter(None, words))))
+        tip = tooltip(units.say(lines(*tips)))
+        for widget in (self.names[key], self.values[key], self.remarks[key]):
+            widget.setToolTip(tip)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QWidget
 
 from windesigner.ui.context import Context
 from windesigner.ui.docks.title_bar import bar_button, give_title_bar
+from windesigner.ui.language import tr
 from windesigner.ui.outcome import Outcome
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.views.chart import Chart, Series
@@ -27,17 +28,17 @@ class PlotDock(QDockWidget):
     save_wanted = Signal(object)
 
     def __init__(self, context: Context, number: int) -> None:
-        super().__init__(f"Plot {number}")
+        super().__init__(tr("Plot {number}", number=number))
         self.setObjectName(f"plot{number}")
         self._context = context
         self._view: ChartView | None = None
         self.chooser = ChoiceBox()
         self.chooser.setToolTip(
-            "Choose a plot. The wheel zooms; a double click shows it all again."
+            tr("Choose a plot. The wheel zooms; a double click shows it all again.")
         )
-        self.chooser.setAccessibleName(f"Choice of plot {number}")
+        self.chooser.setAccessibleName(tr("Choice of plot {number}", number=number))
         self.chooser.activated.connect(self._choose)
-        self._save_button = bar_button("Save…", "Save as PNG, SVG or CSV", self._save)
+        self._save_button = bar_button(tr("Save…"), tr("Save as PNG, SVG or CSV"), self._save)
         give_title_bar(self, self.chooser, self._save_button)
         blank = QWidget()
         blank.setMinimumSize(220, 130)
@@ -165,12 +166,12 @@ class Plots(QObject):
         """Every chart and its title by key: this tab's, then those of the others."""
         charts: dict[str, Chart] = {}
         titles: dict[str, str] = {}
-        by_topic = self._with_awaited()
+        by_topic, say = self._with_awaited(), self._context.units.say
         for topic in sorted(by_topic, key=lambda topic: topic != self._topic):
-            prefix = "" if topic == self._topic else f"{TOPICS[topic]}: "
+            prefix = "" if topic == self._topic else f"{say(TOPICS[topic])}: "
             for chart in sorted(by_topic[topic], key=lambda chart: chart.in_editor):
                 charts.setdefault(chart.key, chart)
-                titles.setdefault(chart.key, prefix + self._context.units.say(chart.title))
+                titles.setdefault(chart.key, prefix + say(chart.title))
         return charts, titles
 
     def _with_awaited(self) -> dict[str, tuple[Chart, ...]]:

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QDockWidget, QToolButton, QWidget
 
+from windesigner.ui.language import tr
+
 
 def bar_button(text: str, tip: str, action: Callable[[], object]) -> QToolButton:
     tool = QToolButton()
@@ -22,10 +24,10 @@ def give_title_bar(dock: QDockWidget, *widgets: QWidget) -> None:
     bar, grip = QWidget(), QWidget()  # the grip is the bare part, by which the dock is dragged
     grip.setMinimumSize(16, 16)
     grip.setCursor(Qt.CursorShape.OpenHandCursor)
-    grip.setToolTip("Drag to move this panel.")
+    grip.setToolTip(tr("Drag to move this panel."))
     buttons = (
-        bar_button("❐", "Float or dock", lambda: dock.setFloating(not dock.isFloating())),
-        bar_button("✕", "Close (the View menu brings it back)", dock.close),
+        bar_button("❐", tr("Float or dock"), lambda: dock.setFloating(not dock.isFloating())),
+        bar_button("✕", tr("Close (the View menu brings it back)"), dock.close),
     )
     ways = QBoxLayout.Direction
     layout = QBoxLayout(ways.LeftToRight if widgets else ways.BottomToTop, bar)

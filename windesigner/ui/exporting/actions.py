@@ -7,9 +7,12 @@ from PySide6.QtWidgets import QWidget
 
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_atomically
+from windesigner.text.message import Text, msg
+from windesigner.text.units import english
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.export_dialog import ExportDialog, design_folder
 from windesigner.ui.exporting.print_dialog import PrintDialog
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.labels import show_error
 from windesigner.ui.widgets.saving import ask_save_path
 from windesigner.views.chart import Chart
@@ -17,7 +20,7 @@ from windesigner.views.table import Table
 from windesigner.workshop.formats.data_files import chart_csv, chart_png, chart_svg, table_csv
 from windesigner.workshop.outputs import file_stem
 
-_FORMATS = {".png": "PNG image", ".svg": "SVG drawing", ".csv": "CSV table"}
+_FORMATS = {".png": msg("PNG image"), ".svg": msg("SVG drawing"), ".csv": msg("CSV table")}
 
 
 def open_export(context: Context, parent: QWidget | None) -> None:
@@ -34,33 +37,34 @@ def save_chart(context: Context, parent: QWidget | None, chart: Chart) -> None:
     """Save a plot as PNG, SVG or CSV."""
     makers = {".png": chart_png, ".svg": chart_svg, ".csv": chart_csv}
     bound = {suffix: partial(make, chart, context.units) for suffix, make in makers.items()}
-    _save(context, parent, "Save plot", chart.title, bound)
+    _save(context, parent, tr("Save plot"), chart.title, bound)
 
 
 def save_table(context: Context, parent: QWidget | None, table: Table) -> None:
     """Save a table as CSV."""
     makers = {".csv": partial(table_csv, table, context.units)}
-    _save(context, parent, "Save table", table.title, makers)
+    _save(context, parent, tr("Save table"), table.title, makers)
 
 
 def _save(
     context: Context,
     parent: QWidget | None,
     title: str,
-    subject: str,
+    subject: Text,
     makers: Mapping[str, Callable[[], bytes]],
 ) -> None:
     if context.whole_results is None:
-        show_error(parent, title, "This is out of date. Save it when the results are current.")
+        show_error(parent, title, tr("This is out of date. Save it when the results are current."))
         return
-    offered = design_folder(context) / f"{file_stem(context.project.name)}-{file_stem(subject)}"
-    found = ask_save_path(parent, title, offered, {_FORMATS[suffix]: suffix for suffix in makers})
+    stem = f"{file_stem(context.project.name)}-{file_stem(english(subject))}"
+    formats = {_FORMATS[suffix]: suffix for suffix in makers}
+    found = ask_save_path(parent, title, design_folder(context) / stem, formats)
     if found is None:
         return
     path = found[0]
     try:
         write_atomically(path, makers[path.suffix.lower()]())
     except InputError as error:
-        show_error(parent, title, str(error))
+        show_error(parent, title, context.units.say(error.text))
     else:
-        context.message.emit(f"Wrote {path}")
+        context.message.emit(tr("Wrote {path}", path=str(path)))

@@ -17,8 +17,10 @@ from PySide6.QtWidgets import (
 )
 
 from windesigner.jobs import Job
+from windesigner.text.message import Text, msg, sentences
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.preview import Preview
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import MessageLabel, hint, plain_label, tooltip
@@ -32,10 +34,10 @@ T = TypeVar("T")
 _KEY = Qt.ItemDataRole.UserRole
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 _GROUPS = {
-    "PDF": "To read and to print (PDF)",
-    "DXF": "For cutting and CAD (DXF)",
-    "STL": "For 3D printing and milling (STL)",
-    "CSV": "For a spreadsheet (CSV)",
+    "PDF": msg("To read and to print (PDF)"),
+    "DXF": msg("For cutting and CAD (DXF)"),
+    "STL": msg("For 3D printing and milling (STL)"),
+    "CSV": msg("For a spreadsheet (CSV)"),
 }
 _LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
@@ -59,32 +61,33 @@ class OutputsDialog(OrderedDialog):
 
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
-        self.tree.setAccessibleName("Outputs")
+        self.tree.setAccessibleName(tr("Outputs"))
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.tree.currentItemChanged.connect(self._show_current)
         self.tree.itemChanged.connect(self._update_state)
         self.paper_box = ChoiceBox()
-        self.paper_box.setAccessibleName("Paper")
+        self.paper_box.setAccessibleName(tr("Paper"))
         letter = QLocale().territory() in _LETTER_COUNTRIES and QLocale().name() != "C"
         letter = letter or context.units.system == "inch"
+        # not translated: the names of paper sizes
         self.paper_box.offer({name: name for name in PAPERS}, "Letter" if letter else "A4")
         self.paper_box.activated.connect(self._list_outputs)
         self.form = Form(context, "workshop")
         settings, settings_body = scrolling()
-        settings_body.addWidget(hint("These are saved with the design."))
+        settings_body.addWidget(hint(tr("These are saved with the design.")))
         settings_body.addWidget(self.form)
         remarks, remarks_body = scrolling()
         self.remarks = plain_label()
         remarks_body.addWidget(self.remarks)
         self._tabs = QTabWidget()
-        self._tabs.addTab(remarks, "Left out or assumed")
-        self._tabs.addTab(settings, "Stock and settings")
+        self._tabs.addTab(remarks, tr("Left out or assumed"))
+        self._tabs.addTab(settings, tr("Stock and settings"))
         self._side = QWidget()
         self._side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 54)
         side = QVBoxLayout(self._side)
         side.setContentsMargins(0, 0, 0, 0)
         side.addWidget(self.tree, 3)
-        side.addWidget(side_by_side(plain_label("Paper"), self.paper_box))
+        side.addWidget(side_by_side(plain_label(tr("Paper")), self.paper_box))
         side.addWidget(self._tabs, 2)
 
         self.preview, self.message = Preview(context), MessageLabel()
@@ -94,11 +97,11 @@ class OutputsDialog(OrderedDialog):
         self.bottom = QHBoxLayout()
         self._progress = QProgressBar()
         self._progress.setFixedWidth(140)
-        self._stop = button("Stop", "", self._stop_delivery)
+        self._stop = button(tr("Stop"), "", self._stop_delivery)
         self.go_button = button(verb, "", self._go)
         row = QHBoxLayout()
         row.addLayout(self.bottom, 1)
-        close = button("Close", "", self.reject)
+        close = button(tr("Close"), "", self.reject)
         for widget in (self._progress, self._stop, self.go_button, close):
             row.addWidget(widget)
         layout = QVBoxLayout(self)
@@ -107,6 +110,7 @@ class OutputsDialog(OrderedDialog):
         layout.addLayout(row)
         self.resize(1120, 680)
         context.results_changed.connect(self._follow_results)
+        context.display_changed.connect(self._list_outputs)
         self._list_outputs()
 
     @property
@@ -126,6 +130,10 @@ class OutputsDialog(OrderedDialog):
     def ticked_at_first(self, output: Output) -> bool:
         return True
 
+    def go_words(self, count: int) -> str:
+        """For the button, while so many outputs are ticked."""
+        raise NotImplementedError
+
     def deliver(self, outputs: Outputs, chosen: list[Output]) -> None:
         raise NotImplementedError
 
@@ -142,6 +150,7 @@ class OutputsDialog(OrderedDialog):
 
     def done(self, result: int) -> None:
         self.context.results_changed.disconnect(self._follow_results)
+        self.context.display_changed.disconnect(self._list_outputs)
         for job in filter(None, (self._listing, self._delivery)):
             job.cancel()
         self.preview.show_text("")
@@ -167,41 +176,41 @@ class OutputsDialog(OrderedDialog):
         results, paper, units = self.context.whole_results, self.paper, self.context.units
         outcome = self.context.outcome
         self.message.say("")
-        self.preview.show_text("Calculating…")
+        self.preview.show_text(tr("Calculating…"))
         if results:
             self._listing = self.context.jobs.start(
                 lambda _: outputs_of(results, paper, units), self._take, self._fail
             )
         elif outcome and self.context.is_current and not outcome.results:
-            self._fail(" ".join(notice.message for notice in outcome.warnings))
+            self._fail(sentences(*(notice.explanation for notice in outcome.warnings)))
         self._update_state()
 
-    def _fail(self, reason: str) -> None:
-        self.preview.show_text("Nothing can be made of this design.")
-        self.message.say(reason)
+    def _fail(self, reason: Text) -> None:
+        self.preview.show_text(tr("Nothing can be made of this design."))
+        self.message.say(self.context.units.say(reason))
 
     def _take(self, outputs: Outputs) -> None:
-        current = self.tree.currentItem()
+        current, say = self.tree.currentItem(), self.context.units.say
         current_key = current.data(0, _KEY) if current else None
         ticks = {key: item.checkState(0) for key, item in self.items.items()}
         self.items = {}
         self.tree.clear()
         for kind in self._kinds:
             if files := [each for each in outputs.files if each.kind == kind]:
-                group = QTreeWidgetItem(self.tree, [_GROUPS[kind]])
+                group = QTreeWidgetItem(self.tree, [say(_GROUPS[kind])])
                 group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
                 group.setExpanded(True)
             for output in files:
-                item = self.items[output.key] = QTreeWidgetItem(group, [output.title])
+                item = self.items[output.key] = QTreeWidgetItem(group, [say(output.title)])
                 item.setData(0, _KEY, output.key)
                 item.setToolTip(0, tooltip(outputs.file_name(output)))
                 first = _TICKS[self.ticked_at_first(output)]
                 item.setCheckState(0, ticks.get(output.key, first))
         self.outputs = outputs
         self.form.set_hidden(outputs.unused_settings)
-        self.remarks.setText("\n\n".join(outputs.remarks) or "Nothing.")
-        self._tabs.setTabText(0, f"Left out or assumed ({len(outputs.remarks)})")
-        self.message.say(caution(outputs.results))
+        self.remarks.setText("\n\n".join(map(say, outputs.remarks)) or tr("Nothing."))
+        self._tabs.setTabText(0, tr("Left out or assumed ({count})", count=len(outputs.remarks)))
+        self.message.say(say(caution(outputs.results)))
         self.tree.setCurrentItem(self.items.get(current_key or "", next(iter(self.items.values()))))
         self._update_state()
 
@@ -218,21 +227,19 @@ class OutputsDialog(OrderedDialog):
         self._side.setEnabled(not busy)
         count = len(self.chosen())
         self.go_button.setEnabled(not busy and count > 0)
-        self.go_button.setText(
-            f"{self.windowTitle()} the {count} ticked" if count else self.windowTitle()
-        )
+        self.go_button.setText(self.go_words(count) if count else self.windowTitle())
 
-    def _advance(self, fraction: float, text: str) -> None:
+    def _advance(self, fraction: float, text: Text) -> None:
         self._progress.setValue(round(100 * fraction))
         self._stop.setEnabled(fraction < 1)
-        self.message.say(text, "info")
+        self.message.say(self.context.units.say(text), "info")
 
     def _stop_delivery(self) -> None:
         if self._delivery:
             self._delivery.cancel()
-        self._end_delivery("Stopped.")
+        self._end_delivery(msg("Stopped."))
 
-    def _end_delivery(self, message: str) -> None:
+    def _end_delivery(self, message: Text) -> None:
         self._delivery = None
-        self.message.say(message)
+        self.message.say(self.context.units.say(message))
         self._update_state()

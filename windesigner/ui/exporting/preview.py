@@ -7,7 +7,9 @@ from PySide6.QtGui import QImage, QPalette, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSpinBox, QVBoxLayout, QWidget
 
 from windesigner.jobs import Job
+from windesigner.text.message import Text, msg_in
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import plain_label
 from windesigner.ui.widgets.layout import button
@@ -46,13 +48,13 @@ class Preview(QWidget):
         self.page_box = QSpinBox()
         self.page_box.setRange(1, 1)
         self.page_box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
-        self.page_box.setAccessibleName("Page")
+        self.page_box.setAccessibleName(tr("Page"))
         self.page_box.valueChanged.connect(self._turn)
-        self._back = button("Previous", "The page before this one.", self.page_box.stepDown)
-        self._next = button("Next", "The page after this one.", self.page_box.stepUp)
+        self._back = button(tr("Previous"), tr("The page before this one."), self.page_box.stepDown)
+        self._next = button(tr("Next"), tr("The page after this one."), self.page_box.stepUp)
         self._zoom = ChoiceBox()
-        self._zoom.setAccessibleName("Zoom")
-        self._zoom.offer({"page": "Whole page", "width": "Page width"}, "page")
+        self._zoom.setAccessibleName(tr("Zoom"))
+        self._zoom.offer({"page": tr("Whole page"), "width": tr("Page width")}, "page")
         self._zoom.activated.connect(self._request)
         self._resized = QTimer(self, singleShot=True, interval=100)
         self._resized.timeout.connect(self._request)
@@ -70,16 +72,16 @@ class Preview(QWidget):
         same = output.key == self._last_key
         self._output, self._last_key = output, output.key
         self._name.setText(name)
-        self.sheet.setText("Laying out the pages…")
+        self.sheet.setText(tr("Laying out the pages…"))
         if not same:
             self.page_box.setValue(1)
         self._request()
 
-    def show_text(self, text: str) -> None:
+    def show_text(self, text: Text) -> None:
         """Put a few words in the place of a page."""
         self._output = None
         self._request()
-        self.sheet.setText(text)
+        self.sheet.setText(self._context.units.say(text))
         self._name.clear()
         self._back.setEnabled(False)
         self._next.setEnabled(False)
@@ -107,6 +109,7 @@ class Preview(QWidget):
         image.setDevicePixelRatio(self.devicePixelRatioF())
         self.sheet.setPixmap(QPixmap.fromImage(image))
         self.page_box.setMaximum(count)
-        self._count.setText(f"of {count}")
+        pages = msg_in("after the number of the page on show", "of {count}", count=count)
+        self._count.setText(self._context.units.say(pages))
         self._back.setEnabled(index > 0)
         self._next.setEnabled(index < count - 1)

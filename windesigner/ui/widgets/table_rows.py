@@ -39,8 +39,11 @@ def rows_with_paste(
     """
     from windesigner.files.paste import PasteColumn, read_pasted  # slow to import
 
+    # By the labels as they are shown, since a copied table has those as its headings.
     columns = [
-        PasteColumn(name, spec.label, spec.quantity or Quantity.NUMBER, spec.quantity is not None)
+        PasteColumn(
+            name, units.say(spec.label), spec.quantity or Quantity.NUMBER, spec.quantity is not None
+        )
         for name, spec in specs.items()
     ]
     pasted = read_pasted(text, columns, column)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
@@ -50,7 +50,7 @@ class Proposal:
     pictures: tuple[Chart | Drawing, ...] = ()  # four at most
     tables: tuple[Table, ...] = ()
     warnings: tuple[Notice, ...] = ()
-    then: Callable[[Job], "Proposal"] | None = None  # slower work, whose proposal replaces this one
+    then: Callable[[Job], Self] | None = None  # slower work, whose proposal replaces this one
 
 
 class ToolDialog(OrderedDialog):
