@@ -10,6 +10,7 @@ from pathlib import Path
 
 from babel.messages.mofile import write_mo
 
+from windesigner import load
 from windesigner.model.paths import walk
 from windesigner.text.languages import add_language
 
@@ -56,3 +57,16 @@ def typed_words(project):
     """The words in the names and notes of a project, which stay as they were typed."""
     typed = (v for _, spec, v in walk(project) if isinstance(v, str) and not spec.choices)
     return frozenset(re.findall(r"[A-Za-z]+", " ".join(typed)))
+
+
+def _sample(name):
+    return load(ROOT / "tests/files/versions" / f"version-2-{name}.windproj")
+
+
+# Between them they have every kind of rotor, blade and head, a bought generator and a wound one.
+DESIGNS = {
+    "alternator": lambda: _sample("carved"),
+    "sheet": lambda: _sample("sheet"),
+    "pipe": lambda: _sample("pipe"),
+    "darrieus": lambda: _sample("darrieus"),
+}
