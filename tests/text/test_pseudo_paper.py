@@ -1,4 +1,4 @@
-"""Every exported document in a language of accented letters, where a plain word was left in English."""
+"""Every document in a language of accented letters, where a plain word was left in English."""
 
 import pytest
 
