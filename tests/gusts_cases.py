@@ -8,7 +8,7 @@ import numpy as np
 from tests.whole_machines import swrt
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import Event, bare_run, run_wind
-from windesigner.analysis.gusts.rig import Rig, Steady
+from windesigner.analysis.gusts.rig import Rig, Settled
 from windesigner.files.examples import load_example
 from windesigner.files.gusts import read_wind_file
 from windesigner.files.project_file import load
@@ -75,7 +75,7 @@ def period_s(time_s, values):
 def vane_periods_s():
     """A sheet that hangs by its edge in still air, on a held head: T = 2π·√(2h/3g)."""
     rig = rig_of(design("side vane", NO_FRICTION | {"dynamics.head_inertia_kg_m2": 1e8}))
-    run = rig.run("", steady_wind(0, 10), start=Steady(State(0, angle=math.radians(3))))
+    run = rig.run("", steady_wind(0, 10), start=Settled(State(0, angle=math.radians(3))))
     return period_s(run.time_s, run.vane_angle_deg), 2 * math.pi * math.sqrt(2 / (3 * 9.81))
 
 
@@ -91,7 +91,7 @@ def head_periods_s():
     held = {"dynamics.rotor_inertia_kg_m2": 1e8, "dynamics.head_inertia_kg_m2": 57.0}
     changes = {"head": tail, "dynamics.vane_inertia_kg_m2": 3.0}
     rig = rig_of(design("fixed tail", NO_FRICTION | held | changes))
-    run = rig.run("", steady_wind(8, 20), start=Steady(State(0, heading=math.radians(3))))
+    run = rig.run("", steady_wind(8, 20), start=Settled(State(0, heading=math.radians(3))))
     pressure = rig.machine.air.density_kg_m3 / 2 * 8**2
     stiffness = pressure * 0.36 * (0.164 * 1.2 + 0.035 * 0.6) / math.radians(5)
     frequency = math.sqrt(stiffness / 60 - (stiffness * 1.5 / 8 / 120) ** 2)

@@ -4,8 +4,8 @@ from functools import cache
 
 import numpy as np
 
+from windesigner.analysis.chain import with_band
 from windesigner.analysis.curves import RotorCurves
-from windesigner.analysis.head.band import with_band
 from windesigner.analysis.head.kinds import rules_of
 from windesigner.analysis.head.loads import analyse_head
 from windesigner.analysis.head.thrust import ThrustCurve

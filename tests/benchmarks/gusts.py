@@ -6,10 +6,9 @@ from itertools import pairwise
 
 from tests.benchmarks.timing import Measurement, median_ms
 from tests.benchmarks.window import in_new_process, ticks_until
-from windesigner.analysis.chain import solve_steady
+from windesigner.analysis.chain import solve_steady, with_gusts
 from windesigner.analysis.gusts.events import weather_at
 from windesigner.analysis.gusts.field_test import field_test
-from windesigner.analysis.gusts.peaks import with_gusts
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.files.examples import load_example
 

@@ -6,8 +6,7 @@ import numpy as np
 
 from tests.benchmarks.timing import Measurement, median_ms
 from tests.head_cases import virya, wooden
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.head.furling import analyse_furling
 from windesigner.analysis.head.loads import analyse_head
 from windesigner.analysis.head.sizing import size_head

@@ -6,8 +6,7 @@ from dataclasses import replace
 
 from tests.benchmarks.timing import Measurement
 from windesigner import solve
-from windesigner.analysis.strength.solve import with_strength
-from windesigner.analysis.tower.solve import with_tower
+from windesigner.analysis.chain import with_strength, with_tower
 from windesigner.files.examples import load_example
 from windesigner.machine.strength import beam_of
 from windesigner.model.paths import with_value

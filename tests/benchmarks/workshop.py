@@ -4,7 +4,7 @@ from functools import partial
 
 from tests.benchmarks.timing import Measurement, median_ms
 from windesigner import solve
-from windesigner.analysis.fit import with_fit
+from windesigner.analysis.chain import with_fit
 from windesigner.files.examples import load_example
 from windesigner.machine.scene import scene
 from windesigner.text.units import METRIC

@@ -43,6 +43,6 @@ def test_editing_a_darrieus_rotor_in_the_window(window, qtbot, settle):
     assert context.project.rotor.radius_m == 1.0
 
     panel.readings.paste("100\t4\n200\t25")
-    assert settle(window).darrieus.spin_test.rpm == pytest.approx([100, 200])
+    assert settle(window).rotor_checks.spin_test.rpm == pytest.approx([100, 200])
     context.chart_wanted.emit("darrieus_drag")
     assert shown_charts(window)["darrieus_drag"].series[-1].label == "Still-air test"

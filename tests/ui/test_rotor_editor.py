@@ -98,7 +98,7 @@ def test_a_tool_applies_as_one_undo_step_and_kinds_switch(window, qtbot, settle)
     choose(window, "rotor.kind", "darrieus")
     half_typed.editingFinished.emit()
     assert context.project.rotor.blades == 2
-    assert settle(window).darrieus is not None
+    assert settle(window).rotor_checks is not None
     assert editor.reveal("rotor.height_m")
     context.document.undo()
     assert editor.reveal("rotor.cone_deg")

@@ -3,9 +3,8 @@
 import pytest
 
 from tests.whole_machines import columns, ntua, ntua_errors, ntua_reference, swrt, swrt_at_12
-from windesigner.analysis.chain import solve_steady
+from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.generator.working_points import working_points
-from windesigner.analysis.head.band import with_band
 
 
 def test_regression_the_errors_on_the_swrt_at_12_metres_a_second_still_cancel(shared):

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 
 from tests.darrieus_cases import darrieus_project
-from windesigner.analysis.chain import solve
+from windesigner.analysis.chain import solve, solve_steady
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.text.units import METRIC
+from windesigner.views.catalogue import charts_of
 from windesigner.views.darrieus.charts import charts
 from windesigner.views.darrieus.drawings import side_view, top_view
-from windesigner.views.darrieus.methods import methods
 from windesigner.views.darrieus.tables import tables
 from windesigner.views.drawing import Dimension, Shape
 from windesigner.views.selection import Selection
@@ -18,9 +18,10 @@ def by_key(items):
     return {item.key: item for item in items}
 
 
-def test_nothing_is_shown_for_a_horizontal_rotor():
-    results = solve(Project())
-    assert not [*charts(results, Selection()), *tables(results, Selection()), *methods(results)]
+def test_the_rotor_topic_shows_only_the_present_kind():
+    for project, is_darrieus in ((Project(), False), (darrieus_project(), True)):
+        keys = [chart.key for chart in charts_of("rotor", solve_steady(project), Selection())]
+        assert {key.startswith("darrieus_") for key in keys} == {is_darrieus}
 
 
 @pytest.mark.parametrize("ratio", [None, 0.0, 0.5, 9.0])
@@ -71,7 +72,7 @@ def test_drawings_are_to_scale_and_pitch_turns_the_nose_outward():
 
 def test_the_storm_plot_and_table_end_on_the_worst_figures():
     results = solve(darrieus_project(shape="straight", rest={"generator": {"kind": "battery"}}))
-    loads, plots = results.darrieus_loads, by_key(charts(results, Selection()))
+    loads, plots = results.loads, by_key(charts(results, Selection()))
     thrusts = {each.label: each.y for each in plots["darrieus_thrust"].series}
     assert max(each.max() for each in thrusts.values()) == loads.worst_thrust_n
     table = by_key(tables(results, Selection()))["darrieus_storm"]

@@ -5,8 +5,7 @@ import pytest
 
 from tests.head_cases import example, on_curves, virya, wooden
 from windesigner import solve
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.head.pose import pose_at
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 import trimesh
 
-from windesigner.analysis.chain import solve
-from windesigner.analysis.fit import with_fit
+from windesigner.analysis.chain import solve, with_fit
 from windesigner.files.examples import EXAMPLES, load_example
 from windesigner.machine.machine import resolve
 from windesigner.machine.members import body_of

@@ -1,4 +1,4 @@
-"""The chain from rotor to yield."""
+"""The chain from rotor to tower. It gives each step what it needs, and assembles the results."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,18 +8,19 @@ from typing import Literal
 import numpy as np
 
 from windesigner.analysis.airfoils.use import airfoil_warnings
-from windesigner.analysis.fit import with_fit
+from windesigner.analysis.fit import fit_of
+from windesigner.analysis.generator.matching import working_line
 from windesigner.analysis.generator.power_curve import power_curve
 from windesigner.analysis.generator.rotor_power import rotor_power
-from windesigner.analysis.generator.wiring import with_wiring
-from windesigner.analysis.gusts.peaks import with_gusts
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.generator.wiring import wiring_of
+from windesigner.analysis.gusts.step import gusts_of
+from windesigner.analysis.head.band import band_of
 from windesigner.analysis.results import Results
 from windesigner.analysis.rotor_kinds import rotor_analysis
-from windesigner.analysis.site.comparison import with_comparison
 from windesigner.analysis.site.energy import analyse_energy
-from windesigner.analysis.strength.solve import with_strength
-from windesigner.analysis.tower.solve import with_tower
+from windesigner.analysis.site.log_comparison import comparison_of
+from windesigner.analysis.strength.step import strength_of
+from windesigner.analysis.tower.step import tower_check_of
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
@@ -44,14 +45,14 @@ def solve(project: Project, only: Literal["rotor"] | None = None) -> Results:
 
 def _solve_rotor(project: Project) -> Results:
     machine = resolve(project)
-    curves = rotor_analysis(machine).curves(machine, machine.analysis.tip_speed_ratios)
+    curves = rotor_analysis(machine).curves(machine.analysis.tip_speed_ratios)
     return Results(project, machine, curves)
 
 
 def solve_rotor_alone(project: Project) -> Results:
     """Enough for the rotor's own plots, and for nothing else. `solve_steady` finds it cached."""
     machine = resolve(project)
-    return rotor_analysis(machine).alone(project, machine)
+    return Results(project, machine, *rotor_analysis(machine).alone())
 
 
 def solve_steady(project: Project) -> Results:
@@ -59,14 +60,21 @@ def solve_steady(project: Project) -> Results:
     results = _solve_rotor(project)
     machine = results.machine
     analysis, asked = rotor_analysis(machine), machine.analysis.tip_speed_ratios
-    curves = analysis.curves(machine, ()) if asked else results.rotor
-    results = analysis.in_every_wind(results, curves)
-    line, furling = results.line, results.furling
+    curves = analysis.curves(()) if asked else results.rotor
+    checks = analysis.check(curves)
+    # The working point depends only on the wind normal to the rotor, so it is found before the
+    # yaw. The head can then take its thrust from it with no iteration between the two.
+    line = working_line(machine, curves, checks.starting) if machine.generator else None
+    furling, loads = analysis.in_every_wind(curves, line)
     yaw_at = furling.yaw_at if furling else np.zeros_like
     power = power_curve(machine, curves, line, yaw_at) if line else None
     results = replace(
         results,
         curves=curves,
+        rotor_checks=checks,
+        line=line,
+        furling=furling,
+        loads=loads,
         rotor_power=rotor_power(machine, curves, yaw_at),
         power_curve=power,
         warnings=airfoil_warnings(project),
@@ -82,6 +90,37 @@ def complete(results: Results, job: Job | None = None) -> Results:
         job.report(0)
         results = step(results)
     return _with_warnings(replace(results, whole=True))
+
+
+def with_band(results: Results) -> Results:
+    return replace(results, band=band_of(results))
+
+
+def with_fit(results: Results) -> Results:
+    return replace(results, fit=fit_of(results.machine))
+
+
+def with_wiring(results: Results) -> Results:
+    wiring, notices = wiring_of(results, results.band)
+    return replace(results, wiring=wiring, warnings=(*results.warnings, *notices))
+
+
+def with_gusts(results: Results, job: Job | None = None) -> Results:
+    return replace(results, gusts=gusts_of(results, results.band, job))
+
+
+def with_comparison(results: Results) -> Results:
+    return replace(results, comparison=comparison_of(results))
+
+
+def with_strength(results: Results) -> Results:
+    strength, notices = strength_of(results, results.band, results.gusts)
+    return replace(results, strength=strength, warnings=(*results.warnings, *notices))
+
+
+def with_tower(results: Results) -> Results:
+    tower, notices = tower_check_of(results.machine, results.strength)
+    return replace(results, tower=tower, warnings=(*results.warnings, *notices))
 
 
 def _with_warnings(results: Results) -> Results:

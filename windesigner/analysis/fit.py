@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.analysis.results import Results
 from windesigner.machine.cache import cached
 from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.hub.root import Root
+from windesigner.machine.machine import Machine
 from windesigner.machine.members import Member, Plate, Tube
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.notices import Notice
@@ -37,11 +37,11 @@ class Fit:
         return float(self.room_m.min()) if len(self.room_m) else math.nan
 
 
-def with_fit(results: Results) -> Results:
-    """The results with the fit of the hub and the head, if the rotor has a horizontal axis."""
-    hub, frame = results.machine.hub, results.machine.frame
+def fit_of(machine: Machine) -> Fit | None:
+    """The fit of the hub and the head; None for a rotor with no hub."""
+    hub, frame = machine.hub, machine.frame
     if hub is None:
-        return results
+        return None
     misfits = hub.misfits | (frame.misfits if frame else {})
     notices = [
         Notice("parts_do_not_fit", "warning", field, "", words) for field, words in misfits.items()
@@ -49,7 +49,7 @@ def with_fit(results: Results) -> Results:
     swing, room = room_to_blades(frame) if frame else (np.empty(0), np.empty(0))
     if frame:
         notices += _room_notices(frame, swing, room)
-    return replace(results, fit=Fit(swing, room, tuple(notices)))
+    return Fit(swing, room, tuple(notices))
 
 
 @cached

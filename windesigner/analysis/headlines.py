@@ -50,9 +50,9 @@ def _most_thrust(results: Results) -> tuple[float, ...]:
     found = [results.strength.cases[0].thrust_n] if results.strength else []
     if results.band and results.band.has_width:
         found.append(results.band.late.worst_thrust_n)
-    if not (found and results.any_loads):
+    if not (found and results.loads):
         return ()
-    return (float(np.max([results.any_loads.worst_thrust_n, *found])),)
+    return (float(np.max([results.loads.worst_thrust_n, *found])),)
 
 
 def _yields(results: Results) -> tuple[float, ...]:
@@ -97,7 +97,7 @@ HEADLINES = {
     "top_rpm": Headline(
         "Top speed under load",
         Q.RPM,
-        "any_loads",
+        "loads",
         "top_rpm",
         "The highest rotor speed while the generator holds it, in steady winds up to the storm.",
         in_the_bar=False,
@@ -105,7 +105,7 @@ HEADLINES = {
     "top_thrust_n": Headline(
         "Top thrust under load",
         Q.FORCE,
-        "any_loads",
+        "loads",
         "top_thrust_n",
         "The highest thrust while the generator holds it, in steady winds up to the storm.",
         in_the_bar=False,
@@ -113,7 +113,7 @@ HEADLINES = {
     "worst_rpm": Headline(
         "Worst speed",
         Q.RPM,
-        "any_loads",
+        "loads",
         "worst_rpm",
         "The highest rotor speed, loaded or running free, in steady winds up to the storm.",
         _most_rpm,
@@ -121,7 +121,7 @@ HEADLINES = {
     "worst_thrust_n": Headline(
         "Worst thrust",
         Q.FORCE,
-        "any_loads",
+        "loads",
         "worst_thrust_n",
         "The highest thrust, loaded, running free or stopped, in steady winds up to the storm. "
         "Build for the figure after “up to”: the late edge, or stopped blades as flat plates.",

@@ -13,7 +13,7 @@ def generator_data(results: Results) -> dict[str, dict[str, Floats | float]]:
     """The load against the rotor's speed, and an alternator's values at 20 °C."""
     if results.line is None or results.power_curve is None:
         return {}
-    generator, loads = results.line.drive.generator, results.any_loads
+    generator, loads = results.line.drive.generator, results.loads
     speeds = np.array([*results.power_curve.fine.rpm, loads.worst_rpm if loads else 0, 1.0])
     cut_in = generator.cut_in_rpm if 0 < generator.cut_in_rpm < np.inf else 1.0
     top = max(1.1 * np.nanmax(speeds), 4 * cut_in)

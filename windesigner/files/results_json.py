@@ -20,11 +20,7 @@ _KEYS = {
     "energy": ("kwh_per_year", "kwh_per_day", "mean_wind_m_s"),
 }
 _WARNING = ("code", "severity", "field", "message")
-_LOADS = ("rpm", "thrust_n", "root_moment_nm", "tower_moment_nm")
-_DARRIEUS_LOADS = (
-    *("wind_speed_m_s", "rpm", "thrust_n", "peak_thrust_n"),
-    *("free_rpm", "free_thrust_n", "free_peak_thrust_n", "stopped_thrust_n"),
-)
+_BRAKING = ("stops_up_to_m_s", "stops_free_up_to_m_s", "holds_up_to_m_s")
 
 
 def results_data(results: Results) -> dict[str, Any]:
@@ -38,20 +34,9 @@ def results_data(results: Results) -> dict[str, Any]:
                 k: _plain(v) for k, v in values.items() if v is not None or name != "blade"
             }
     if loads := results.loads:
-        data["loads"] = {"wind_speed_m_s": _plain(loads.wind_speed_m_s)}
-        for prefix, case in (("", loads.loaded), ("free_", loads.free)):
-            data["loads"] |= {prefix + key: _plain(getattr(case, key)) for key in _LOADS}
-    if loads:
-        data["loads"] |= {
-            f"stopped_{key}": _plain(getattr(loads.stopped, key)) for key in _LOADS[1:]
-        }
-    if vertical := results.darrieus_loads:
-        data["darrieus_loads"] = {key: _plain(getattr(vertical, key)) for key in _DARRIEUS_LOADS}
-    if (either := results.any_loads) and either.braking:
-        for key in ("stops_up_to_m_s", "stops_free_up_to_m_s", "holds_up_to_m_s"):
-            data["loads" if loads else "darrieus_loads"][f"short_{key}"] = _plain(
-                getattr(either.braking, key)
-            )
+        data[loads.key] = _plain(loads.columns)
+        if braking := loads.braking:
+            data[loads.key] |= {f"short_{key}": _plain(getattr(braking, key)) for key in _BRAKING}
     if band := results.band:
         data["furling"] |= {
             key: _plain(getattr(band, key)) for key in ("yaw_least_deg", "yaw_most_deg")

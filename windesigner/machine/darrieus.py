@@ -31,6 +31,8 @@ class Darrieus:
 
     aspect_ratio, drag_allowance = ENDLESS_ASPECT_RATIO, 0.0
     built_in: tuple[Airfoil, ...] = ()
+    stations = None  # its blades have no chord and twist by radius
+    self_orienting_factor, hand = 0.0, 1  # for a head that the project holds but does not use
 
     def __init__(self, spec: DarrieusRotor, airfoil: Airfoil, shop: Workshop) -> None:
         self.spec, self.airfoil, self.stock = spec, airfoil, STOCKS[shop.stock]
@@ -45,6 +47,25 @@ class Darrieus:
         count = spec.struts.per_blade
         # From −1 at the rotor's foot to 1 at its top.
         self.strut_heights = np.linspace(-1, 1, count) * (spec.struts.spread if count > 1 else 0.0)
+
+    @property
+    def separates_early(self) -> bool:
+        """Whether estimated polars are made to stall before their tables do."""
+        return self.spec.corrections
+
+    def speeds_times_chords(
+        self, ratio: float, unloaded_ratio: float, winds_m_s: tuple[float, float, float]
+    ) -> tuple[float, float, float]:
+        """W·c in m²/s: the least in a light wind, a typical one, and the most in a strong wind.
+
+        A blade meets its own speed, give or take the wind, and a curved one far less near its ends.
+        """
+        light, wind, strong = winds_m_s
+        slow, usual, fast = ratio * light, ratio * wind, unloaded_ratio * strong
+        if self.spec.rpm is not None:
+            slow = usual = fast = self.spec.rpm * np.pi / 30 * self.radius_m
+        chord_m = self.spec.chord_m
+        return chord_m * slow / 4, chord_m * usual, chord_m * (fast + strong)
 
     def airfoil_at(self, r_m: float) -> Airfoil:
         return self.airfoil

@@ -1,16 +1,13 @@
 """The inertias and frictions of a machine: from its masses, unless they are typed in."""
 
 from dataclasses import dataclass
-from typing import assert_never
 
 import numpy as np
 
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.head.assembly import NO_MASS
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
 from windesigner.machine.masses import Body
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.gusts.swinging_mass import HingedMass
 from windesigner.physics.head.vane import UP
@@ -37,27 +34,22 @@ class Inertias:
 
 
 def inertias_of(machine: Machine) -> Inertias:
-    """A Darrieus rotor makes no use of a head."""
-    load, rotor = machine.generator, machine.rotor
-    generator = load.inertia_kg_m2 if load else 0.0
-    match rotor:
-        case Darrieus():
-            spinning = machine.dynamics.rotor_inertia_kg_m2 or rotor.inertia_kg_m2 + generator
-            return Inertias(spinning, 0.0, None)
-        case HorizontalAxisRotor():
-            assert machine.hub is not None
-            own = machine.hub.inertia_kg_m2
-            spinning = machine.dynamics.rotor_inertia_kg_m2 or own + generator
-            scale, gear = spinning / (own + generator), load.spec.gear_ratio if load else 1.0
-            # With one or two blades their moment pulses between nothing and twice its mean.
-            pulsing = rotor.inertia_kg_m2 if rotor.blades <= 2 else 0.0
-            gyroscopic = scale * (own + pulsing + generator / gear)
-            # About a diameter, a flat rotor has half its inertia, on average over a turn.
-            across = scale * (own + generator / gear**2) / 2
-            mass_kg = machine.hub.body.mass_kg + (load.mass_kg if load else 0.0)
-            head = _head(machine, machine.head, mass_kg, across) if machine.head else None
-            return Inertias(spinning, gyroscopic, head)
-    assert_never(rotor)
+    """A rotor that no head turns has no gyroscopic moment."""
+    generator, rotor, own = machine.generator, machine.rotor, machine.rotor_inertia_kg_m2
+    driven = generator.inertia_kg_m2 if generator else 0.0
+    spinning = machine.dynamics.rotor_inertia_kg_m2 or own + driven
+    if not rotor.spec.uses_head:
+        return Inertias(spinning, 0.0, None)
+    assert machine.hub is not None
+    scale, gear = spinning / (own + driven), generator.spec.gear_ratio if generator else 1.0
+    # With one or two blades their moment pulses between nothing and twice its mean.
+    pulsing = rotor.inertia_kg_m2 if rotor.blades <= 2 else 0.0
+    gyroscopic = scale * (own + pulsing + driven / gear)
+    # About a diameter, a flat rotor has half its inertia, on average over a turn.
+    across = scale * (own + driven / gear**2) / 2
+    mass_kg = machine.hub.body.mass_kg + machine.generator_kg
+    head = _head(machine, machine.head, mass_kg, across) if machine.head else None
+    return Inertias(spinning, gyroscopic, head)
 
 
 def _head(machine: Machine, head: AnyHead, rotor_kg: float, rotor_kg_m2: float) -> HeadInertia:

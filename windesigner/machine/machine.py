@@ -1,5 +1,7 @@
 """Turns a project into the one machine that the analyses, the views and the workshop take."""
 
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import assert_never
 
@@ -12,6 +14,8 @@ from windesigner.machine.generator.kinds import AnyGeneratorModel, generator_of
 from windesigner.machine.head.kinds import AnyHead, head_on
 from windesigner.machine.hub.assembly import HubAssembly, hub_of
 from windesigner.machine.hub.discs import stack_of
+from windesigner.machine.masses import Body, block
+from windesigner.machine.members import Member
 from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor, horizontal_rotor_of
 from windesigner.machine.site.kinds import AnyLocation, location_of
 from windesigner.machine.site.storm import Storm, storm_at
@@ -28,10 +32,11 @@ from windesigner.model.workshop import Workshop
 
 
 @dataclass(frozen=True, eq=False)
-class Machine:
+class Machine(ABC):
     """A design with nothing left to work out but how it runs. Its shapes are made when asked for.
 
-    A part that an edit leaves alone stays the same object, so results can be cached on it.
+    A part that an edit leaves alone stays the same object, so results can be cached on it. Each
+    kind of rotor has a subclass, which answers for all that stands on the tower.
     """
 
     air: Air
@@ -49,9 +54,7 @@ class Machine:
     @property
     def hub(self) -> HubAssembly | None:
         """The roots, plates and bearing of a rotor with a horizontal axis."""
-        if isinstance(self.rotor, Darrieus):
-            return None
-        return hub_of(self.rotor, self.hub_spec, stack_of(self.generator))
+        return None
 
     @property
     def frame(self) -> AnyFrame | None:
@@ -62,16 +65,12 @@ class Machine:
     @property
     def horizontal(self) -> AnyHorizontalAxisRotor:
         """The rotor, for work that needs one with a horizontal axis."""
-        if isinstance(self.rotor, Darrieus):
-            raise InputError("This needs a rotor with a horizontal axis.", "rotor.kind")
-        return self.rotor
+        raise InputError("This needs a rotor with a horizontal axis.", "rotor.kind")
 
     @property
     def darrieus(self) -> Darrieus:
         """The rotor, for work that needs one with a vertical axis."""
-        if not isinstance(self.rotor, Darrieus):
-            raise InputError("This needs a rotor with a vertical axis.", "rotor.kind")
-        return self.rotor
+        raise InputError("This needs a rotor with a vertical axis.", "rotor.kind")
 
     @property
     def storm(self) -> Storm:
@@ -83,11 +82,105 @@ class Machine:
         """The Reynolds number of one metre in the wind that the rotor's curves are made for."""
         return self.analysis.wind_speed_m_s / self.air.kinematic_viscosity_m2_s
 
+    @property
+    def generator_kg(self) -> float:
+        return self.generator.mass_kg if self.generator else 0.0
+
+    @property
+    @abstractmethod
+    def rotor_members(self) -> Sequence[Member]:
+        """The blades with all that carries them."""
+
+    @property
+    @abstractmethod
+    def rotor_inertia_kg_m2(self) -> float:
+        """Of those members about the shaft, from their masses."""
+
+    @property
+    @abstractmethod
+    def carried_body(self) -> Body:
+        """All that stands on the tower, about its top, with the generator at the rotor's centre."""
+
+    @property
+    @abstractmethod
+    def tower_top_m(self) -> float:
+        """The height at which the tower's pipe ends, counted from the middle of the rotor."""
+
+    @property
+    @abstractmethod
+    def misfit_fields(self) -> set[str]:
+        """The fields that must change before the rotor and the head can be built as drawn."""
+
+
+class _HorizontalMachine(Machine):
+    rotor: AnyHorizontalAxisRotor
+
+    @property
+    def horizontal(self) -> AnyHorizontalAxisRotor:
+        return self.rotor
+
+    @property
+    def hub(self) -> HubAssembly:
+        return hub_of(self.rotor, self.hub_spec, stack_of(self.generator))
+
+    @property
+    def rotor_members(self) -> Sequence[Member]:
+        return self.hub.members
+
+    @property
+    def rotor_inertia_kg_m2(self) -> float:
+        return self.hub.inertia_kg_m2
+
+    @property
+    def carried_body(self) -> Body:
+        rotor_kg = self.hub.body.mass_kg + self.generator_kg
+        if (frame := self.frame) is None:
+            return block(rotor_kg, (0, 0, 0))
+        head = frame.head
+        rotor = block(rotor_kg, (-head.spec.rotor_offset_m, -head.spec.eccentricity_m, 0))
+        return rotor + frame.body + head.rigid + head.swinging
+
+    @property
+    def tower_top_m(self) -> float:
+        return frame.tower_top_m if (frame := self.frame) else 0.0
+
+    @property
+    def misfit_fields(self) -> set[str]:
+        return {field for part in (self.hub, self.frame) if part for field in part.misfits}
+
+
+class _DarrieusMachine(Machine):
+    rotor: Darrieus
+
+    @property
+    def darrieus(self) -> Darrieus:
+        return self.rotor
+
+    @property
+    def rotor_members(self) -> Sequence[Member]:
+        return self.rotor.structure.members
+
+    @property
+    def rotor_inertia_kg_m2(self) -> float:
+        return self.rotor.inertia_kg_m2
+
+    @property
+    def carried_body(self) -> Body:
+        return block(self.rotor.structure.body.mass_kg + self.generator_kg, (0, 0, 0))
+
+    @property
+    def tower_top_m(self) -> float:
+        return self.rotor.structure.bearing_height_m
+
+    @property
+    def misfit_fields(self) -> set[str]:
+        return {field for field, _ in self.rotor.structure.misfits}
+
 
 def resolve(project: Project) -> Machine:
     """The machine that a project describes."""
     names = dict.fromkeys(project.rotor.airfoil_references().values())
-    rotor = _rotor(project.rotor, tuple(map(project.airfoil, names)), project.workshop)
+    kind, rotor = _rotor(project.rotor, tuple(map(project.airfoil, names)), project.workshop)
     air, site = site_air(project), location_of(project.site) if project.site else None
     generator = (
         generator_of(project.generator, air_temperature_c(project), project.workshop.stock_sizes)
@@ -95,7 +188,7 @@ def resolve(project: Project) -> Machine:
         else None
     )
     head = head_on(project.head, rotor, air) if project.head else None
-    return Machine(
+    return kind(
         air,
         rotor,
         head,
@@ -113,10 +206,10 @@ def resolve(project: Project) -> Machine:
 @cached
 def _rotor(
     spec: Rotor, airfoils: tuple[Airfoil, ...], shop: Workshop
-) -> AnyHorizontalAxisRotor | Darrieus:
+) -> tuple[type[Machine], AnyHorizontalAxisRotor | Darrieus]:
     match spec:
         case HorizontalRotor():
-            return horizontal_rotor_of(spec, airfoils, shop)
+            return _HorizontalMachine, horizontal_rotor_of(spec, airfoils, shop)
         case DarrieusRotor():
-            return Darrieus(spec, airfoils[0], shop)
+            return _DarrieusMachine, Darrieus(spec, airfoils[0], shop)
     assert_never(spec)

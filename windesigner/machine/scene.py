@@ -34,7 +34,7 @@ def scene(machine: Machine, yaw_deg: float = 0.0, swing_deg: float = 0.0) -> tup
     """With the head turned out of the wind by the yaw, and the vane or tail swung from rest."""
     hub, frame = machine.hub, machine.frame
     if hub is None:
-        return tuple(shown(machine.darrieus.structure.members, Place()))
+        return tuple(shown(machine.rotor_members, Place()))
     turn = turned_about(Y, _ROTOR_TURN_DEG)
     if frame is None:
         return tuple(rotor_scene(hub, pointing((0, 0, 0), Z, Y) @ turn))

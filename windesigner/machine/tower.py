@@ -3,14 +3,11 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import assert_never
 
 import numpy as np
 
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import Machine
-from windesigner.machine.masses import Body, block
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
+from windesigner.machine.masses import Body
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.model.materials import STEEL, Pipe, pipe_mass_kg
 from windesigner.model.stock import INCH_M, Stock, nearest
@@ -34,20 +31,8 @@ _USUAL_SPAN = 65  # pipe diameters
 
 
 def carried_body(machine: Machine) -> Body:
-    """All that stands on the tower, about its top. The generator is put at the rotor's centre."""
-    generator_kg = machine.generator.mass_kg if machine.generator else 0.0
-    match machine.rotor:
-        case Darrieus():
-            return block(machine.rotor.structure.body.mass_kg + generator_kg, (0, 0, 0))
-        case HorizontalAxisRotor():
-            assert machine.hub is not None
-            rotor_kg = machine.hub.body.mass_kg + generator_kg
-            if (frame := machine.frame) is None:
-                return block(rotor_kg, (0, 0, 0))
-            head = frame.head
-            rotor = block(rotor_kg, (-head.spec.rotor_offset_m, -head.spec.eccentricity_m, 0))
-            return rotor + frame.body + head.rigid + head.swinging
-    assert_never(machine.rotor)
+    """All that stands on the tower, about its top."""
+    return machine.carried_body
 
 
 def section_of(pipe: Pipe) -> Round:
@@ -77,9 +62,7 @@ class Tower:
     @property
     def pipe_top_m(self) -> float:
         """Where the pipe itself ends: under the yaw pipe, or at a Darrieus rotor's bearing."""
-        if isinstance(rotor := self.machine.rotor, Darrieus):
-            return self.height_m + rotor.structure.bearing_height_m
-        return self.height_m + (frame.tower_top_m if (frame := self.machine.frame) else 0.0)
+        return self.height_m + self.machine.tower_top_m
 
     @property
     def sweep_m(self) -> float:
@@ -143,7 +126,7 @@ class Tower:
 
     @cached_property
     def head_mass_kg(self) -> float:
-        return self.spec.head_mass_kg or carried_body(self.machine).mass_kg
+        return self.spec.head_mass_kg or self.machine.carried_body.mass_kg
 
     @property
     def stands(self) -> bool:

@@ -108,6 +108,12 @@ class DarrieusRotor(Part):
 
     nature: ClassVar[Nature] = "built"
     title: ClassVar[str] = msg("Vertical axis (Darrieus)")
+    uses_head: ClassVar[bool] = False  # it takes the wind from any side
+    has_hub: ClassVar[bool] = False
+    has_blade_table: ClassVar[bool] = False
+    has_finish: ClassVar[bool] = False
+    scales_with_radius: ClassVar[bool] = False
+    run_up_by_motor: ClassVar[bool] = True
     kind: Literal["darrieus"] = "darrieus"
     shape: Literal["parabola", "troposkien", "straight"] = choice(
         "parabola",

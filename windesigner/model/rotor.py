@@ -265,6 +265,13 @@ class HorizontalRotor(Part):
 
     nature: ClassVar[Nature] = "built"
     title: ClassVar[str] = msg("Horizontal axis")
+    # What the rest of the program may ask of every kind of rotor.
+    uses_head: ClassVar[bool] = True  # it must be turned into the wind, and out of a storm
+    has_hub: ClassVar[bool] = True  # its blades are held as the project's `hub` says
+    has_blade_table: ClassVar[bool] = True  # of chord and twist by radius
+    has_finish: ClassVar[bool] = True  # which sets its blades' drag allowance
+    scales_with_radius: ClassVar[bool] = True  # a new radius needs a new blade
+    run_up_by_motor: ClassVar[bool] = False
     kind: Literal["horizontal"] = "horizontal"
     blades: int = count(
         2, msg("Number of blades"), msg("How many blades the rotor has."), ge=1, le=48

@@ -9,9 +9,6 @@ from windesigner.views.airfoils import methods as airfoil_methods
 from windesigner.views.airfoils import tables as airfoil_tables
 from windesigner.views.build import results as build
 from windesigner.views.chart import Chart
-from windesigner.views.darrieus import charts as darrieus_charts
-from windesigner.views.darrieus import methods as darrieus_methods
-from windesigner.views.darrieus import tables as darrieus_tables
 from windesigner.views.generator import charts as generator_charts
 from windesigner.views.generator import methods as generator_methods
 from windesigner.views.generator import tables as generator_tables
@@ -20,9 +17,7 @@ from windesigner.views.head import charts as head_charts
 from windesigner.views.head import methods as head_methods
 from windesigner.views.head import tables as head_tables
 from windesigner.views.method import Method
-from windesigner.views.rotor import charts as rotor_charts
-from windesigner.views.rotor import methods as rotor_methods
-from windesigner.views.rotor import tables as rotor_tables
+from windesigner.views.rotor_kinds import rotor_views
 from windesigner.views.selection import Selection
 from windesigner.views.site import charts as site_charts
 from windesigner.views.site import log as site_log
@@ -47,8 +42,12 @@ class _Source:
 
 _SOURCES = (
     *(_Source(each.topic, each.charts, each.tables, each.methods) for each in gust_topics.BEFORE),
-    _Source("rotor", rotor_charts.charts, rotor_tables.tables, rotor_methods.methods),
-    _Source("rotor", darrieus_charts.charts, darrieus_tables.tables, darrieus_methods.methods),
+    _Source(
+        "rotor",
+        lambda results, selection: rotor_views(results.machine).charts(results, selection),
+        lambda results, selection: rotor_views(results.machine).tables(results, selection),
+        lambda results: rotor_views(results.machine).methods(results),
+    ),
     _Source("airfoils", airfoil_charts.charts, airfoil_tables.tables, airfoil_methods.methods),
     _Source("head", head_charts.charts, head_tables.tables, head_methods.methods),
     _Source(

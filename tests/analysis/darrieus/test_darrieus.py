@@ -105,7 +105,7 @@ def test_a_dead_band_is_warned_of_and_the_yield_assumes_a_motor_start():
     found = {notice.code: notice for notice in results.warnings}
     assert "will not start by itself" in found["darrieus_will_not_start"].message
     assert "Nothing furls" in found["darrieus_no_furling"].message
-    assert results.darrieus.starting.cq.min() < 0
+    assert results.rotor_checks.starting.cq.min() < 0
     assert results.energy.kwh_per_year > 0
 
 
@@ -148,7 +148,7 @@ def test_still_air_test_gives_the_blades_drag_less_friction():
     readings = [{"rpm": 200.0, "power_w": power_w}, {"rpm": 20.0, "power_w": 0.1}]
     test = {"friction_torque_nm": 0.3, "readings": readings}
     found = solve(darrieus_project(ideal_airfoil(0.01), shape="straight", spin_test=test))
-    drag = found.darrieus.spin_test
+    drag = found.rotor_checks.spin_test
     assert drag.measured_cd0 == pytest.approx([0.02, np.nan], nan_ok=True)
     assert drag.polar_cd0 == pytest.approx(0.01)
     assert drag.reynolds[0] == pytest.approx(speed * 0.1 / 1.5e-5)
@@ -159,7 +159,7 @@ def test_still_air_test_gives_the_blades_drag_less_friction():
 
 def test_loads_are_those_of_a_turn_solved_in_that_wind():
     project = darrieus_project(blades=2, **STRAIGHT)
-    loads = solve(project).darrieus_loads
+    loads = solve(project).loads
     storm = Case.of(resolve(with_value(project, "analysis.wind_speed_m_s", 40.0)))
     ratio, at = solve_curves(storm, ()).runaway_tip_speed_ratio, loads.wind_speed_m_s == 40
     free, stopped = (solve_turn(storm, each).rotor_thrust_n for each in (ratio, 0.0))
@@ -173,7 +173,7 @@ def test_loads_are_those_of_a_turn_solved_in_that_wind():
 
 
 def test_two_stopped_blades_bear_the_drag_of_plates_broadside_on():
-    loads = solve(darrieus_project(shape="straight", blades=2, corrections=False)).darrieus_loads
+    loads = solve(darrieus_project(shape="straight", blades=2, corrections=False)).loads
     plates_n = 0.5 * 1.2 * 42**2 * (1.11 + 0.018 * 50) * 2 * 0.1 * 2.0
     assert loads.stopped_thrust_n[-1] == pytest.approx(plates_n, rel=0.005)
 

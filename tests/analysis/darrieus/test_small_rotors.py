@@ -81,7 +81,7 @@ def test_the_advice_agrees_with_itself_and_with_the_headline(changes):
 
 def test_the_advice_on_starting_helps_when_it_is_followed():
     def starting(**changes):
-        return solve(h_rotor(**changes)).darrieus.starting_wind_m_s
+        return solve(h_rotor(**changes)).rotor_checks.starting_wind_m_s
 
     free = {"generator__sticking_torque_nm": 0.0}
     assert starting(**free) < starting()

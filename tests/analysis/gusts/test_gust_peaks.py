@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from tests.gusts_cases import OWN, design, rig_of
+from windesigner.analysis.chain import with_gusts
 from windesigner.analysis.gusts.events import Event, run_event
 from windesigner.analysis.gusts.field_test import binned, field_test
 from windesigner.analysis.gusts.hunting import find_hunting
-from windesigner.analysis.gusts.peaks import with_gusts
 from windesigner.analysis.gusts.run import PEAKS
 from windesigner.errors import InputError
 from windesigner.files.examples import load_example

@@ -8,7 +8,7 @@ import pytest
 
 from tests.gusts_cases import NO_FRICTION, OWN, design, rig_of
 from windesigner.analysis.gusts.events import Event, run_event, run_wind
-from windesigner.analysis.gusts.rig import Rig, Steady
+from windesigner.analysis.gusts.rig import Rig, Settled
 from windesigner.files.examples import load_example
 from windesigner.jobs import CancelledError, Job
 from windesigner.physics.gusts.motion import State
@@ -32,7 +32,7 @@ def moments(run):
 def dropped(changes):
     """The tail is let go from 60° in still air."""
     rig = rig_of(design("hinged tail", VACUUM | changes))
-    return rig, rig.run("", steady_wind(0, 4), start=Steady(State(0, angle=math.radians(60))))
+    return rig, rig.run("", steady_wind(0, 4), start=Settled(State(0, angle=math.radians(60))))
 
 
 def fall_j(rig):
@@ -65,7 +65,7 @@ def test_friction_in_the_hinge_takes_its_moment_times_the_angle():
 def test_friction_about_the_tower_stops_a_head_where_its_energy_is_spent():
     inertias = {"dynamics.head_inertia_kg_m2": 9.0, "dynamics.vane_inertia_kg_m2": 1.0}
     rig = rig_of(design("fixed tail", VACUUM | inertias | {"dynamics.yaw_friction_nm": 5.0}))
-    run = rig.run("", steady_wind(0, 4), start=Steady(State(0, yaw_rate=1.0)))
+    run = rig.run("", steady_wind(0, 4), start=Settled(State(0, yaw_rate=1.0)))
     assert math.radians(run.yaw_deg[-1]) == pytest.approx(0.5 * 10 / 5, rel=0.01)
 
 

@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from tests.head_cases import NO_BAND, example, notices, on_curves, virya, wooden
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.head.furling import analyse_furling
 from windesigner.files.results_json import results_data
 from windesigner.machine.machine import resolve

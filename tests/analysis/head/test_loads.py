@@ -160,7 +160,7 @@ def with_one_curve(project, pitch_deg):
     project = with_values(project, {**changes, "site.storm_gust_m_s": 40.0})
     results = solve_steady(project)
     curves = replace(results.curves, by_wind=None)
-    line = working_line(results.machine, curves, results.blade_checks.starting)
+    line = working_line(results.machine, curves, results.rotor_checks.starting)
     return analyse_head(results.machine, curves, line)[1]
 
 

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.site.comparison import with_comparison
+from windesigner.analysis.chain import solve_steady, with_comparison
 from windesigner.analysis.site.log_bins import summarise_log
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_value, with_values

@@ -5,8 +5,7 @@ import pytest
 
 from tests.analysis.site.logs import DRAG, FACTOR, compared, design, rows, with_log
 from tests.files.importing.helpers import find, lines
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.site.comparison import with_comparison
+from windesigner.analysis.chain import solve_steady, with_comparison
 from windesigner.analysis.site.log_fit import fit_log
 from windesigner.cli import main
 from windesigner.errors import InputError

@@ -8,7 +8,6 @@ import numpy as np
 from windesigner.machine.airfoils.chord_line import on_chord_line
 from windesigner.machine.airfoils.polar_tables import polar_table
 from windesigner.machine.cache import cached
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
@@ -55,8 +54,7 @@ def airfoil_curves(
 ) -> list[AirfoilCurve]:
     """The curves of an airfoil that has polars, extended as for this project's blade."""
     rotor = resolve(project).rotor
-    separating = isinstance(rotor, Darrieus) and rotor.spec.corrections
-    return _curves(airfoil, rotor.aspect_ratio, separating, tuple(reynolds_numbers))
+    return _curves(airfoil, rotor.aspect_ratio, rotor.separates_early, tuple(reynolds_numbers))
 
 
 @cached

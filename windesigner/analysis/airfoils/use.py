@@ -3,14 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import assert_never
-
-import numpy as np
 
 from windesigner.machine.airfoils.chord_line import on_chord_line
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
 from windesigner.notices import Notice
@@ -54,30 +49,13 @@ def chosen_airfoil(project: Project, name: str) -> Airfoil:
 
 
 def reynolds_met(project: Project, best_tip_speed_ratio: float = math.nan) -> ReynoldsMet:
-    """The Reynolds numbers of the turning rotor; a usual tip speed ratio stands in for NaN.
-
-    A horizontal-axis blade has Re = V·c·√(λr² + 4/9)/ν (KD 617 formula 7). A Darrieus blade
-    meets its own speed, give or take the wind, and a curved one far less near its ends.
-    """
+    """The Reynolds numbers of the turning rotor; a usual tip speed ratio stands in for NaN."""
     ratio = best_tip_speed_ratio if best_tip_speed_ratio > 0 else USUAL_TIP_SPEED_RATIO
     machine, wind = resolve(project), project.analysis.wind_speed_m_s
     light, strong = min(wind, LIGHT_WIND_M_S), max(wind, STRONG_WIND_M_S)
-    match rotor := machine.rotor:
-        case Darrieus():
-            slow, usual, fast = ratio * light, ratio * wind, OVERSPEED * ratio * strong
-            if rotor.spec.rpm is not None:
-                slow = usual = fast = rotor.spec.rpm * math.pi / 30 * rotor.radius_m
-            low, typical, high = rotor.spec.chord_m * np.array([slow / 4, usual, fast + strong])
-        case HorizontalAxisRotor():
-            r_m = np.append(np.linspace(rotor.root_m, rotor.radius_m, 21), 0.75 * rotor.radius_m)
-            chord_m, local_ratio = rotor.at(r_m).chord_m, ratio * r_m / rotor.radius_m
-            at_best = chord_m * np.hypot(local_ratio, 2 / 3)
-            low, typical = light * at_best.min(), wind * at_best[-1]
-            high = strong * (chord_m * np.hypot(OVERSPEED * local_ratio, 2 / 3)).max()
-        case _:
-            assert_never(rotor)
+    met = machine.rotor.speeds_times_chords(ratio, OVERSPEED * ratio, (light, wind, strong))
     viscosity = machine.air.kinematic_viscosity_m2_s
-    return ReynoldsMet(*(float(value / viscosity) for value in (low, typical, high)))
+    return ReynoldsMet(*(float(value / viscosity) for value in met))
 
 
 def is_doubtful(airfoil: Airfoil) -> bool:

@@ -16,6 +16,11 @@ from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import rotor_rpm
 
+_COLUMNS = (
+    *("wind_speed_m_s", "rpm", "thrust_n", "peak_thrust_n"),
+    *("free_rpm", "free_thrust_n", "free_peak_thrust_n", "stopped_thrust_n"),
+)
+
 
 @dataclass(frozen=True, eq=False)
 class DarrieusLoads:
@@ -34,6 +39,11 @@ class DarrieusLoads:
     free_peak_thrust_n: Floats
     stopped_thrust_n: Floats  # in the worst position
     braking: Braking | None  # with no generator
+    key, own = "darrieus_loads", None
+
+    @property
+    def columns(self) -> dict[str, Floats]:
+        return {name: getattr(self, name) for name in _COLUMNS}
 
     @property
     def warnings(self) -> tuple[Notice, ...]:

@@ -10,7 +10,6 @@ from windesigner.machine.machine import resolve
 from windesigner.model.materials import material_of
 from windesigner.model.paths import value_at, with_value, with_values
 from windesigner.model.project import Project
-from windesigner.model.rotor import HorizontalRotor
 
 RADIUS = "rotor.radius_m"
 _VOLTS, _TURNS = "generator.volts_per_rpm", "generator.turns"
@@ -29,7 +28,7 @@ _LINKS = {
 
 def link_of(project: Project, path: str) -> tuple[str, str] | None:
     """A label and a sentence for a number that takes others with it."""
-    if path == RADIUS and not isinstance(project.rotor, HorizontalRotor):
+    if path == RADIUS and not project.rotor.scales_with_radius:
         return None
     return _LINKS.get(path)
 

@@ -21,7 +21,7 @@ from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.airfoils.library import builtin_airfoil
-from windesigner.machine.site.weibull import WeibullLocation
+from windesigner.machine.site.statistics import WeibullLocation
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.blade_tools import PipeDesign
 from windesigner.model.conditions import Air, Analysis
@@ -142,7 +142,7 @@ def _rotor(wishes: Wishes, diameter_m: float) -> tuple[Rotor, tuple[Airfoil, ...
 
 
 def _with_head(wishes: Wishes, project: Project) -> Project:
-    if wishes.start == "darrieus":
+    if not project.rotor.uses_head:
         return project
     mean_m_s = WeibullLocation(site_of(wishes)).year.mean_m_s
     furling_m_s = float(np.clip(round(2 * mean_m_s), *_FURLING_WIND_M_S))

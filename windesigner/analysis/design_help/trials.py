@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from windesigner.analysis.chain import solve
 from windesigner.analysis.design_help.links import with_linked
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.strength.solve import margins_of
+from windesigner.analysis.strength.margins import margins_of
 from windesigner.errors import InputError
 from windesigner.model.project import Project
 from windesigner.notices import Notice

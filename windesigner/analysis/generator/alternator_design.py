@@ -12,15 +12,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from windesigner.analysis.chain import solve_steady
+from windesigner.analysis.chain import solve_steady, with_band, with_wiring
 from windesigner.analysis.generator.alternator_checks import UNPROTECTED_WIND_M_S
-from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
 from windesigner.analysis.generator.rewinding import with_turns
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, rounded, stock_cable_mm2
 from windesigner.analysis.generator.sizing import match_generator
 from windesigner.analysis.generator.trial_rotor import TrialRotor, trial_rotor
-from windesigner.analysis.generator.wiring import fastest_charging_rpm, with_wiring
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.generator.wiring import fastest_charging_rpm
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
 from windesigner.jobs import Job
@@ -162,7 +160,7 @@ def _gale(results: Results) -> tuple[float, float]:
     wind, speeds = results.line.normal_wind_m_s, np.fmax.accumulate(results.line.rpm)
     if not _furls(results):
         return UNPROTECTED_WIND_M_S, float(np.interp(UNPROTECTED_WIND_M_S, wind, speeds))
-    fastest = fastest_charging_rpm(results)
+    fastest = fastest_charging_rpm(results, results.band)
     return float(np.interp(fastest, speeds, wind)), fastest
 
 

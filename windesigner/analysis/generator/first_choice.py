@@ -5,7 +5,7 @@ from typing import assert_never
 import numpy as np
 
 from windesigner.analysis.generator.alternator_design import first_alternator
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.analysis.generator.sizing import match_generator
 from windesigner.analysis.generator.trial_rotor import trial_rotor
 from windesigner.machine.generator.kinds import generator_of

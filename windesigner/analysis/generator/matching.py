@@ -12,7 +12,6 @@ from windesigner.analysis.curves import RotorCurves, StartingTorque
 from windesigner.analysis.darrieus.starting import RunUp
 from windesigner.analysis.generator.rotor_power import best_cubic
 from windesigner.machine.cache import cached_on
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.generator.kinds import AnyGeneratorModel
 from windesigner.machine.machine import Machine
 from windesigner.physics.arrays import Floats
@@ -136,7 +135,7 @@ def drive_of(
     """The machine's rotor on a generator. A Darrieus rotor is taken to be run up by a motor."""
     density = machine.air.density_kg_m3
     generator = generator.on_rotor(best_cubic(curves, density))
-    return Drive(curves, starting, generator, density, isinstance(machine.rotor, Darrieus))
+    return Drive(curves, starting, generator, density, machine.rotor.spec.run_up_by_motor)
 
 
 @cached_on(lambda machine, *rest: (machine.rotor, machine.generator, machine.air, rest))

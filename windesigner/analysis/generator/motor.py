@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from windesigner.analysis.generator.open_circuit import line_volts
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.model.generator import BatteryGenerator, BatteryLink, Generator
 from windesigner.model.motor import MotorReadings
 from windesigner.model.validation import build

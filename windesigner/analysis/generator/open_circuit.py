@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.model.generator import BatteryGenerator, OpenCircuitTest
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from windesigner.analysis.generator.alternator_checks import FULLEST
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.errors import InputError
 from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator, stock_wire
 from windesigner.model.alternator import CoilTest

@@ -4,14 +4,11 @@ import itertools
 
 import numpy as np
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
+from windesigner.analysis.chain import solve_steady, with_band, with_wiring
 from windesigner.analysis.generator.rotor_power import best_cubic
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, rounded, stock_cable_mm2
 from windesigner.analysis.generator.trial_rotor import TrialRotor, trial_rotor
-from windesigner.analysis.generator.wiring import with_wiring
 from windesigner.analysis.generator.wiring_checks import CABLE_LOSS_AIM
-from windesigner.analysis.head.band import with_band
 from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryGenerator, BatteryLink
 from windesigner.model.paths import with_value, with_values

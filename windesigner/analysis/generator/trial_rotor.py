@@ -14,7 +14,7 @@ from windesigner.analysis.generator.matching_checks import (
     STALLED_SHARE,
     everyday_shares,
 )
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.analysis.generator.working_points import WorkingPoints, working_points
 from windesigner.errors import InputError
 from windesigner.machine.generator.kinds import AnyGeneratorModel

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from windesigner.analysis.generator.alternator_checks import HOT_STATOR_C, degrees, hot_stator
-from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
-from windesigner.analysis.generator.rounding import rounded
-from windesigner.analysis.results import Results
+from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, rounded, stock_cable_mm2
+from windesigner.analysis.head.band import Band
+from windesigner.analysis.steady import Steady
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.charger import Charger
 from windesigner.notices import Notice, Severity
@@ -83,41 +83,44 @@ def _at_least(needed: float, stock: tuple[float, ...]) -> float:
     return next((size for size in stock if size >= needed), rounded(1.05 * needed, 2))
 
 
-def fastest_charging_rpm(results: Results) -> float:
+def fastest_charging_rpm(steady: Steady, band: Band | None) -> float:
     """The top speed on the generator in any lasting wind, with a head that turns away late."""
-    assert results.power_curve is not None
-    speeds = results.power_curve.fine.rpm
-    if band := results.band:
+    assert steady.power_curve is not None
+    speeds = steady.power_curve.fine.rpm
+    if band:
         speeds = np.append(speeds, band.late.loaded.rpm[band.late.wind_speed_m_s <= TOP_WIND_M_S])
     return float(np.fmax.reduce(speeds))
 
 
-def with_wiring(results: Results) -> Results:
-    """The results with what a lost load does, and the wiring of a generator that charges."""
-    generator, loads, power = results.machine.generator, results.any_loads, results.power_curve
+def wiring_of(steady: Steady, band: Band | None) -> tuple[Wiring | None, list[Notice]]:
+    """The wiring of a generator that charges; the notices also tell what a lost load does."""
+    generator, loads, power = steady.machine.generator, steady.loads, steady.power_curve
     if not (generator and loads and power and power.rated_power_w > 0):
-        return results
-    fastest, wiring = fastest_charging_rpm(results), None
+        return None, []
+    fastest, wiring = fastest_charging_rpm(steady, band), None
     if isinstance(generator, Charger):
-        free = np.array(np.fmax(fastest, (results.band.late if results.band else loads).worst_rpm))
+        free = np.array(np.fmax(fastest, (band.late if band else loads).worst_rpm))
         current, rms, _ = generator.circuit.at(np.array(fastest * generator.spec.gear_ratio))
         peak, shorted = generator.peak_volts(free), generator.shorted_current_a(free)
         wiring = Wiring(generator, float(current), float(rms), float(peak), float(shorted))
-    said = {each.code for each in results.warnings}
-    notices = [*_lost_load(results, wiring), *(_notices(wiring, fastest, said) if wiring else ())]
-    return replace(results, wiring=wiring, warnings=(*results.warnings, *notices))
+    said = {each.code for each in steady.warnings}
+    notices = [
+        *_disconnected(steady, band, wiring),
+        *(_notices(wiring, fastest, said) if wiring else ()),
+    ]
+    return wiring, notices
 
 
-def _lost_load(results: Results, wiring: Wiring | None) -> Iterator[Notice]:
-    machine, loads = results.machine, results.any_loads
-    assert machine.generator and loads and results.line
+def _disconnected(steady: Steady, band: Band | None, wiring: Wiring | None) -> Iterator[Notice]:
+    machine, loads = steady.machine, steady.loads
+    assert machine.generator and loads and steady.line
     if math.isnan(loads.top_rpm + loads.worst_rpm):
         return
     message = (
         f"If the {'battery is disconnected' if wiring else 'load falls away'} in a storm, the "
         f"rotor runs up from {loads.top_rpm:.0f} rpm to {loads.worst_rpm:.0f} rpm"
     )
-    late = results.band.late.worst_rpm if results.band else math.nan
+    late = band.late.worst_rpm if band else math.nan
     message += f", or {late:.0f} rpm at the late edge. " if late >= loads.worst_rpm + 1 else ". "
     if wiring:
         kills = ", which can kill" if wiring.peak_v > _TOUCHABLE_PEAK_V else ""
@@ -126,7 +129,7 @@ def _lost_load(results: Results, wiring: Wiring | None) -> Iterator[Notice]:
     severity: Severity = "warning"
     field = "generator"
     remedy = "Nothing turns it out of the wind: fit a brake that acts by itself."
-    if results.line.drive.run_up_by_motor:
+    if steady.line.drive.run_up_by_motor:
         severity = "info"  # its own checks warn that it needs a brake
     elif furls and machine.generator.spec.dump_load:
         severity, remedy = "info", "Keep the dump load connected, and short the generator first."

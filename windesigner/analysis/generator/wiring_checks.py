@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from windesigner.analysis.generator.cables import CABLE_LIMIT_A_MM2, stock_cable_mm2
+from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, stock_cable_mm2
 from windesigner.analysis.generator.working_points import WorkingPoints
 from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.model.generator import BatteryLink

@@ -1,19 +1,14 @@
 """What Checks says of the peaks in gusts."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from windesigner.analysis.gusts.hunting import Hunting
+from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import StopBlow, vane_noun
 from windesigner.notices import Notice
 from windesigner.physics.constants import GRAVITY_M_S2
-
-if TYPE_CHECKING:
-    from windesigner.analysis.gusts.peaks import Gusts
 
 BEYOND_STEADY = 1.25  # a peak so far above the worst steady load is pointed out
 HARD_FALL_M = 0.1  # a blow on a stop is hard if it is like the vane's falling so far
@@ -51,7 +46,7 @@ def _peaks(rig: Rig, gusts: Gusts) -> Notice:
 
 
 def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
-    if (loads := rig.results.any_loads) is None:
+    if (loads := rig.results.loads) is None:
         return
     fastest, hardest = gusts.peak("rpm"), gusts.peak("thrust_n")
     assert fastest is not None and hardest is not None

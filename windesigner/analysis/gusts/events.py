@@ -92,7 +92,7 @@ def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
     furling, said = rig.results.furling, {}
     if rig.head is None:
         facing = "With no head, the rotor faces every wind"
-        if rig.results.darrieus:
+        if not rig.machine.rotor.spec.uses_head:
             facing = "A Darrieus rotor takes the wind from any side"
         said["run_without_head", "head"] = (
             f"{facing}: only its speed changes, and a turn does nothing."

@@ -7,7 +7,7 @@ import numpy as np
 from windesigner.analysis.generator.working_points import WorkingPoints
 from windesigner.analysis.gusts.events import FIRST_SEED, weather_at
 from windesigner.analysis.gusts.rig import Rig
-from windesigner.analysis.results import Results
+from windesigner.analysis.steady import Steady
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.machine import Machine
@@ -38,7 +38,7 @@ class FieldTest:
 
 
 def field_test(
-    results: Results,
+    results: Steady,
     seed: int = FIRST_SEED,
     job: Job | None = None,
     mean_winds_m_s: tuple[float, ...] = MEAN_WINDS_M_S,

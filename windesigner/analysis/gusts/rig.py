@@ -22,7 +22,7 @@ from windesigner.analysis.gusts.run import (
 from windesigner.analysis.gusts.run_notices import failure_notice, no_balance_notice, range_notices
 from windesigner.analysis.head.solution import solve_head, thrust_name
 from windesigner.analysis.head.thrust import ThrustCurve, own_thrust
-from windesigner.analysis.results import Results
+from windesigner.analysis.steady import Steady
 from windesigner.jobs import Job
 from windesigner.machine.dynamics import inertias_of
 from windesigner.machine.generator.base import GeneratorModel
@@ -43,7 +43,7 @@ _MOST_SELF_ORIENTING = specs_of(HeadBase)["self_orienting_factor"].high or math.
 _LEAST_BLOW_DEG_S = 2.0
 
 
-class Steady(NamedTuple):
+class Settled(NamedTuple):
     """A balance. Its heading is its yaw."""
 
     state: State
@@ -57,7 +57,7 @@ class Rig:
     the rotor's own. A `fineness` of 2 halves every step.
     """
 
-    def __init__(self, results: Results, *, own: bool = False, fineness: float = 1.0) -> None:
+    def __init__(self, results: Steady, *, own: bool = False, fineness: float = 1.0) -> None:
         assert results.curves is not None
         self.results, self.machine, self.fineness = results, results.machine, fineness
         self.curves: RotorCurves = results.curves
@@ -67,8 +67,8 @@ class Rig:
             results.line.drive.generator if results.line else None
         )
         self.own = own or results.furling is None or results.furling.calculated.own
-        states = results.loads.own if results.loads else own_thrust(self.curves, results.line)
-        self._steady: dict[float, Steady | None] = {}
+        states = (results.loads and results.loads.own) or own_thrust(self.curves, results.line)
+        self._steady: dict[float, Settled | None] = {}
         self._running: ThrustCurve = states.loaded if self.generator else states.free
 
     @property
@@ -110,7 +110,7 @@ class Rig:
         """The balances of the head that a rising wind leads to."""
         return self._balances[1]
 
-    def steady(self, wind_m_s: float) -> Steady | None:
+    def steady(self, wind_m_s: float) -> Settled | None:
         """The state that a rising wind leads to; None if there is none."""
         if wind_m_s not in self._steady:
             self._steady[wind_m_s] = self.steady_at(wind_m_s, *self._balance_in(wind_m_s))
@@ -131,12 +131,12 @@ class Rig:
 
     def steady_at(
         self, wind_m_s: float, yaw_deg: float, angle_deg: float, stalled: bool
-    ) -> Steady | None:
+    ) -> Settled | None:
         """The state at a balance of the head, with the rotor at its working point."""
         normal = normal_wind(np.array(wind_m_s), np.array(yaw_deg))
         spin = float(self._running.ratio_at(normal) * normal) / self.curves.radius_m
         state = State(spin, heading=math.radians(yaw_deg), angle=math.radians(angle_deg))
-        return Steady(state, stalled) if math.isfinite(sum(state)) else None
+        return Settled(state, stalled) if math.isfinite(sum(state)) else None
 
     def run(
         self,
@@ -146,7 +146,7 @@ class Rig:
         *,
         lost_s: float | None = None,
         from_rest: bool = False,
-        start: Steady | None = None,
+        start: Settled | None = None,
     ) -> Run:
         """Follow a wind from its first steady state, losing the load at `lost_s` if it is given."""
         case += self.thrust_model and f", {self.thrust_model}"
@@ -154,7 +154,7 @@ class Rig:
         start = start or self.steady(first_m_s)
         if start is None:
             notices.append(no_balance_notice(first_m_s))
-            start = self.steady_at(first_m_s, 0.0, 0.0, False) or Steady(State(0.0))
+            start = self.steady_at(first_m_s, 0.0, 0.0, False) or Settled(State(0.0))
         if from_rest:
             motion, start = self._starting(first_m_s, start.state.spin), self._at_rest(first_m_s)
         state = start.state._replace(
@@ -178,13 +178,13 @@ class Rig:
         inertia, turns = self.inertias.rotor_kg_m2, self.head is not None
         return spinning(self.machine, self.curves, self.generator, inertia, turns, run_up)
 
-    def _at_rest(self, wind_m_s: float) -> Steady:
+    def _at_rest(self, wind_m_s: float) -> Settled:
         if self.head is None:
-            return Steady(State(0.0))
+            return Settled(State(0.0))
         balance = self.head.balance(lambda normal: self.curves.ct_at(0.0, normal))
         found = YawPath(balance, np.array([wind_m_s]), kept_survey).asked
         yaw, angle = np.radians(np.nan_to_num([found.yaw_deg[0], found.vane_angle_deg[0]])).tolist()
-        return Steady(State(0.0, heading=yaw, angle=angle), bool(found.stalled[0]))
+        return Settled(State(0.0, heading=yaw, angle=angle), bool(found.stalled[0]))
 
     def _starting(self, wind_m_s: float, running_spin: float) -> Motion:
         """With the torque that the starting wind is found from, and a stopped rotor's thrust."""

@@ -1,16 +1,14 @@
 """The rotor's curves and its generator's torque, as the equations of motion read them."""
 
 import math
-from typing import assert_never
 
 import numpy as np
 
 from windesigner.analysis.curves import RotorCurves, StartingTorque
 from windesigner.analysis.rotor.blade_flow import blade_solver
-from windesigner.machine.darrieus import Darrieus
+from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.machine.generator.base import GeneratorModel
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
@@ -37,7 +35,7 @@ def spinning(
     turns: bool,
     run_up: StartingTorque | None = None,
 ) -> Spinning:
-    """The rotor on a load, and if it `turns` on a head. A `run_up` replaces the first torques."""
+    """The rotor on its generator, and if it `turns` on a head. A `run_up` replaces the first torques."""
     end = float(curves.tip_speed_ratio[-1])
     ratio = np.union1d(0.0, np.append(curves.tip_speed_ratio, end * _PAST_THE_END))
     usual = end / 2
@@ -57,16 +55,16 @@ def spinning(
         )
     forces = Grid(_SCALES_M_S, share, force * cq * curves.radius_m, force * ct, damping)
     return Spinning(
-        forces, usual, curves.radius_m, inertia_kg_m2, _load_nm(generator, curves.radius_m)
+        forces, usual, curves.radius_m, inertia_kg_m2, _generator_nm(generator, curves.radius_m)
     )
 
 
 def friction_only(generator: GeneratorModel | None) -> Line:
-    """What is left of a load once its cable has broken."""
+    """What is left of a generator's torque once its cable has broken."""
     return Line(np.zeros(1), np.array([generator.sticking_torque_nm if generator else 0.0]))
 
 
-def _load_nm(generator: GeneratorModel | None, radius_m: float) -> Line:
+def _generator_nm(generator: GeneratorModel | None, radius_m: float) -> Line:
     if generator is None:
         return friction_only(None)
     corner = [generator.cut_in_rpm * RAD_S_PER_RPM] if math.isfinite(generator.cut_in_rpm) else []
@@ -88,20 +86,8 @@ def _past_the_end(machine: Machine, curves: RotorCurves, ratio: Floats) -> tuple
     """What Cq and Ct gain beyond the end of the curves."""
     last = int(ratio.searchsorted(curves.tip_speed_ratio[-1]))
     past = ratio > ratio[last]
-    match machine.rotor:
-        case HorizontalAxisRotor():
-            flow = blade_solver(machine).flow(ratio)
-            cq, ct = flow.cq, flow.ct
-            # Blades that are already past their unloaded speed do not drive again.
-            more_cq = np.minimum(cq - cq[last], 0)
-            return past * more_cq, past * (ct - ct[last])
-        case Darrieus():
-            # The drag of its blades, which goes as the square of their speed, takes over.
-            ends = ratio[last] * np.array([0.9, 1.0])
-            cq = curves.cq_at(ends, machine.analysis.wind_speed_m_s)
-            slope = min(float((cq[1] - cq[0]) / (ends[1] ** 2 - ends[0] ** 2)), 0.0)
-            return past * slope * (ratio**2 - ratio[last] ** 2), np.zeros_like(ratio)
-    assert_never(machine.rotor)
+    more_cq, more_ct = rotor_analysis(machine).gains_past(curves, ratio, last)
+    return past * more_cq, past * more_ct
 
 
 def flap_mode(machine: Machine) -> FlapMode:

@@ -18,8 +18,8 @@ from windesigner.analysis.head.load_cases import CaseMaker
 from windesigner.analysis.head.loads import HorizontalLoads, turning_cases, unbalanced_notices
 from windesigner.analysis.head.protection import furling_notices, storm_notices
 from windesigner.analysis.head.solution import HeadSolution
-from windesigner.analysis.results import Results
 from windesigner.analysis.site.energy import yearly_kwh
+from windesigner.analysis.steady import Steady
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
@@ -84,20 +84,21 @@ class Band:
         return rules_of(self.furling.head).trim((self.trim_to_m_s / seen_m_s) ** 2)
 
 
-def with_band(results: Results) -> Results:
-    """The quick results with the band of their head, if they have one."""
-    furling, loads = results.furling, results.loads
+def band_of(steady: Steady) -> Band | None:
+    """The band of the head, if there is one."""
+    furling, loads = steady.furling, steady.loads
     if furling is None or loads is None:
-        return results
+        return None
+    assert isinstance(loads, HorizontalLoads)
     head, wind = furling.head, loads.wind_speed_m_s
     shares = head.spec.self_orienting_least, head.spec.self_orienting_most
     corners = [each for share in shares for each in both_thrusts(head, loads.own.loaded, share)]
     if furling.follows_estimate:
         corners = []
-    maker = CaseMaker(results.machine, wind, loads.tower_height_m)
+    maker = CaseMaker(steady.machine, wind, loads.tower_height_m)
     cases = (*turning_cases(maker, loads.own, furling, shares[1]), loads.stopped)
     rated = np.array([furling.rated_wind_m_s, *(each.rated_wind_m_s for each in corners)])
-    power_wind, watts, kwh = _outputs(results, corners)
+    power_wind, watts, kwh = _outputs(steady, corners)
     band = Band(
         furling=furling,
         corners=tuple(corners),
@@ -110,24 +111,24 @@ def with_band(results: Results) -> Results:
         kwh_per_year_least=float(np.min(kwh)) if kwh else None,
         kwh_per_year_most=float(np.max(kwh)) if kwh else None,
     )
-    return replace(results, band=replace(band, warnings=tuple(_notices(band, loads))))
+    return replace(band, warnings=tuple(_notices(band, loads)))
 
 
-def _outputs(results: Results, corners: list[HeadSolution]) -> tuple[Floats, Floats, list[float]]:
+def _outputs(steady: Steady, corners: list[HeadSolution]) -> tuple[Floats, Floats, list[float]]:
     """The winds, a row of watts for the calculated head and for each corner, and their yields."""
-    if results.line is None or results.power_curve is None:
+    if steady.line is None or steady.power_curve is None:
         return np.empty(0), np.empty((1, 0)), []
-    fine = results.power_curve.fine
+    fine = steady.power_curve.fine
     wind, watts = fine.wind_speed_m_s, fine.electrical_w[None]
     if corners:
         yaws = np.concatenate([each.yaw_at(wind) for each in corners])
-        points = working_points(results.line.drive, np.tile(wind, len(corners)), yaws)
+        points = working_points(steady.line.drive, np.tile(wind, len(corners)), yaws)
         watts = np.vstack([watts, points.electrical_w.reshape(len(corners), -1)])
-    site = results.machine.site
-    if site is None or results.energy is None or results.energy.kwh_per_year is None:
+    site = steady.machine.site
+    if site is None or steady.energy is None or steady.energy.kwh_per_year is None:
         return wind, watts, []
     others = (yearly_kwh(site, wind, row) for row in watts[1:])
-    return wind, watts, [results.energy.kwh_per_year, *others]
+    return wind, watts, [steady.energy.kwh_per_year, *others]
 
 
 def _notices(band: Band, loads: HorizontalLoads) -> Iterator[Notice]:

@@ -22,6 +22,7 @@ from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 from windesigner.physics.head.yaw_path import LADDER_M_S
 
+_FORCES = ("thrust_n", "root_moment_nm", "tower_moment_nm")
 _LOW_THRUST = 0.75  # of the head's constant Ct
 _MOST_TIP_SPEED_M_S = 200.0  # about Mach 0.6
 
@@ -40,6 +41,14 @@ class HorizontalLoads:
     tower_height_m: float
     braking: Braking | None = None  # with no generator
     warnings: tuple[Notice, ...] = ()
+    key = "loads"
+
+    @property
+    def columns(self) -> dict[str, Floats]:
+        found = {"wind_speed_m_s": self.wind_speed_m_s}
+        for prefix, case in (("", self.loaded), ("free_", self.free)):
+            found |= {prefix + name: getattr(case, name) for name in ("rpm", *_FORCES)}
+        return found | {f"stopped_{name}": getattr(self.stopped, name) for name in _FORCES}
 
     @cached_property
     def loaded(self) -> LoadCase:
@@ -111,11 +120,11 @@ def analyse_head(
     if furling and furling.head.furls and not furling.own_thrust:
         notices += _thrust_notices(furling, own, has_generator=line is not None)
     if line:
-        load, density = line.drive.generator, machine.air.density_kg_m3
+        generator, density = line.drive.generator, machine.air.density_kg_m3
         speeds = loads.loaded.rpm, loads.free.rpm
         blade = None if curves.source == BEM else curves_in_every_wind(machine)
-        brake = braking(curves, density, load.shorted_torque_nm, wind, *speeds, blade)
-        brake = replace(brake, is_overstated=load.braking_is_overstated)
+        brake = braking(curves, density, generator.shorted_torque_nm, wind, *speeds, blade)
+        brake = replace(brake, is_overstated=generator.braking_is_overstated)
         loads, notices = replace(loads, braking=brake), [*notices, *brake.warnings]
     return furling, replace(loads, warnings=tuple(notices))
 

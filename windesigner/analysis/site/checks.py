@@ -6,11 +6,10 @@ from typing import assert_never
 
 from windesigner.machine.machine import Machine
 from windesigner.machine.site.atlas import WATER_ROUGHNESS_M, AtlasLocation
-from windesigner.machine.site.frequency import FrequencyLocation
 from windesigner.machine.site.kinds import AnyLocation
 from windesigner.machine.site.series import SeriesLocation
+from windesigner.machine.site.statistics import FrequencyLocation, MonthlyLocation, WeibullLocation
 from windesigner.machine.site.storm import Storm
-from windesigner.machine.site.weibull import MonthlyLocation, WeibullLocation
 from windesigner.model.site import HOME_BUILT_DERATING, WeibullSite
 from windesigner.model.site_base import HIGHEST_GUST_M_S
 from windesigner.notices import Notice

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from windesigner.analysis.results import Results
+from windesigner.analysis.steady import Steady
 from windesigner.model.log import Log
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
@@ -21,9 +21,9 @@ _HELD_SHARE = 0.05
 _HEADLESS_STRONG_M_S = 10.0
 
 
-def likely_causes(results: Results, log: Log, watts: Floats, rpm: Floats) -> Iterator[Notice]:
+def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Iterator[Notice]:
     """`watts` and `rpm` are calculated for each bin."""
-    assert results.power_curve is not None
+    assert steady.power_curve is not None
     wind, samples, times = np.array(log.wind_m_s), np.array(log.samples), np.array(log.time_shares)
     running = np.array(log.running_w)
 
@@ -32,8 +32,8 @@ def likely_causes(results: Results, log: Log, watts: Floats, rpm: Floats) -> Ite
         is_known = samples[where].sum() >= _LEAST_SAMPLES and expected > 0
         return float(samples[where] @ measured[where]) / expected if is_known else np.nan
 
-    furling = results.furling.rated_wind_m_s if results.furling else np.nan
-    start = results.power_curve.charging_wind_m_s + 0.5
+    furling = steady.furling.rated_wind_m_s if steady.furling else np.nan
+    start = steady.power_curve.charging_wind_m_s + 0.5
     strong_from = furling if np.isfinite(furling) else _HEADLESS_STRONG_M_S
     middle_to = max(0.75 * strong_from, start + 2)
     is_light = (wind >= start) & (wind < (start + middle_to) / 2)

@@ -8,7 +8,7 @@ from scipy.optimize import least_squares
 
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.results import Results
-from windesigner.analysis.site.comparison import in_bins
+from windesigner.analysis.site.log_comparison import in_bins
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.model.paths import with_values
@@ -131,8 +131,8 @@ def fit_log(
 
 def _unknowns(results: Results, finish: bool, factor: bool) -> Iterator[Unknown]:
     machine = results.machine
-    if finish and results.blade is not None:
-        drag = machine.horizontal.drag_allowance
+    if finish and machine.rotor.spec.has_finish:
+        drag = machine.rotor.drag_allowance
         yield Unknown("rotor.blade.drag_allowance", "Drag allowance", min(drag, 0.15), 0.08, 0.01)
     if factor and results.furling is not None and results.furling.head.furls:
         before = min(results.furling.head.self_orienting_factor, 9)

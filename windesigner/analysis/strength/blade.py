@@ -37,6 +37,10 @@ class BladeLoads:
     deflection_m: Floats  # the most downwind
     shear_n: Floats  # of each case, at the plates
 
+    @property
+    def cantilever(self) -> "BladeLoads":
+        return self
+
     def joint(self, station: int, line_m: Floats | float) -> tuple[Floats, Floats, Floats]:
         """The pull, and the most moment downwind and in the plane, about a line of bolts."""
         pull, aside = self.pull_n[:, station], self.beam.rotating.centre_m[station] - line_m

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from windesigner.analysis.darrieus.loads import DarrieusLoads
+from windesigner.analysis.gusts.run import Instant
+from windesigner.analysis.head.band import Band
 from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, LoadCase
 from windesigner.analysis.head.loads import HorizontalLoads
-from windesigner.analysis.results import Results
+from windesigner.analysis.steady import Steady
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
@@ -57,27 +59,28 @@ def speeds(cases: Sequence[Case]) -> Floats:
     return column(cases, "rpm") * RAD_S_PER_RPM
 
 
-def cases_of(results: Results) -> tuple[tuple[Case, ...], bool]:
-    """The stopped case first, then all others that the results allow; and whether none is missing.
+def all_cases(
+    steady: Steady, found: list[Case], instants: Sequence[Instant]
+) -> tuple[tuple[Case, ...], bool]:
+    """The steady cases that were `found`, the stopped one first, with the stops and the gusts.
 
-    With a band, its late edge joins the calculated head, which can still be worse for the vane.
+    The flag says that none is missing.
     """
-    machine = results.machine
-    if results.darrieus_loads:
-        found = [*_darrieus(results, results.darrieus_loads)]
-    else:
-        loads = results.loads
-        assert loads is not None
-        found = [_stopped(machine, loads)]
-        late = results.band.late.cases[:-1] if results.band else ()
-        for each in (*late, *loads.cases[:-1]):
-            found += _steady(results, loads.wind_speed_m_s, each)
-    found += _stopping(machine, [case for case in found if case.state == LOADED and case.is_known])
-    found += _gusts(results)
+    machine = steady.machine
+    loaded = [case for case in found if case.state == LOADED and case.is_known]
+    found = [*found, *_stopping(machine, loaded), *_gusts(steady, instants)]
     trips = machine.grades.brake_rpm or math.inf
     known = (case for case in found[1:] if case.is_known)
     running = (case.scaled(trips / case.rpm) if case.rpm > trips else case for case in known)
     return (found[0], *dict.fromkeys(running)), all(case.is_known for case in found)
+
+
+def horizontal_cases(steady: Steady, loads: HorizontalLoads, band: Band | None) -> Iterator[Case]:
+    """A band's late edge joins the calculated head, which can still be worse for the vane."""
+    yield _stopped(steady.machine, loads)
+    late = band.late.cases[:-1] if band else ()
+    for each in (*late, *loads.cases[:-1]):
+        yield from _turning(steady, loads.wind_speed_m_s, each)
 
 
 def _named(state: str, wind_m_s: float) -> str:
@@ -93,19 +96,19 @@ def _peaks(machine: Machine, rpm: Floats, *loads: Floats) -> list[int]:
     return sorted({*np.nan_to_num(values, nan=-1).argmax(axis=1).tolist(), *lost.tolist()})
 
 
-def wind_torque_nm(results: Results, normal_m_s: Floats, rpm: Floats) -> Floats:
+def wind_torque_nm(steady: Steady, normal_m_s: Floats, rpm: Floats) -> Floats:
     """What the wind gives; nothing where it brakes the rotor or a figure is not known."""
-    curves, wind = results.curves or results.rotor, np.fmax(normal_m_s, 1e-6)
+    curves, wind = steady.curves or steady.rotor, np.fmax(normal_m_s, 1e-6)
     ratio = np.nan_to_num(rpm) * RAD_S_PER_RPM * curves.radius_m / wind
-    force_n = results.machine.air.density_kg_m3 / 2 * wind**2 * curves.swept_area_m2
+    force_n = steady.machine.air.density_kg_m3 / 2 * wind**2 * curves.swept_area_m2
     return np.asarray(force_n * curves.radius_m * np.fmax(curves.cq_at(ratio, wind), 0))
 
 
-def _steady(results: Results, wind: Floats, loads: LoadCase) -> Iterator[Case]:
+def _turning(steady: Steady, wind: Floats, loads: LoadCase) -> Iterator[Case]:
     unrelieved = loads.thrust_n / (loads.rpm + np.fmax.reduce(loads.rpm, initial=1.0))
     forces = loads.thrust_n, unrelieved, loads.top_force_n, loads.vane_normal_n, loads.arm_force_n
-    torque = wind_torque_nm(results, normal_wind(wind, loads.yaw_deg), loads.rpm)
-    for at in _peaks(results.machine, loads.rpm, *forces):
+    torque = wind_torque_nm(steady, normal_wind(wind, loads.yaw_deg), loads.rpm)
+    for at in _peaks(steady.machine, loads.rpm, *forces):
         yield Case(
             loads.state,
             _named(loads.state, wind[at]),
@@ -143,8 +146,8 @@ def _stopped(machine: Machine, loads: HorizontalLoads) -> Case:
     )
 
 
-def _darrieus(results: Results, loads: DarrieusLoads) -> Iterator[Case]:
-    machine, wind = results.machine, loads.wind_speed_m_s
+def darrieus_cases(steady: Steady, loads: DarrieusLoads) -> Iterator[Case]:
+    machine, wind = steady.machine, loads.wind_speed_m_s
     gust = machine.storm.top_m_s
     thrust = float(np.interp(gust, wind, loads.stopped_thrust_n))
     yield Case(STOPPED, _named(STOPPED, gust), gust, 0.0, thrust, thrust)
@@ -153,7 +156,7 @@ def _darrieus(results: Results, loads: DarrieusLoads) -> Iterator[Case]:
         (FREE, loads.free_rpm, loads.free_peak_thrust_n),
     )
     for state, rpm, force in states:
-        rows = np.column_stack([wind, rpm, force, force, wind_torque_nm(results, wind, rpm)])
+        rows = np.column_stack([wind, rpm, force, force, wind_torque_nm(steady, wind, rpm)])
         for row in rows[_peaks(machine, rpm, force)].tolist():
             yield Case(state, _named(state, row[0]), *row)
 
@@ -178,10 +181,9 @@ def _stopping(machine: Machine, loaded: list[Case]) -> Iterator[Case]:
         yield replace(case, state=BRAKING, name=name, torque_nm=brake + running)
 
 
-def _gusts(results: Results) -> Iterator[Case]:
-    instants = results.gusts.instants if results.gusts else ()
+def _gusts(steady: Steady, instants: Sequence[Instant]) -> Iterator[Case]:
     wind, yaw, rpm = np.reshape([(i.wind_m_s, i.yaw_deg, i.rpm) for i in instants], (-1, 3)).T
-    torques = wind_torque_nm(results, normal_wind(wind, yaw), rpm)
+    torques = wind_torque_nm(steady, normal_wind(wind, yaw), rpm)
     for each, torque in zip(instants, torques.tolist(), strict=True):
         yield Case(
             GUSTY,

@@ -4,28 +4,23 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import assert_never
 
 import numpy as np
 
 from windesigner.analysis.head.load_cases import FREE, LOADED
+from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.strength.bending import Clearance, Flapping, clearance_of, flapping_of
-from windesigner.analysis.strength.blade import BladeLoads, blade_loads, blade_parts
+from windesigner.analysis.strength.blade import BladeLoads, blade_loads
 from windesigner.analysis.strength.cases import Case, column, speeds
-from windesigner.analysis.strength.darrieus import HoopLoads, darrieus_parts, hoop_loads
-from windesigner.analysis.strength.head import head_parts
-from windesigner.analysis.strength.hub import hub_parts
+from windesigner.analysis.strength.darrieus import HoopLoads
 from windesigner.analysis.strength.reserves import (
     WANTED_RUNNING,
     WANTED_STOPPED,
     Reserve,
     Stressed,
 )
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.dynamics import inertias_of
 from windesigner.machine.machine import Machine
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
-from windesigner.machine.strength import beam_of
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 
@@ -39,16 +34,7 @@ def stresses(
     machine: Machine, cases: Sequence[Case]
 ) -> tuple[BladeLoads | HoopLoads | None, tuple[Stressed, ...]]:
     """The loads along a blade, and the stress of every part in each case."""
-    match machine.rotor:
-        case Darrieus():
-            hoop = hoop_loads(machine, cases)
-            return hoop, tuple(darrieus_parts(machine, hoop, cases))
-        case HorizontalAxisRotor():
-            assert machine.hub is not None
-            loads = blade_loads(beam_of(machine.hub.root), cases, machine.air.density_kg_m3)
-            rotor = *blade_parts(loads), *hub_parts(machine, loads, cases)
-            return loads, (*rotor, *head_parts(machine, cases))
-    assert_never(machine.rotor)
+    return rotor_analysis(machine).stresses(cases)
 
 
 @dataclass(frozen=True, eq=False)
@@ -192,10 +178,15 @@ class Strength:
         own = [limits[name] for name in self._on_rotor]
         return own[int(np.argmin([limit.value for limit in own]))]
 
+    @property
+    def cantilever(self) -> BladeLoads | None:
+        """The blade if it is held only at its root, so that it bends away and flaps."""
+        return self.blade.cantilever if self.blade else None
+
     @cached_property
     def deflections_m(self) -> dict[Case, Floats]:
         """Along a blade with a horizontal axis: in the case of each state that bends it most."""
-        if not isinstance(blade := self.blade, BladeLoads):
+        if (blade := self.cantilever) is None:
             return {}
         worst = list(self._worst_by_state(blade.deflection_m.max(axis=1)).values())
         cases, bent = [self.cases[at] for at in worst], blade.deflection_m[worst]
@@ -207,15 +198,15 @@ class Strength:
     @cached_property
     def clearance(self) -> Clearance | None:
         """None with no head, whose offset gives the room."""
-        if not isinstance(self.blade, BladeLoads) or self.machine.frame is None:
+        if self.cantilever is None or self.machine.frame is None:
             return None
-        return clearance_of(self.machine, self.blade.beam, self.deflections_m)
+        return clearance_of(self.machine, self.cantilever.beam, self.deflections_m)
 
     @cached_property
     def flapping(self) -> tuple[Flapping, ...]:
-        if not isinstance(self.blade, BladeLoads):
+        if self.cantilever is None:
             return ()
-        return flapping_of(self.blade.beam, float(column(self.cases, "rpm").max()))
+        return flapping_of(self.cantilever.beam, float(column(self.cases, "rpm").max()))
 
     @property
     def shown_cases(self) -> dict[str, int]:

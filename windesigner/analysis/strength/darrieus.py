@@ -37,6 +37,7 @@ class HoopLoads:
     blade: HoopedBlade
     spun: Spun
     stress_mpa: Floats  # [case, node]
+    cantilever = None  # it hangs on its struts or between its ends
 
 
 def hoop_loads(machine: Machine, cases: Sequence[Case]) -> HoopLoads | None:

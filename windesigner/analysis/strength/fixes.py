@@ -9,14 +9,14 @@ import numpy as np
 
 from windesigner.analysis.chain import solve
 from windesigner.analysis.results import Results
+from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.strength.cases import Case
 from windesigner.analysis.strength.check import PartCheck, Strength, stresses
 from windesigner.analysis.strength.reserves import Size
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.cache import cached
-from windesigner.machine.darrieus import Darrieus
-from windesigner.machine.machine import Machine, resolve
+from windesigner.machine.machine import resolve
 from windesigner.model.paths import value_at, with_value, with_values
 from windesigner.model.project import Project
 
@@ -74,7 +74,7 @@ def strengthen(project: Project, job: Job | None = None) -> Project:
 @cached
 def _fix(project: Project, strength: Strength, check: PartCheck) -> Fix:
     """The first size that does and can be built; failing that, the first that does."""
-    name, misfits, cramped = check.stressed.name, _misfits(strength.machine), None
+    name, misfits, cramped = check.stressed.name, strength.machine.misfit_fields, None
     for size in check.stressed.sizes:
         if (fix := _least(project, strength.cases, name, size)) is None:
             continue
@@ -99,7 +99,7 @@ def _least(project: Project, cases: tuple[Case, ...], name: str, size: Size) -> 
 
 def _with_room(project: Project, fix: Fix, before: set[str]) -> Fix | None:
     """The fix if it brings no new misfit, or with the parts that are in its way moved out."""
-    cramped = _misfits(resolve(with_values(project, fix.changes))) - before
+    cramped = resolve(with_values(project, fix.changes)).misfit_fields - before
     if not cramped:
         return fix
     if not cramped <= _MOVABLE.keys():
@@ -110,30 +110,19 @@ def _with_room(project: Project, fix: Fix, before: set[str]) -> Fix | None:
         further = {path: stock.rounded_up(times * value_at(project, path), 4) for path in cramped}
         changes = {**fix.changes, **further}
         with suppress(InputError):
-            if _misfits(resolve(with_values(project, changes))) <= before:
+            if resolve(with_values(project, changes)).misfit_fields <= before:
                 return replace(fix, changes=changes, aside=f"It moves the {moved} out. {fix.aside}")
     return None
 
 
-def _misfits(machine: Machine) -> set[str]:
-    if isinstance(machine.rotor, Darrieus):
-        return {field for field, _ in machine.rotor.structure.misfits}
-    return {field for part in (machine.hub, machine.frame) if part for field in part.misfits}
-
-
 def _advice(strength: Strength, check: PartCheck) -> str:
-    if isinstance(strength.machine.rotor, Darrieus):
-        return "Limit the speed, or make the rotor smaller."
-    if check.running and check.running.margin < 1:
-        if not (strength.machine.head and strength.machine.head.furls):
-            return "Fit a head that furls."
-        return "Let the head furl earlier, or make the blade wider and thicker near its root."
-    return "Make the blade thicker near its root, or lower the tower before a storm."
+    running = bool(check.running and check.running.margin < 1)
+    return rotor_analysis(strength.machine).advice(running=running)
 
 
 def _brake(strength: Strength, fixes: list[Fix]) -> Fix | None:
-    """Nothing turns a Darrieus rotor away, so its speed must be limited if no size saves it."""
-    if not isinstance(strength.machine.rotor, Darrieus) or all(fix.changes for fix in fixes):
+    """A rotor that no head can turn away must have its speed limited if no size saves it."""
+    if strength.machine.rotor.spec.uses_head or all(fix.changes for fix in fixes):
         return None
     hopeless = {fix.part for fix in fixes if not fix.changes}
     running = [c.running for c in strength.checks if c.running and c.stressed.name in hopeless]

@@ -10,7 +10,6 @@ from windesigner.machine.head.assembly import Tube
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import PA_PER_MPA
-from windesigner.machine.tower import carried_body
 from windesigner.model.materials import STEEL
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import GRAVITY_M_S2
@@ -39,7 +38,7 @@ def top_moment_nm(machine: Machine, cases: Sequence[Case]) -> Floats:
     """What bends the tower's top: the weight off its axis, and the rotor's torque and gyration."""
     if machine.hub is None:
         return np.zeros(len(cases))
-    weight = GRAVITY_M_S2 * np.hypot(*carried_body(machine).first_kg_m[:2])
+    weight = GRAVITY_M_S2 * np.hypot(*machine.carried_body.first_kg_m[:2])
     nodding = weight + column(cases, "gyroscopic_nm")
     return np.asarray(np.hypot(nodding, column(cases, "torque_nm")))
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.cases import short_circuit_nm, wind_torque_nm
 from windesigner.analysis.strength.head import tube_stress_mpa
@@ -66,7 +67,7 @@ def load_model_of(results: Results) -> ModelCheck | None:
 
 def _model(results: Results, hub: HubAssembly) -> SimplifiedLoadModel:
     """The speed and torque in the design wind are those of the power curve's case."""
-    assert results.loads is not None
+    assert isinstance(results.loads, HorizontalLoads)
     machine, storm, rotor = results.machine, results.machine.storm, hub.root.rotor
     winds, usual = results.loads.wind_speed_m_s, results.loads.cases[0]
     rpm, yaw = (float(np.interp(storm.design_m_s, winds, v)) for v in (usual.rpm, usual.yaw_deg))

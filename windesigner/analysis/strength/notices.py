@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.head.load_cases import LOADED
-from windesigner.analysis.results import Results
-from windesigner.analysis.strength.blade import BladeLoads
+from windesigner.analysis.steady import Steady
 from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.head import blow_borne_j
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, figure
@@ -24,13 +24,15 @@ _LARGE_DEFLECTION = 0.25  # of the blade's length
 _REMEDY = "See the Strength tab for what would do."
 
 
-def strength_notices(results: Results, strength: Strength, complete: bool) -> Iterator[Notice]:
+def strength_notices(
+    steady: Steady, gusts: Gusts | None, strength: Strength, complete: bool
+) -> Iterator[Notice]:
     """`complete` says that the loads of every steady case are known."""
     unknown = [c.stressed.name.lower() for c in strength.checks if math.isnan(c.margin)]
     if unknown:
         message = f"The stress could not be found in: {', '.join(unknown)}. Check their sizes."
         yield Notice("strength_unknown", "warning", "rotor", "", message)
-    if not complete or (results.gusts and results.gusts.failed):
+    if not complete or (gusts and gusts.failed):
         message = (
             "The loads of some cases could not be found, so the real reserves may be lower than "
             "those on the Strength tab. Mend the other warnings first."
@@ -43,7 +45,7 @@ def strength_notices(results: Results, strength: Strength, complete: bool) -> It
     yield from _running(judged)
     yield from _stopped(strength, judged)
     yield from _plastic([check for check in strength.checks if not check.stressed.judged])
-    yield from _material(results)
+    yield from _material(steady)
     yield from _clearance(strength)
     yield from _movement(strength)
     if trips := strength.machine.grades.brake_rpm:
@@ -52,7 +54,7 @@ def strength_notices(results: Results, strength: Strength, complete: bool) -> It
             "rpm. It is yours to design and to test: a shorted generator is not such a brake."
         )
         severity: Severity = "info"
-        if power := results.power_curve:
+        if power := steady.power_curve:
             tripped = power.fine.wind_speed_m_s[power.fine.rpm > trips]
             if tripped.size and tripped[0] < _WORKING_WIND_M_S:
                 severity = "warning"
@@ -60,20 +62,20 @@ def strength_notices(results: Results, strength: Strength, complete: bool) -> It
                     f" It trips from {tripped[0]:.3g} m/s, which the power and the yield ignore."
                 )
         yield Notice("counts_on_brake", severity, "strength.brake_rpm", "", message, danger=True)
-    yield from _blow(results)
+    yield from _blow(steady, gusts)
     yield Notice("strength_unchecked", "info", "strength", "", UNCHECKED)
 
 
-def _blow(results: Results) -> Iterator[Notice]:
-    head, blow = results.machine.head, results.gusts.hardest_blow if results.gusts else None
+def _blow(steady: Steady, gusts: Gusts | None) -> Iterator[Notice]:
+    head, blow = steady.machine.head, gusts.hardest_blow if gusts else None
     if not (head and blow):
         return
-    if blow.energy_j > (borne := blow_borne_j(head, results.machine.grades.pipe_mpa)):
+    if blow.energy_j > (borne := blow_borne_j(head, steady.machine.grades.pipe_mpa)):
         message = (
             f"The hardest blow on a stop has {blow.energy_j:.1f} J, and the boom or arm stores "
             f"{borne:.1f} J before it bends. A rubber pad on the stop must take the rest."
         )
-        padded = results.machine.dynamics.padded_stops
+        padded = steady.machine.dynamics.padded_stops
         yield Notice(
             "blow_bends_boom", "info" if padded else "warning", "dynamics.padded_stops", "", message
         )
@@ -154,8 +156,8 @@ def _plastic(checks: list[PartCheck]) -> Iterator[Notice]:
     )
 
 
-def _material(results: Results) -> Iterator[Notice]:
-    rotor = results.machine.rotor
+def _material(steady: Steady) -> Iterator[Notice]:
+    rotor = steady.machine.rotor
     shop, listed = rotor.shop, rotor.listed_material
     chosen = BLADE_MATERIALS.get(shop.blade_material)
     if chosen and chosen is not listed:
@@ -200,7 +202,7 @@ def _clearance(strength: Strength) -> Iterator[Notice]:
 
 
 def _movement(strength: Strength) -> Iterator[Notice]:
-    if not isinstance(blade := strength.blade, BladeLoads):
+    if (blade := strength.cantilever) is None:
         return
     tip_m, rotor = (
         max(abs(each[-1]) for each in strength.deflections_m.values()),

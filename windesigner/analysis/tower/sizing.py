@@ -7,7 +7,7 @@ from windesigner.analysis.chain import solve
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.cases import Case
 from windesigner.analysis.tower.check import GIN_POLE, GUYS, LIFTING, TowerCheck
-from windesigner.analysis.tower.solve import dwells_in_resonance
+from windesigner.analysis.tower.step import dwells_in_resonance
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.tower import Tower

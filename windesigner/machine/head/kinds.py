@@ -9,18 +9,14 @@ from windesigner.machine.head.side_vane import SideVaneAssembly
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.conditions import Air
 from windesigner.model.head import FixedTailHead, Head, HingedTailHead, SideVaneHead
-from windesigner.model.stock import METRIC_STOCK
 
 AnyHead = SideVaneAssembly | HingedTailAssembly | FixedTailAssembly
 
 
 def head_on(spec: Head, rotor: HorizontalAxisRotor | Darrieus, air: Air) -> AnyHead:
     """A head, which need not be in a project. A Darrieus rotor makes no use of one."""
-    factor, clockwise, stock = 0.0, True, METRIC_STOCK
-    if isinstance(rotor, HorizontalAxisRotor):
-        factor, clockwise = rotor.self_orienting_factor, rotor.spec.rotation == "right"
-        stock = rotor.shop.stock_sizes
-    setting = rotor.spec.radius_m, factor, clockwise, air, stock
+    factor, stock = rotor.self_orienting_factor, rotor.shop.stock_sizes
+    setting = rotor.spec.radius_m, factor, rotor.hand > 0, air, stock
     match spec:
         case SideVaneHead():
             return SideVaneAssembly(spec, *setting)

@@ -43,6 +43,7 @@ class HorizontalAxisRotor(ABC):
     usual_material: Material
     unfit: tuple[Family, ...] = ()  # what this kind of blade cannot be made of
     self_orienting_factor: ClassVar[float]  # relative to KD 213's rotor with Gö 623 blades
+    separates_early = False  # estimated polars stall where their tables do
     drag_allowance = 0.0  # on top of each airfoil's own
     built_in: tuple[Airfoil, ...] = ()  # the polars that come with the kind, not from the project
 
@@ -105,6 +106,22 @@ class HorizontalAxisRotor(ABC):
         """Those of `airfoils` whose polars enter the results."""
         places = self.airfoil_places(self.corners.r_m).round(2)
         return self.airfoils[int(places.min()) : int(np.ceil(places.max())) + 1]
+
+    def speeds_times_chords(
+        self, ratio: float, unloaded_ratio: float, winds_m_s: tuple[float, float, float]
+    ) -> tuple[float, float, float]:
+        """W·c in m²/s: the least in a light wind, a typical one, and the most in a strong wind.
+
+        W = V·√(λr² + 4/9), by KD 617 formula 7.
+        """
+        light, wind, strong = winds_m_s
+        r_m = np.append(np.linspace(self.root_m, self.radius_m, 21), 0.75 * self.radius_m)
+        chord_m = self.at(r_m).chord_m
+        at_best, unloaded = (
+            chord_m * np.hypot(each * r_m / self.radius_m, 2 / 3)
+            for each in (ratio, unloaded_ratio)
+        )
+        return light * at_best.min(), wind * at_best[-1], strong * unloaded.max()
 
     def nearest_station(self, r_m: float) -> int:
         return int(np.abs(self.station_radii - r_m).argmin())

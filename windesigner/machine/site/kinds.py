@@ -4,9 +4,8 @@ from typing import assert_never
 
 from windesigner.machine.cache import cached
 from windesigner.machine.site.atlas import AtlasLocation
-from windesigner.machine.site.frequency import FrequencyLocation
 from windesigner.machine.site.series import SeriesLocation
-from windesigner.machine.site.weibull import MonthlyLocation, WeibullLocation
+from windesigner.machine.site.statistics import FrequencyLocation, MonthlyLocation, WeibullLocation
 from windesigner.model.site import (
     AtlasSite,
     FrequencySite,

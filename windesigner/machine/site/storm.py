@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from windesigner.machine.site.location import Location
-from windesigner.machine.site.weibull import WeibullLocation
+from windesigner.machine.site.statistics import WeibullLocation
 from windesigner.model.site import WeibullSite
 from windesigner.model.site_base import HIGHEST_GUST_M_S
 from windesigner.physics.arrays import Floats

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
+from windesigner.model.project import Project
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.form import Fold, Form, KindBox
 from windesigner.ui.widgets.layout import scrolling
@@ -62,3 +63,15 @@ class Editor(QWidget):
             # After the layout has made room for any fold that was opened.
             QTimer.singleShot(20, widget, lambda area=area: area.ensureWidgetVisible(widget, 0, 60))
         return True
+
+
+class RotorPanel(Editor):
+    """Edits the kind of rotor that the project has when it is made."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._kind = context.project.rotor.kind
+
+    def suits(self, project: Project) -> bool:
+        """Between a change of kind and its own deletion, a panel must stay idle."""
+        return project.rotor.kind == self._kind

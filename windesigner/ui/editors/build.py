@@ -64,7 +64,7 @@ class BuildEditor(Editor):
 
     def refresh(self) -> None:
         project, results = self.context.project, self.context.whole_results
-        has_hub = project.rotor.kind == "horizontal"
+        has_hub = project.rotor.has_hub
         has_head, drawn = (
             has_hub and project.head is not None,
             has_hub and self.slider.dimensions.isChecked(),

@@ -10,7 +10,7 @@ from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.ui.context import Context
-from windesigner.ui.editors.base import Editor
+from windesigner.ui.editors.base import RotorPanel
 from windesigner.ui.editors.gusts import GustsFields, GustsPanel
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Fold, Form
@@ -25,7 +25,7 @@ from windesigner.views.drawing import Drawing
 _STEPS_A_RATIO = 20
 
 
-class DarrieusPanel(Editor):
+class DarrieusPanel(RotorPanel):
     """Edits a Darrieus rotor. It is idle while the rotor is of the other kind."""
 
     def __init__(self, context: Context) -> None:
@@ -66,8 +66,9 @@ class DarrieusPanel(Editor):
     def refresh(self) -> None:
         self._rotor_form.set_path(self._own("rotor"))
         rotor, results = self.context.project.rotor, self.context.results
-        if not isinstance(rotor, DarrieusRotor):
+        if not self.suits(self.context.project):
             return
+        assert isinstance(rotor, DarrieusRotor)
         unused = {
             0: ("chord_m", "drag_coefficient", "spread", "material", "thickness_m"),
             1: ("spread",),
@@ -105,14 +106,14 @@ class DarrieusPanel(Editor):
 
     def _own(self, path: str) -> str:
         """The path, or while the rotor is of the other kind one that leads nowhere."""
-        return path if isinstance(self.context.project.rotor, DarrieusRotor) else "nothing"
+        return path if self.suits(self.context.project) else "nothing"
 
     def _airfoils(self) -> dict[str, str]:
         return {each.name: each.name for each in self.context.project.airfoils if each.polars}
 
     def _draw(self, view: Callable[[Darrieus], Drawing]) -> Drawing | None:
-        rotor = resolve(self.context.project).rotor
-        return view(rotor) if isinstance(rotor, Darrieus) else None
+        project = self.context.project
+        return view(resolve(project).darrieus) if self.suits(project) else None
 
     def _drag(self, field: str, x_m: float, y_m: float) -> None:
         value = x_m if field == "rotor.radius_m" else 2 * y_m

@@ -248,7 +248,7 @@ class GustsFields(Fold):
 
     def _refresh(self) -> None:
         project = self._context.project
-        head = resolve(project).head if project.rotor.kind == "horizontal" else None
+        head = resolve(project).head if project.rotor.uses_head else None
         self._form.set_hidden(_OF_A_HEAD if head is None else () if head.furls else _OF_A_HINGE)
 
     def _power_curve(self) -> None:

@@ -116,21 +116,21 @@ class HeadEditor(Editor):
 
     def refresh(self) -> None:
         project = self.context.project
-        horizontal = isinstance(project.rotor, HorizontalRotor)
-        shown = horizontal and project.head is not None
+        uses_head = project.rotor.uses_head
+        shown = uses_head and project.head is not None
         for widget in (self._fields, self.slider):
             widget.setVisible(shown)
         self._show_views()
         if head := resolve(project).head:
             self._methods.set_hidden(() if head.furls else _FURLING_FIELDS)
             self._curve.setVisible(head.furls or head.spec.use_estimate)
-        self.kind.setVisible(horizontal or project.head is not None)
-        self._overview.setVisible(horizontal)
+        self.kind.setVisible(uses_head or project.head is not None)
+        self._overview.setVisible(uses_head)
         self._arm.setVisible(hasattr(project.head, "arm"))
         self.top_view.empty_text = (
             "This design has no head, so nothing turns the rotor out of a storm.\n"
             "Choose a kind below, and one is sized for the rotor."
-            if horizontal
+            if uses_head
             else "A Darrieus rotor takes the wind from any side, so it has no head.\n"
             "It needs a brake to survive a storm."
         )

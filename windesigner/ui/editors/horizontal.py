@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, assert_never
+from typing import TYPE_CHECKING, Any, assert_never, cast
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QHBoxLayout, QWidget
@@ -17,7 +17,7 @@ from windesigner.model.project import Project
 from windesigner.model.rotor import BETZ, AnyBlade, HorizontalRotor, SheetBlade, StationBlade
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
-from windesigner.ui.editors.base import Editor
+from windesigner.ui.editors.base import RotorPanel
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.field_row import help_text
 from windesigner.ui.widgets.form import Fold, Form, KindBox
@@ -29,6 +29,9 @@ from windesigner.ui.widgets.table_rows import Row
 from windesigner.views.drawing import Drawing
 from windesigner.views.rotor.drawings import dragged_value, front_view, plan_view, section_view
 from windesigner.views.rotor.pipe import cut_summary
+
+if TYPE_CHECKING:
+    from windesigner.analysis.rotor.blade_checks import BladeChecks
 
 _SIZES = ("blades", "radius_m")
 _MAIN = (*_SIZES, "design_tip_speed_ratio", "pitch_deg")
@@ -89,7 +92,7 @@ class StationTable(TableEditor):
         return changes
 
 
-class HorizontalPanel(Editor):
+class HorizontalPanel(RotorPanel):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.plan, self.sections, front = (
@@ -147,8 +150,9 @@ class HorizontalPanel(Editor):
 
     def refresh(self) -> None:
         rotor = self.context.project.rotor
-        if not isinstance(rotor, HorizontalRotor):
+        if not self.suits(self.context.project):
             return
+        assert isinstance(rotor, HorizontalRotor)
         own = self._widgets_of(rotor.blade)
         for widget in (self._design, self._cut, self._power, self._fit, self.stations, self._yield):
             widget.setVisible(widget in own)
@@ -158,8 +162,7 @@ class HorizontalPanel(Editor):
         if rotor.curve_source != self._source and rotor.curve_source == "measured":
             self._measured.set_open(True)
         self._source = rotor.curve_source
-        results = self.context.results
-        if results and (checks := results.blade_checks):
+        if checks := self._checks():
             chosen = self.context.selection.tip_speed_ratio
             ratio = checks.design_tip_speed_ratio if chosen is None else chosen
             end = max(float(checks.calculated.tip_speed_ratio[-1]), ratio)
@@ -168,6 +171,12 @@ class HorizontalPanel(Editor):
             self.slider.setValue(round(_SLIDER_STEPS * ratio))
             self.slider.blockSignals(False)
             self._ratio.setText(f"λ = {ratio:.1f}")
+
+    def _checks(self) -> "BladeChecks | None":
+        results = self.context.results
+        if results is None or not self.suits(results.project):
+            return None
+        return cast("BladeChecks | None", results.rotor_checks)
 
     def _widgets_of(self, blade: AnyBlade) -> tuple[QWidget, ...]:
         match blade:
@@ -229,11 +238,11 @@ class HorizontalPanel(Editor):
 
     def _draw(self, view: Callable[[Project], Drawing]) -> Drawing | None:
         project = self.context.project
-        return view(project) if isinstance(project.rotor, HorizontalRotor) else None
+        return view(project) if self.suits(project) else None
 
     def _drag(self, field: str, x: float, y: float) -> None:
         project = self.context.project
-        if not isinstance(project.rotor, HorizontalRotor):
+        if not self.suits(project):
             return
         try:
             value = dragged_value(project, field, x, y)
@@ -249,10 +258,9 @@ class HorizontalPanel(Editor):
             self._ratio.setText(f"λ = {step / _SLIDER_STEPS:.1f}")
 
     def _estimate_from_calculation(self) -> None:
-        results = self.context.results
-        if not (results and results.blade_checks):
+        if (checks := self._checks()) is None:
             return
-        curves = results.blade_checks.calculated
+        curves = checks.calculated
         figures = {
             "cp_max": round(min(curves.cp_max, BETZ), 2),
             "best_tip_speed_ratio": round(curves.best_tip_speed_ratio, 1),

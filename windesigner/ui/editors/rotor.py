@@ -8,7 +8,7 @@ from windesigner.analysis.rotor.blade_edits import with_rotor_kind
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.ui.context import Context
-from windesigner.ui.editors.base import Editor
+from windesigner.ui.editors.base import Editor, RotorPanel
 from windesigner.ui.editors.horizontal import HorizontalPanel
 from windesigner.ui.widgets.form import KindBox
 
@@ -25,12 +25,11 @@ class RotorEditor(Editor):
         assert isinstance(layout, QVBoxLayout)
         layout.setSpacing(3)
         layout.addWidget(kind_box)
-        self._layout, self._kind = layout, context.project.rotor.kind
+        self._layout = layout
         self.panel = self._add_panel()
 
     def refresh(self) -> None:
-        if self.context.project.rotor.kind != self._kind:
-            self._kind = self.context.project.rotor.kind
+        if not self.panel.suits(self.context.project):
             self.panel.hide()
             self.panel.deleteLater()
             self.panel = self._add_panel()
@@ -38,8 +37,8 @@ class RotorEditor(Editor):
     def reveal(self, path: str) -> bool:
         return self.panel.reveal(path) or super().reveal(path)
 
-    def _add_panel(self) -> Editor:
-        panel: Editor
+    def _add_panel(self) -> RotorPanel:
+        panel: RotorPanel
         match rotor := self.context.project.rotor:
             case HorizontalRotor():
                 panel = HorizontalPanel(self.context)

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.fixes import Fix, fixes_of
+from windesigner.analysis.strength.margins import margins_of
 from windesigner.analysis.strength.notices import UNCHECKED
 from windesigner.analysis.strength.reserves import figure
-from windesigner.analysis.strength.solve import margins_of
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.machine.rotor.sheet import SheetRotor

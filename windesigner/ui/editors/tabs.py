@@ -90,7 +90,7 @@ class EditorTabs(QTabWidget):
         return self._built[topic]
 
     def applies(self, topic: str) -> bool:
-        return topic != "head" or self._context.project.rotor.kind == "horizontal"
+        return topic != "head" or self._context.project.rotor.uses_head
 
     def show_topic(self, topic: str) -> None:
         if self.applies(topic):

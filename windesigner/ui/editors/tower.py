@@ -15,7 +15,7 @@ from windesigner.ui.widgets.labels import hint, plain_label
 from windesigner.ui.widgets.layout import button
 from windesigner.views.drawing import Drawing
 from windesigner.views.tower.drawings import elevation, site_plan
-from windesigner.views.tower.words import sizes_in_words
+from windesigner.views.tower.tables import sizes_in_words
 
 
 class TowerEditor(Editor):

@@ -2,9 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.head.band import with_band
-from windesigner.analysis.site.comparison import with_comparison
+from windesigner.analysis.chain import solve_steady, with_band, with_comparison
 from windesigner.analysis.site.log_fit import LogFit, fit_log
 from windesigner.errors import InputError
 from windesigner.jobs import Job

@@ -146,8 +146,8 @@ def _correct(project: Project, test: CoilTest, job: Job) -> Proposal:
 def _motor(project: Project, readings: MotorReadings, job: Job) -> Proposal:
     motor = motor_generator(readings, project.generator)
     after = solve(with_value(project, "generator", motor.generator))
-    assert after.line and after.any_loads
-    generator, fastest = after.line.drive.generator, after.any_loads.top_rpm
+    assert after.line and after.loads
+    generator, fastest = after.line.drive.generator, after.loads.top_rpm
     summary = msg(
         "To reach {battery_voltage} the rotor must turn at {cut_in_rpm}; its top speed is "
         "{fastest}. {after}",

@@ -6,8 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.head.band import with_band
+from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.head.edges import LATE_M_S
 from windesigner.analysis.head.pose import pose_at
 from windesigner.analysis.head.sizing import size_head

@@ -13,8 +13,7 @@ from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.tower.drawings import elevation, raising_view
-from windesigner.views.tower.tables import raising_table, reserves_table
-from windesigner.views.tower.words import sizes_in_words
+from windesigner.views.tower.tables import raising_table, reserves_table, sizes_in_words
 
 
 class _Ground(Part):

@@ -45,7 +45,7 @@ def masses_kg(machine: Machine) -> dict[str, float]:
     """All that stands on the tower, by group."""
     hub, frame = machine.hub, machine.frame
     if hub is None:
-        found = {"Rotor": machine.darrieus.structure.body.mass_kg}
+        found = {"Rotor": body_of(machine.rotor_members).mass_kg}
     else:
         found = {"Blades": body_of(hub.root.members).mass_kg, "Hub": body_of(hub.fittings).mass_kg}
     if machine.generator:

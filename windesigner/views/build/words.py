@@ -5,8 +5,7 @@ import re
 from windesigner.analysis.results import Results
 from windesigner.model.fields import Part, specs_of
 from windesigner.model.project import Project
-from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, counted
+from windesigner.views.rotor_kinds import rotor_views
 
 # Earlier versions of File > New wrote figures into the name and the notes, where they go stale.
 _MADE_NAME = re.compile(r"New [\d.]+ m windmill")
@@ -33,16 +32,10 @@ def part_title(label: str, part: Part) -> str:
 def description(results: Results) -> str:
     """The rotor's size and the kind of each part that is analysed."""
     project, machine = results.project, results.machine
-    rotor, across = project.rotor, METRIC.text(2 * project.rotor.radius_m, Q.LENGTH)
-    blades = counted(rotor.blades, "blade")
-    if machine.hub:
-        sentences = [f"{rotor.title}, {across} in diameter, with {blades}"]
-        sentences.append(part_title("Blades", machine.horizontal.spec.blade))
-        parts = ["head", "generator", "site"]
-    else:  # it takes the wind from any side, so a head that the project still holds is not used
-        high = METRIC.text(machine.darrieus.spec.height_m, Q.LENGTH)
-        sentences = [f"{rotor.title}, {across} in diameter and {high} high, with {blades}"]
-        parts = ["generator", "site"]
+    rotor = rotor_views(machine)
+    sentences = [rotor.in_words(), *(part_title(label, part) for label, part in rotor.parts())]
+    # A head that the project still holds is not named if the rotor makes no use of it.
+    parts = ["head", "generator", "site"] if project.rotor.uses_head else ["generator", "site"]
     for name in parts:
         part, spec = getattr(project, name), specs_of(Project)[name]
         sentences.append(part_title(spec.label, part) if part else spec.blank)

@@ -36,10 +36,14 @@ _SHOWN_WINDS_M_S = (3.0, 5.0, 7.0, 11.0, 20.0)
 
 
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
-    """The rotor's plots, if it is a Darrieus."""
-    curves, checks = results.rotor, results.darrieus
-    if not isinstance(curves, DarrieusCurves):
-        return
+    curves, whole, checks, loads = (
+        results.rotor,
+        results.curves,
+        results.rotor_checks,
+        results.loads,
+    )
+    assert isinstance(curves, DarrieusCurves) and isinstance(whole, DarrieusCurves | None)
+    assert isinstance(checks, DarrieusChecks | None) and isinstance(loads, DarrieusLoads | None)
     case, turn = Case.of(results.machine), chosen_turn(results, selection)
     yield _power_chart(case, curves, turn)
     yield _angle_chart(case, turn)
@@ -49,14 +53,14 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     kp = np.where(curves.tip_speed_ratio >= _LEAST_RATIO_FOR_KP, curves.kp, np.nan)
     yield _ratio_chart(case, curves, "kp", "Power at fixed rpm Kp", kp, "Kp = Cp/λ³. ")
     yield _ratio_chart(case, curves, "ct", "Thrust coefficient Ct", curves.ct)
-    if isinstance(results.curves, DarrieusCurves) and results.curves.by_wind:
-        yield _winds_chart(results.curves)
+    if whole and whole.by_wind:
+        yield _winds_chart(whole)
     yield _induction_chart(turn)
     if checks:
         yield from _starting_charts(case, checks)
         yield _drag_chart(case, checks, turn)
-    if results.darrieus_loads:
-        yield from _storm_charts(results.darrieus_loads, on_generator=results.line is not None)
+    if loads:
+        yield from _storm_charts(loads, on_generator=results.line is not None)
 
 
 def _curve(case: Case, curves: DarrieusCurves, label: str, values: Floats) -> tuple[Series, ...]:

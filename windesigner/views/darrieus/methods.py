@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from windesigner.analysis.darrieus.checks import DarrieusChecks
 from windesigner.analysis.darrieus.notices import greatest_chord_ratio
 from windesigner.analysis.results import Results
 from windesigner.physics.airfoils.separation import SEPARATION_DEG, STALL_SHARE
@@ -12,9 +13,9 @@ _PAPER = "R. E. Wilson, Aerodynamic Potpourri"
 
 
 def methods(results: Results) -> Iterator[Method]:
-    """The methods in use, if the rotor is a Darrieus."""
-    if results.darrieus is None:
+    if (checks := results.rotor_checks) is None:
         return
+    assert isinstance(checks, DarrieusChecks)
     rotor = results.machine.darrieus
     left_out = "" if rotor.spec.corrections else "dynamic stall, flow curvature, loss at the ends, "
     yield Method(
@@ -48,7 +49,7 @@ def methods(results: Results) -> Iterator[Method]:
             "Our own rule",
             "Both figures were chosen with four measured rotors in view.",
         )
-    if results.darrieus.spin_test:
+    if checks.spin_test:
         yield Method(
             "Blade drag from a still-air test",
             "CD0 = P/(½ρ·B·Ω³·∫c·r³ ds), with bearing friction and strut drag taken off P.",
@@ -56,3 +57,16 @@ def methods(results: Results) -> Iterator[Method]:
             "Needs a tip speed ratio of about 70 or more. Indoors, the rotor stirs the air round "
             "with it, and the drag reads low.",
         )
+
+
+def stress_methods() -> Iterator[Method]:
+    yield Method(
+        "Stress in a Darrieus rotor",
+        "The blade is a plane frame on its struts and ends. It carries μ·Ω²·r, and an air load "
+        "½ρW²·c·Cn with Cn = 2π·sin α up to 1.5. A strut carries its pull, the torque and its "
+        "share of a straight blade's weight. The shaft carries the peak thrust above its "
+        "bearing.",
+        "Cubic beam elements, stiffened by the pull.",
+        "Blades and struts are solid. The loads swing in every turn, and their fatigue is not "
+        "checked; nor is the buckling or the sag of a stopped, curved blade.",
+    )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from windesigner.analysis.darrieus.checks import DarrieusChecks
 from windesigner.analysis.darrieus.flow import DarrieusCurves, Turn
 from windesigner.analysis.darrieus.loads import DarrieusLoads
 from windesigner.analysis.darrieus.spin import SpinDrag
@@ -24,19 +25,21 @@ _CORRECTED = (
 
 
 def tables(results: Results, selection: Selection) -> Iterator[Table]:
-    """The rotor's tables, if it is a Darrieus."""
-    asked, whole, checks = results.rotor, results.curves, results.darrieus
-    if checks and isinstance(asked, DarrieusCurves) and isinstance(whole, DarrieusCurves):
-        turn = chosen_turn(results, selection)
-        yield _tubes(turn, results.machine.darrieus)
-        yield _summary(whole, results.machine.darrieus, turn, checks.starting_wind_m_s)
-        yield _curves(asked)
-        if results.darrieus_loads:
-            yield _loads(results.darrieus_loads)
-            if results.darrieus_loads.braking:
-                yield braking_table(results.darrieus_loads.braking)
-        if checks.spin_test:
-            yield _spin_test(checks.spin_test)
+    asked, whole, checks, loads = results.rotor, results.curves, results.rotor_checks, results.loads
+    if checks is None:
+        return
+    assert isinstance(asked, DarrieusCurves) and isinstance(whole, DarrieusCurves)
+    assert isinstance(checks, DarrieusChecks) and isinstance(loads, DarrieusLoads | None)
+    turn = chosen_turn(results, selection)
+    yield _tubes(turn, results.machine.darrieus)
+    yield _summary(whole, results.machine.darrieus, turn, checks.starting_wind_m_s)
+    yield _curves(asked)
+    if loads:
+        yield _loads(loads)
+        if loads.braking:
+            yield braking_table(loads.braking)
+    if checks.spin_test:
+        yield _spin_test(checks.spin_test)
 
 
 def _summary(curves: DarrieusCurves, rotor: Darrieus, turn: Turn, start: float) -> Table:

@@ -1,6 +1,6 @@
 """The wiring from generator to battery, with the ratings of its parts."""
 
-from windesigner.analysis.generator.rounding import rounded
+from windesigner.analysis.generator.round_values import rounded
 from windesigner.analysis.generator.wiring import CURRENT_MARGIN, RECTIFIER_MARGIN, Wiring
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, Shape, arc, shape

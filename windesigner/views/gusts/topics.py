@@ -31,7 +31,7 @@ class GustViews:
             yield from methods.methods(results)
 
     def _is_home(self, results: Results) -> bool:
-        return self.topic == ("rotor" if results.darrieus else "head")
+        return self.topic == ("head" if results.project.rotor.uses_head else "rotor")
 
 
 BEFORE, AFTER = (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
 from windesigner.views.chart import Chart
 from windesigner.views.generator.charts import power_speed_chart
@@ -14,8 +15,9 @@ from windesigner.views.selection import Selection
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     """With no head, only the P-n curves and the loads."""
     furling, wind = results.furling, selection.wind_speed_m_s
-    if results.loads is None:
+    if results.loads is None or not results.project.rotor.uses_head:
         return
+    assert isinstance(results.loads, HorizontalLoads)
     if furling:
         yield furling_charts.yaw_chart(furling, wind, results.band)
     if power := power_speed_chart(results):

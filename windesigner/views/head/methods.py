@@ -61,7 +61,7 @@ def methods(results: Results) -> Iterator[Method]:
             yield _OWN_CURVE
         if results.band and results.band.has_width:
             yield _BAND
-    if loads := results.loads:
+    if (loads := results.loads) and results.project.rotor.uses_head:
         yield _LOADS
         if loads.braking and math.isfinite(loads.braking.stops_up_to_m_s):
             yield _BRAKING

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from windesigner.analysis.head.furling import Furling, own_yaw_deg
+from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.head.pose import HeadPose, solved_poses
 from windesigner.analysis.head.solution import thrust_name
 from windesigner.analysis.results import Results
@@ -31,7 +32,8 @@ def tables(results: Results, selection: Selection) -> Iterator[Table]:
             chosen = np.isin(winds, TABLE_WINDS_M_S)
         yield _balances(furling, tuple(chosen.tolist()))
         yield summary_table(furling)
-    if results.loads:
+    if results.loads and results.project.rotor.uses_head:
+        assert isinstance(results.loads, HorizontalLoads)
         yield from load_tables(results, results.loads)
     if furling:
         if results.band and results.band.has_width:

@@ -21,9 +21,10 @@ _YAW_DEG = np.linspace(-30, 30, 13)
 
 
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
-    checks, curves = results.blade_checks, results.curves
+    checks, curves = results.rotor_checks, results.curves
     if checks is None or curves is None:
         return
+    assert isinstance(checks, BladeChecks)
     rotor = results.machine.horizontal.spec
     yield from curve_charts(results.machine, curves, checks)
     yield from shape_charts(results.machine, checks)

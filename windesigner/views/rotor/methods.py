@@ -16,8 +16,6 @@ _WILSON = "R. E. Wilson, Aerodynamic Potpourri"
 
 
 def methods(results: Results) -> Iterator[Method]:
-    if results.blade is None:
-        return
     rotor, analysis = results.machine.horizontal.spec, results.machine.analysis
     shen = "Shen's correction lowers the forces near the tip. " if rotor.tip_correction else ""
     yield Method(
@@ -85,3 +83,24 @@ def _other_winds(results: Results) -> str:
     if results.curves and results.curves.by_wind:
         return "Power, speed and loads use each wind's own."
     return "That one curve serves all winds, which flatters a small rotor in light wind."
+
+
+def stress_methods() -> Iterator[Method]:
+    yield Method(
+        "The rotating blade",
+        "A twisted cantilever from the rim of the hub plates, bent both ways: (EI·w″)″ − (N·w′)′ = "
+        "q, with the pull N = Ω²·∫μ·s ds. Running, q grows with the radius and sums to the thrust; "
+        "stopped, it is ½ρV²·1.5·c. Yawing adds the gyroscopic load 2·μ·Ω·ω·r, damped by the air. "
+        "Sections are summed over the outlines of the templates.",
+        "T. Burton et al., Wind Energy Handbook, first edition, chapter 5.",
+        "Small deflections, rigid plates and no twisting. The yawing of a flexible blade is "
+        "checked only in its rigid limit. The shaft takes a rigid rotor's gyroscopic moment.",
+    )
+    yield Method(
+        "Simplified load model",
+        "Cases A to I of the model, put whole on the root, the blade's first section and the "
+        "shaft. Fatigue takes the range of case A, once for each blade in each turn.",
+        "After IEC 61400-2, edition 3, from second-hand accounts that may share ancestors.",
+        "The standard's text was not available, and this is no certification. No worked example "
+        "covers case C, the spinning case H, two blades or stresses.",
+    )

@@ -23,9 +23,10 @@ from windesigner.views.table import Column, Table, Value
 
 
 def tables(results: Results, selection: Selection) -> Iterator[Table]:
-    machine, checks = results.machine, results.blade_checks
+    machine, checks = results.machine, results.rotor_checks
     if checks is None:
         return
+    assert isinstance(checks, BladeChecks)
     rotor = machine.horizontal.spec
     yield theory_table(machine.horizontal, checks)
     yield geometry_table(machine.horizontal)

@@ -1,17 +1,16 @@
 """The tower and rotor to scale, beside the wind's profile."""
 
-from typing import Literal, assert_never
+from typing import Literal
 
 import numpy as np
 
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.machine import resolve
-from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.project import Project
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_statistics import height_factor
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Arrow, Dimension, Drawing, Item, Label, Shape, arc, shape
+from windesigner.views.rotor_kinds import rotor_views
 from windesigner.views.site.methods import in_words
 
 _PERSON_M = 1.75
@@ -39,7 +38,7 @@ def tower_view(project: Project) -> Drawing | None:
         shape((0, 0), (0, top), style="thin"),
         Shape(np.column_stack([reach(heights), heights]), "wind", field=ground),
         shape((tower, 0), (tower, hub), field="site.hub_height_m"),
-        *rotor_outline(rotor, tower, hub),
+        *rotor_views(machine).outline(tower, hub),
         *_person(tower - max(0.12 * top, 1.0)),
         Dimension((tower, 0), (tower, hub), -radius - 0.1 * top, "", "site.hub_height_m", Q.LENGTH),
     ]
@@ -57,23 +56,6 @@ def tower_view(project: Project) -> Drawing | None:
         side: Literal["above", "below"] = "above" if height == max(w[1] for w in winds) else "below"
         items.append(Label(tip, name, side, round(mean, 2), Q.WIND_SPEED, field))
     return Drawing("Mean wind by height, and the tower to scale", tuple(items))
-
-
-def rotor_outline(rotor: HorizontalAxisRotor | Darrieus, x: float, y: float) -> list[Item]:
-    """The rotor from upwind, with its middle at a point."""
-    match rotor:
-        case Darrieus():
-            up = np.linspace(-1, 1, 21)
-            blade = np.column_stack([rotor.curve.radius_at(up), up * rotor.reach_m])
-            blades = [Shape(blade * (side, 1) + (x, y)) for side in (-1, 1)]
-            arms = shape((x - rotor.radius_m, y), (x + rotor.radius_m, y), style="thin")
-            shaft = shape((x, y), (x, y + rotor.reach_m))
-            return [shaft, arms, *blades] if rotor.spec.shape == "straight" else [shaft, *blades]
-        case HorizontalAxisRotor():
-            angles = np.pi / 2 + 2 * np.pi * np.arange(rotor.blades) / rotor.blades + 0.3
-            tips = np.column_stack([np.cos(angles), np.sin(angles)]) * rotor.radius_m + (x, y)
-            return [Shape(arc((x, y), rotor.radius_m), "ghost"), *(shape((x, y), t) for t in tips)]
-    assert_never(rotor)
 
 
 def _person(x: float) -> list[Item]:

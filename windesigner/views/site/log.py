@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from windesigner.analysis.results import Results
-from windesigner.analysis.site.comparison import Comparison, in_bins
+from windesigner.analysis.site.log_comparison import Comparison, in_bins
 from windesigner.model.log import BIN_M_S
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series

@@ -6,10 +6,9 @@ from typing import assert_never
 
 from windesigner.analysis.results import Results
 from windesigner.machine.site.atlas import AtlasLocation
-from windesigner.machine.site.frequency import FrequencyLocation
 from windesigner.machine.site.kinds import AnyLocation
 from windesigner.machine.site.series import SeriesLocation
-from windesigner.machine.site.weibull import MonthlyLocation, WeibullLocation
+from windesigner.machine.site.statistics import FrequencyLocation, MonthlyLocation, WeibullLocation
 from windesigner.views.method import Method
 
 _LAW = "exp(−(V/c)^k), with c = mean / Γ(1 + 1/k)"

@@ -1,46 +1,29 @@
-"""The reserves, and what goes on along a blade."""
+"""The reserves, and how they shrink with speed."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED
 from windesigner.analysis.results import Results
-from windesigner.analysis.strength.blade import BladeLoads, is_judged
-from windesigner.analysis.strength.cases import GUSTY, SHORTED
+from windesigner.analysis.strength.blade import is_judged
 from windesigner.analysis.strength.check import Strength
-from windesigner.analysis.strength.darrieus import HoopLoads
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED
 from windesigner.physics.arrays import Floats
 from windesigner.text.quantities import Quantity as Q
-from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
+from windesigner.views.chart import Axis, Chart, Series
+from windesigner.views.rotor_kinds import rotor_views
 from windesigner.views.selection import Selection
+from windesigner.views.strength.blade_charts import level
 from windesigner.views.strength.reserves import reserves_chart
-
-_RADIUS = Axis("Radius r", Q.SIZE, low=0)
-_HEIGHT = Axis("Height above the middle", Q.SIZE, low=0)
 
 
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     if (strength := results.strength) is None:
         return
     yield reserves(results, strength)
-    if isinstance(blade := strength.blade, BladeLoads):
-        yield _stress(strength, _RADIUS, blade.beam.r_m, blade.stress_mpa)
-        yield _deflection(strength, blade)
-        yield _frequencies(strength)
-        yield _effect_of_the_pull(strength, blade)
-    elif isinstance(blade, HoopLoads):
-        yield _stress(strength, _HEIGHT, blade.blade.height_m, blade.stress_mpa)
-        yield Chart(
-            "strength-moment",
-            "Bending along the blade",
-            _HEIGHT,
-            Axis("Bending moment", Q.MOMENT),
-            _by_state(strength, blade.blade.height_m, blade.spun.moment_nm),
-            note="From the spin, and from the wind as the blade crosses it.",
-        )
+    if strength.blade:
+        yield from rotor_views(results.machine).stress_charts(strength)
     if strength.by_speed:
         yield _by_speed(strength, *strength.by_speed)
 
@@ -60,105 +43,9 @@ def reserves(results: Results, strength: Strength) -> Chart:
     return reserves_chart("strength-reserves", "What breaks first", bars, note, in_editor=True)
 
 
-def _by_state(strength: Strength, x: Floats, values: Floats) -> tuple[Series, ...]:
-    """The case of each state that stresses the blade most."""
-    return _lines(x, {state: values[at] for state, at in strength.shown_cases.items()})
-
-
-def _lines(x: Floats, by_state: dict[str, Floats]) -> tuple[Series, ...]:
-    """A short is dotted, since it often lies on the loaded line."""
-    return tuple(
-        Series(state.capitalize(), x, by_state[state], "dotted" if state == SHORTED else "line", n)
-        for n, state in enumerate((STOPPED, LOADED, FREE, GUSTY, SHORTED))
-        if state in by_state
-    )
-
-
-def _level(x: Floats, y: float, label: str) -> tuple[Series, Annotation]:
-    line = Series(label, x[[0, -1]], np.full(2, y), "dashed", INK, in_legend=False)
-    return line, Annotation(float(x[-1]), y, label)
-
-
-def _stress(strength: Strength, axis: Axis, x: Floats, stress_mpa: Floats) -> Chart:
-    material = strength.machine.rotor.material
-    line, words = _level(x, material.strength_mpa, f"Strength: {material.name}")
-    return Chart(
-        "strength-stress",
-        "Stress along the blade",
-        axis,
-        Axis(
-            "Stress",
-            Q.STRESS,
-            0,
-            1.15 * float(stress_mpa[np.isfinite(stress_mpa)].max(initial=material.strength_mpa)),
-        ),
-        (*_by_state(strength, x, stress_mpa), line),
-        (words,),
-        "The worst case of each kind, with the centrifugal pull.",
-    )
-
-
-def _deflection(strength: Strength, blade: BladeLoads) -> Chart:
-    r, bent = blade.beam.r_m, strength.deflections_m
-    series = [*_lines(r, {case.state: each for case, each in bent.items()})]
-    words, note = [], "With no head, the room to the tower is not known."
-    if clearance := strength.clearance:
-        series.append(Series("Room to the tower", r, clearance.room_m, "dashed", INK, False))
-        words.append(Annotation(float(r[-1]), float(clearance.room_m[-1]), "Room to the tower"))
-        note = "The most of each kind of case. The plates are taken as rigid."
-    axis = Axis("Deflection downwind", Q.SIZE)
-    title = "Deflection and the room to the tower"
-    return Chart("strength-deflection", title, _RADIUS, axis, tuple(series), tuple(words), note)
-
-
-def _frequencies(strength: Strength) -> Chart:
-    softest, stiffest = strength.flapping[0], strength.flapping[-1]
-    rpm, blades = np.linspace(0, stiffest.rpm[-1], 40), strength.machine.rotor.blades
-    hertz, note = stiffest.at(rpm), "With rigid plates; real ones lower them."
-    series = [Series(f"Mode {n + 1}", rpm, mode, colour=n) for n, mode in enumerate(hertz)]
-    if softest is not stiffest:
-        note = "Band: from a flat strip to one with the whole stiffness of its hollow."
-        series += [
-            Series(f"Mode {n + 1}", rpm, low, "band", n, False, hertz[n])
-            for n, low in enumerate(softest.at(rpm))
-        ]
-    series.append(Series("Once a turn", rpm, rpm / 60, "dashed", GREY))
-    if blades > 1:
-        series.append(Series("Blade passing", rpm, blades * rpm / 60, "dotted", INK))
-    top, words = 1.1 * float(np.nan_to_num(hertz).max()), []
-    if usual := strength.fastest(LOADED):
-        line = np.full(2, usual.rpm), np.array([0, top])
-        series.append(Series("Top loaded speed", *line, colour=GREY, in_legend=False))
-        words.append(Annotation(usual.rpm, top, "Top loaded speed"))
-    return Chart(
-        "strength-frequencies",
-        "Flap frequencies",
-        Axis("Rotor speed", Q.RPM, low=0),
-        Axis("Frequency", Q.FREQUENCY, low=0, high=top or None),
-        tuple(series),
-        tuple(words),
-        note,
-    )
-
-
-def _effect_of_the_pull(strength: Strength, blade: BladeLoads) -> Chart:
-    at, r = strength.shown_cases.get(LOADED, 0), blade.beam.r_m
-    return Chart(
-        "strength-moment",
-        "Effect of the centrifugal pull",
-        _RADIUS,
-        Axis("Moment downwind", Q.MOMENT),
-        (
-            Series("Wind alone", r, blade.rigid_nm[at], "dashed", GREY),
-            Series("With the pull", r, blade.steady_nm[at, 0]),
-        ),
-        note=f"Case: {strength.cases[at].name}.",
-    )
-
-
 def _by_speed(strength: Strength, rpm: Floats, used: dict[str, Floats]) -> Chart:
     worst = sorted(used, key=lambda part: -np.nan_to_num(used[part][-1]))[:4]
-    line, words = _level(rpm, 1.0, "Strength used up")
+    line, words = level(rpm, 1.0, "Strength used up")
     limit, fastest = strength.top_rpm, max(case.rpm for case in strength.cases)
     reach = min(1.3 * max(limit.value if limit else 0, 0.3 * fastest), float(rpm[-1]))
     return Chart(

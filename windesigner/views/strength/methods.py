@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.notices import UNCHECKED
 from windesigner.views.method import Method
+from windesigner.views.rotor_kinds import rotor_views
 
 
 def methods(results: Results) -> Iterator[Method]:
@@ -21,33 +22,4 @@ def methods(results: Results) -> Iterator[Method]:
         "The reserves that are asked for are our own. No built machine has been tested. "
         f"{UNCHECKED}",
     )
-    if results.machine.hub is None:
-        yield Method(
-            "Stress in a Darrieus rotor",
-            "The blade is a plane frame on its struts and ends. It carries μ·Ω²·r, and an air load "
-            "½ρW²·c·Cn with Cn = 2π·sin α up to 1.5. A strut carries its pull, the torque and its "
-            "share of a straight blade's weight. The shaft carries the peak thrust above its "
-            "bearing.",
-            "Cubic beam elements, stiffened by the pull.",
-            "Blades and struts are solid. The loads swing in every turn, and their fatigue is not "
-            "checked; nor is the buckling or the sag of a stopped, curved blade.",
-        )
-        return
-    yield Method(
-        "The rotating blade",
-        "A twisted cantilever from the rim of the hub plates, bent both ways: (EI·w″)″ − (N·w′)′ = "
-        "q, with the pull N = Ω²·∫μ·s ds. Running, q grows with the radius and sums to the thrust; "
-        "stopped, it is ½ρV²·1.5·c. Yawing adds the gyroscopic load 2·μ·Ω·ω·r, damped by the air. "
-        "Sections are summed over the outlines of the templates.",
-        "T. Burton et al., Wind Energy Handbook, first edition, chapter 5.",
-        "Small deflections, rigid plates and no twisting. The yawing of a flexible blade is "
-        "checked only in its rigid limit. The shaft takes a rigid rotor's gyroscopic moment.",
-    )
-    yield Method(
-        "Simplified load model",
-        "Cases A to I of the model, put whole on the root, the blade's first section and the "
-        "shaft. Fatigue takes the range of case A, once for each blade in each turn.",
-        "After IEC 61400-2, edition 3, from second-hand accounts that may share ancestors.",
-        "The standard's text was not available, and this is no certification. No worked example "
-        "covers case C, the spinning case H, two blades or stresses.",
-    )
+    yield from rotor_views(results.machine).stress_methods()

@@ -7,7 +7,6 @@ import numpy as np
 
 from windesigner.analysis.head.load_cases import FREE, LOADED
 from windesigner.analysis.results import Results
-from windesigner.analysis.strength.blade import BladeLoads
 from windesigner.analysis.strength.cases import column
 from windesigner.analysis.strength.check import Limit, Strength
 from windesigner.analysis.strength.fixes import Fix, fixes_of
@@ -40,8 +39,8 @@ def tables(results: Results, selection: Selection) -> Iterator[Table]:
     if fixes := fixes_of(results):
         yield _fixes(fixes)
     yield _cases(strength)
-    if isinstance(strength.blade, BladeLoads):
-        yield _sections(strength.blade.beam)
+    if strength.cantilever:
+        yield _sections(strength.cantilever.beam)
     if check := load_model_of(results):
         yield _model_reserves(check, results)
         yield _model_loads(check)

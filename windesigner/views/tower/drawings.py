@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.tower import Tower
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import (
@@ -19,7 +18,7 @@ from windesigner.views.drawing import (
     arc,
     shape,
 )
-from windesigner.views.site.drawings import rotor_outline
+from windesigner.views.rotor_kinds import rotor_views
 
 _GUYS, _RADIUS, _POLE = "tower.guy_heights_m", "tower.anchor_radius_m", "tower.gin_pole_m"
 
@@ -34,12 +33,12 @@ def elevation(tower: Tower) -> Drawing:
     half, gap = tower.pipe.diameter_m / 2, 0.07 * max(height, radius)
     frame = machine.frame
     aside = frame.head.hand * frame.head.spec.eccentricity_m if frame else 0.0
-    top = height if isinstance(machine.rotor, Darrieus) else tower.pipe_top_m
+    top = rotor_views(machine).mast_top_m(tower)
     pipe = (-half, 0), (half, 0), (half, top), (-half, top)
     items: list[Item] = [
         shape((-radius - gap, 0), (radius + gap, 0)),
         shape(*pipe, style="part", field="tower.pipe_diameter_m"),
-        *rotor_outline(machine.rotor, aside, height),
+        *rotor_views(machine).outline(aside, height),
         _length(
             (0, 0), (0, height), max(radius, machine.rotor.radius_m) + gap, "site.hub_height_m"
         ),

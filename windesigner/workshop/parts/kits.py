@@ -6,11 +6,13 @@ from dataclasses import replace
 from typing import assert_never
 
 from windesigner.analysis.results import Results
+from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.hub.discs import stack_of
 from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
+from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.model.fields import specs_of
 from windesigner.model.materials import BladeMaterial
 from windesigner.model.project import Project
@@ -45,13 +47,7 @@ _BOUGHT_GENERATOR = Kit(
 def kits_of(results: Results, units: Units) -> tuple[Kit, ...]:
     """The kit of each part that the machine has, in the order of work."""
     machine = results.machine
-    hub, frame = machine.hub, machine.frame
-    if hub is None:
-        rotor = machine.darrieus
-        kits = [darrieus_kit(rotor, units), fixings_kit(rotor.structure, units)]
-    else:
-        top_rpm = results.loads.worst_rpm if results.loads else math.nan
-        kits = [_blade_kit(results, hub.root, units), hub_kit(hub, top_rpm, units)]
+    kits, frame = _rotor_kits(results, units), machine.frame
     if frame:
         kits.append(head_kit(frame, units, padded_stops=machine.dynamics.padded_stops))
     if machine.generator and not stack_of(machine.generator):
@@ -62,6 +58,20 @@ def kits_of(results: Results, units: Units) -> tuple[Kit, ...]:
     if frame:
         kits.append(mounting_kit(frame, units))
     return tuple(kits)
+
+
+def _rotor_kits(results: Results, units: Units) -> list[Kit]:
+    match rotor := results.machine.rotor:
+        case HorizontalAxisRotor():
+            hub, top_rpm = (
+                results.machine.hub,
+                results.loads.worst_rpm if results.loads else math.nan,
+            )
+            assert hub is not None
+            return [_blade_kit(results, hub.root, units), hub_kit(hub, top_rpm, units)]
+        case Darrieus():
+            return [darrieus_kit(rotor, units), fixings_kit(rotor.structure, units)]
+    assert_never(rotor)
 
 
 def _blade_kit(results: Results, root: AnyRoot, units: Units) -> Kit:

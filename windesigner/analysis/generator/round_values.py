@@ -1,10 +1,14 @@
-"""The cable that is sold, and what it bears."""
+"""The values that are proposed to a builder: round figures, and the cable that is sold."""
 
-from windesigner.analysis.generator.rounding import rounded
 from windesigner.model.stock import METRIC_STOCK, Stock
 
 CABLE_LIMIT_A_MM2 = 10.0
 _THINNEST_MM2 = 1.3  # that bears the twisting down a tower
+
+
+def rounded(value: float, digits: int) -> float:
+    """To so many significant digits."""
+    return float(f"{value:.{digits}g}")
 
 
 def stock_cable_mm2(needed_mm2: float, stock: Stock = METRIC_STOCK) -> float:
