@@ -12,7 +12,9 @@ import windesigner
 
 MOST_KIND_TESTS = 10
 # The classes that belong to one kind of rotor or of tower, and the names of the kinds.
-_CLASSES = re.compile(r"_?(Any)?(Darrieus|Horizontal|Guyed)\w*|BladeChecks|BladeLoads|HoopLoads")
+_CLASSES = re.compile(
+    r"_?(Any)?(Darrieus\w*|Horizontal\w+|Guyed\w+)|BladeChecks|BladeLoads|HoopLoads"
+)
 _KINDS = {"horizontal", "darrieus", "guyed_pipe"}
 # A Message that passes for its English words has to fetch the units that say them.
 _SCAFFOLD = "windesigner.text.message", "windesigner.text.units"

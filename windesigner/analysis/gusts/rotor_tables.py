@@ -35,7 +35,7 @@ def spinning(
     turns: bool,
     run_up: StartingTorque | None = None,
 ) -> Spinning:
-    """The rotor on its generator, and if it `turns` on a head. A `run_up` replaces the first torques."""
+    """The rotor and generator, on a head if it `turns`. A `run_up` replaces the first torques."""
     end = float(curves.tip_speed_ratio[-1])
     ratio = np.union1d(0.0, np.append(curves.tip_speed_ratio, end * _PAST_THE_END))
     usual = end / 2
