@@ -15,7 +15,6 @@ from windesigner.model.head import Head, YawPoint
 from windesigner.model.materials import material_key
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.model.rotor import HorizontalRotor
 from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
@@ -215,9 +214,7 @@ class HeadEditor(Editor):
 
     def _drawing(self, from_above: bool) -> Drawing | None:
         project = self.context.project
-        if (head := resolve(project).head) is None or not isinstance(
-            project.rotor, HorizontalRotor
-        ):
+        if (head := resolve(project).head) is None or not project.rotor.uses_head:
             return None
         view = look_of(head).top_view if from_above else look_of(head).side_view
         drawing = view(self._pose(head.spec), self.context.is_current)
