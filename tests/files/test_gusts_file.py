@@ -10,6 +10,7 @@ from windesigner.cli import main
 from windesigner.errors import InputError
 from windesigner.files.gusts import read_wind_file
 from windesigner.files.project_file import to_text
+from windesigner.text.units import english
 
 HEAD = "time_s,wind_m_s\n"
 CONTRACT = (
@@ -47,15 +48,14 @@ def test_the_same_wind_is_read_however_it_is_written(read, text, encoding):
 
 
 def test_a_wind_with_no_unit_is_taken_in_m_s_and_says_so(read):
-    assert read("time,wind\n0,5\n1,6\n").notes == (
-        "The wind has no unit, and is taken to be in m/s.",
-    )
+    [note] = read("time,wind\n0,5\n1,6\n").notes
+    assert english(note) == "The wind has no unit, and is taken to be in m/s."
 
 
 @pytest.mark.parametrize("rest", ["wind_direction_deg\n0,5,\n1,6,", "mast dir 2\n0,5,1\n1,6,9"])
 def test_a_direction_that_is_not_followed_is_noted(read, rest):
     found = read(f"time_s,wind_m_s,{rest}\n")
-    assert not found.wind.direction_deg.any() and "taken as constant" in found.notes[0]
+    assert not found.wind.direction_deg.any() and "taken as constant" in english(found.notes[0])
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,13 @@ from tests.analysis.site.logs import FACTOR, design, rows
 from tests.files.importing.helpers import POINTS, POLAR, X, find, lines
 from tests.files.importing.test_wind import FILES
 from windesigner.files.importers.inspect import inspect_file
+from windesigner.text.units import english
 from windesigner.ui.importing import actions
 from windesigner.ui.importing.dialog import ImportDialog
 from windesigner.ui.importing.preview import preview
 from windesigner.ui.tools.compare_log import open_comparison
 from windesigner.ui.widgets import saving
+from windesigner.ui.widgets.labels import MessageLabel
 from windesigner.ui.widgets.tool_dialog import ToolDialog
 
 
@@ -107,10 +109,22 @@ def test_lift_alone_cannot_be_imported(context, in_dialog):
     assert context.document.undo_label is None
 
 
+def test_a_question_that_stops_the_reading_gives_its_reason_once(context, in_dialog, answer):
+    def look(dialog):
+        said = [each.text() for each in dialog.findChildren(MessageLabel) if each.isVisible()]
+        assert said == ["No column is headed “Cd”."]
+
+    in_dialog(look, answer("column:Cd", "Widerst."))
+    actions.import_text(
+        context, None, "Airfoil: Mine\nRe = 1e5\nalpha,cl,Widerst.\n" + lines(POLAR)
+    )
+    assert list(context.project.airfoil("Mine").polars[0].cd) == [row[2] for row in POLAR]
+
+
 def test_export_adds_a_suffix_and_asks_before_replacing(context, tmp_path, monkeypatch):
     chosen = (str(tmp_path / "blade 2.02"), "AeroDyn 15 blade (*.dat)")
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: chosen)
-    monkeypatch.setattr(saving, "ask", lambda *_: "Cancel")
+    monkeypatch.setattr(saving, "may_replace", lambda *_: False)
     actions.export_blade(context, None)
     written = tmp_path / "blade 2.02.dat"
     assert inspect_file(written)["r_m"][-1] == context.project.rotor.radius_m
@@ -136,7 +150,7 @@ def test_export_drop_and_clipboard_in_the_window(window, in_dialog, qtbot, user,
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(user.path)])
     drop(window, data)
-    qtbot.waitUntil(lambda: document.undo_label == "Import blade", timeout=30_000)
+    qtbot.waitUntil(lambda: english(document.undo_label or "") == "Import blade", timeout=30_000)
     assert document.project.rotor.radius_m == radius
 
     QApplication.clipboard().setText("Airfoil: Mine\nRe = 1e5\nalpha,cl,cd\n" + lines(POLAR))
@@ -147,9 +161,10 @@ def test_export_drop_and_clipboard_in_the_window(window, in_dialog, qtbot, user,
 def test_no_two_named_polars_share_a_colour():
     rows = [(number * 1e5, *row) for number in range(1, 10) for row in POLAR]
     chart = preview(find("re,alpha,cl,cd\n" + lines(rows))).charts[0]
-    named = {each.colour: each.label for each in chart.series if each.in_legend}
+    named = {each.colour: english(each.label) for each in chart.series if each.in_legend}
     assert [named[0], named[6]] == ["Re 100,000", "Re 900,000"]
-    assert sum(each.colour in named for each in chart.series) == 7 and "2 more" in chart.note
+    assert sum(each.colour in named for each in chart.series) == 7
+    assert "2 more" in english(chart.note)
 
 
 def test_a_log_is_imported_and_fitted_in_one_undo_step_each(

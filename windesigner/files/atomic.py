@@ -1,6 +1,5 @@
 """Writes files whole or not at all."""
 
-import errno
 import os
 import secrets
 import shutil
@@ -10,6 +9,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from windesigner.errors import InputError
+from windesigner.text.message import msg, sentences
 
 # On Windows a virus scanner or an indexer holds a fresh file for a moment.
 _PAUSES_S = (0.02, 0.05, 0.1, 0.2)
@@ -49,13 +49,18 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
         for old in old_files:
             with suppress(OSError):
                 old.unlink()
-    except OSError as error:
-        reason = f"{error.strerror or error}."
-        if isinstance(error, _HeldError):
-            reason += f" If {path.name} is open in another program, close it and try again."
-        if len(contents) > 1:
-            reason += " No file was changed."
-        raise InputError(f"Could not write {path}: {reason}") from error
+    except (OSError, InputError) as error:
+        advice = msg(
+            "If {name} is open in another program, close it and try again.", name=path.name
+        )
+        reason = sentences(
+            error.text if isinstance(error, InputError) else f"{error.strerror or error}.",
+            advice if isinstance(error, _HeldError) else "",
+            msg("No file was changed.") if len(contents) > 1 else "",
+        )
+        raise InputError(
+            msg("Could not write {path}: {reason}", path=str(path), reason=reason)
+        ) from error
 
 
 def _beside(target: Path, suffix: str) -> Path:
@@ -64,9 +69,9 @@ def _beside(target: Path, suffix: str) -> Path:
 
 def _stage(partial: Path, target: Path, data: bytes) -> None:
     if target.exists() and not target.is_file():
-        raise OSError(errno.EINVAL, "It is not an ordinary file")
+        raise InputError(msg("It is not an ordinary file."))
     if target.exists() and not os.access(target, os.W_OK):
-        raise OSError(errno.EACCES, "The file is read-only")
+        raise InputError(msg("The file is read-only."))
     with partial.open("xb") as stream:
         stream.write(data)
         stream.flush()

@@ -9,7 +9,7 @@ import numpy as np
 
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import in_degrees, read_rows
-from windesigner.files.importers.findings import Findings
+from windesigner.files.importers.findings import Findings, at_line, in_file
 from windesigner.files.importers.source import open_file
 from windesigner.files.reading.headings import Heading, words_of
 from windesigner.files.reading.layout import find_long_table
@@ -17,6 +17,8 @@ from windesigner.files.reading.table import Table
 from windesigner.jobs import Job
 from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.gusts.winds import WindHistory
+from windesigner.text.message import Text, msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 LONGEST_S = 3600.0
 MOST_ROWS = 200_000
@@ -29,6 +31,7 @@ _NAMES = {
     _WIND: re.compile(r"wind|windspeed|windvelocity|speed|ws|v"),
     _DIRECTION: re.compile(r"(wind)?dir(ection)?|wd"),
 }
+# not translated: words that are looked for in users' files
 _SECONDS = {
     spelling: seconds
     for seconds, spellings in (
@@ -47,7 +50,7 @@ class WindFile:
 
     name: str
     wind: WindHistory
-    notes: tuple[str, ...]
+    notes: tuple[Text, ...]
 
 
 def read_wind_file(path: Path, job: Job | None = None) -> WindFile:
@@ -57,12 +60,17 @@ def read_wind_file(path: Path, job: Job | None = None) -> WindFile:
         tables = (find_long_table(sheet, _has_time_and_wind) for sheet in source.sheets)
         if (table := next(filter(None, tables), None)) is None:
             raise InputError(
-                f"no table with the columns {_TIME} and {_WIND} is found. It needs those two "
-                f"headings over rows of numbers, and may have {_DIRECTION} too."
+                msg(
+                    "no table with the columns {time} and {wind} is found. It needs those two "
+                    "headings over rows of numbers, and may have {direction} too.",
+                    time=_TIME,
+                    wind=_WIND,
+                    direction=_DIRECTION,
+                )
             )
         return WindFile(path.name, _read(table, findings), tuple(findings.notes))
     except InputError as error:
-        raise InputError(f"{path.name}: {error}") from error
+        raise InputError(in_file(path.name, error.text)) from error
 
 
 def _seconds_each(heading: Heading) -> float | None:
@@ -98,39 +106,62 @@ def _has_time_and_wind(headings: Sequence[Heading]) -> bool:
 def _read(table: Table, findings: Findings) -> WindHistory:
     if len(table.rows) > MOST_ROWS:
         raise InputError(
-            f"it has {len(table.rows):,} rows, and a run follows at most {MOST_ROWS:,}. "
-            "Cut out the part that matters."
+            plural(
+                "it has {count:,} row, and a run follows at most {most_rows:,}. Cut out the part "
+                "that matters.",
+                "it has {count:,} rows, and a run follows at most {most_rows:,}. Cut out the part "
+                "that matters.",
+                len(table.rows),
+                most_rows=MOST_ROWS,
+            )
         )
     columns: dict[str, int] = {}
     for name in (_TIME, _WIND, _DIRECTION):
         if len(found := _columns(table.headings, name)) > 1:
-            labels = " and ".join(f"“{table.label(column)}”" for column in found[:2])
-            raise InputError(f"line {table.start + 1}: {labels} could both be {name}. Rename one.")
+            first, second = map(table.label, found[:2])
+            raise InputError(
+                msg(
+                    "line {line}: “{first}” and “{second}” could both be {name}. Rename one.",
+                    line=table.start + 1,
+                    first=first,
+                    second=second,
+                    name=name,
+                )
+            )
         if found:
             columns[name] = found[0]
     if _DIRECTION in columns and not table.sampled(columns[_DIRECTION]):
         del columns[_DIRECTION]
     if _DIRECTION not in columns and any("dir" in each.key for each in table.headings):
-        findings.note(f"The direction is taken as constant: no column {_DIRECTION} holds numbers.")
+        findings.note(
+            msg(
+                "The direction is taken as constant: no column {direction} holds numbers.",
+                direction=_DIRECTION,
+            )
+        )
     rows = read_rows(table, columns, findings)
     for row in findings.left_out:
         # A row that is dropped may be the very gust, so only lines without data are passed over.
         if table.sheet.is_data(row.line - 1, 1) and not table.sheet.is_aside(row.line - 1):
-            raise InputError(f"line {row.line}: {row.reason}")
-        findings.note(f"Line {row.line} is passed over: {row.reason}.")
+            raise InputError(at_line(row.line, row.reason))
+        findings.note(
+            msg("Line {line} is passed over: {reason}.", line=row.line, reason=row.reason)
+        )
     if len(rows.lines) < 2:
-        raise InputError("a run needs the wind at two times or more")
+        raise InputError(msg("a run needs the wind at two times or more"))
 
     time_s = rows.values[_TIME] * (_seconds_each(table.heading(columns[_TIME])) or 1.0)
     unit = rows.units[_WIND]
     if unit is None:
-        findings.note("The wind has no unit, and is taken to be in m/s.")
+        findings.note(msg("The wind has no unit, and is taken to be in {unit}.", unit="m/s"))
     elif unit.dimension != "speed":
-        raise InputError(f"the wind cannot be in {unit.symbol}")
+        raise InputError(msg("the wind cannot be in {unit}", unit=unit.name))
     speed_m_s = rows.values[_WIND] * (unit.factor if unit else 1.0)
     direction_deg = np.zeros_like(time_s)
     if _DIRECTION in columns:
-        direction_deg = in_degrees(rows.values[_DIRECTION], rows.units[_DIRECTION], "the direction")
+        direction_deg = in_degrees(
+            rows.values[_DIRECTION], rows.units[_DIRECTION], msg("the direction")
+        )
     _check(rows.lines.tolist(), time_s, speed_m_s, direction_deg)
     # From 359° to 1° is a small turn.
     return WindHistory(time_s, speed_m_s, np.unwrap(direction_deg, period=360))
@@ -142,21 +173,38 @@ def _check(lines: list[int], time_s: Floats, speed_m_s: Floats, direction_deg: F
 
     if (row := first(time_s[1:] <= time_s[:-1])) is not None:
         raise InputError(
-            f"line {lines[row + 1]}: the times are out of order: {time_s[row + 1]:.12g} s comes "
-            f"after {time_s[row]:.12g} s. Each time must be later than the one before."
+            msg(
+                "line {line}: the times are out of order: {time:.12g} s comes after {before:.12g} "
+                "s. Each time must be later than the one before.",
+                line=lines[row + 1],
+                time=time_s[row + 1],
+                before=time_s[row],
+            )
         )
     if (row := first(time_s > time_s[0] + LONGEST_S)) is not None:
         raise InputError(
-            f"line {lines[row]}: the file is too long. It lasts {time_s[-1] - time_s[0]:g} s, and "
-            f"a run follows at most {LONGEST_S:g} s. Cut out the part that matters."
+            msg(
+                "line {line}: the file is too long. It lasts {time}, and a run follows at most "
+                "{longest}. Cut out the part that matters.",
+                line=lines[row],
+                time=Q.SECONDS.of(time_s[-1] - time_s[0], "g"),
+                longest=Q.SECONDS.of(LONGEST_S, "g"),
+            )
         )
     if (row := first((speed_m_s < 0) | (speed_m_s > STRONGEST_M_S))) is not None:
         raise InputError(
-            f"line {lines[row]}: the wind must be from 0 to {STRONGEST_M_S:g} m/s, "
-            f"not {speed_m_s[row]:g}"
+            msg(
+                "line {line}: the wind must be from 0 to {strongest}, not {speed}",
+                line=lines[row],
+                strongest=Q.WIND_SPEED.of(STRONGEST_M_S, "g"),
+                speed=Q.WIND_SPEED.bare(speed_m_s[row], "g"),
+            )
         )
     if (row := first(np.abs(direction_deg) > 720)) is not None:
         raise InputError(
-            f"line {lines[row]}: the direction must be from -720° to 720°, "
-            f"not {direction_deg[row]:g}"
+            msg(
+                "line {line}: the direction must be from -720° to 720°, not {direction:g}",
+                line=lines[row],
+                direction=direction_deg[row],
+            )
         )

@@ -15,7 +15,9 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import split_lines
 from windesigner.files.reading.units import Unit, find_unit
 from windesigner.files.reading.vocabulary import columns_for, role_of
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import english
 
 _DIMENSIONS = {
     Q.SIZE: "length",
@@ -36,12 +38,18 @@ _READING = re.compile(r"((?<![\w.,])[-−]?\d(?:[\d.,]*\d)?)\s*([^\W\d_][\w/]*+|
 
 @dataclass(frozen=True)
 class PasteColumn:
-    """A column of the table that receives the text."""
+    """A column of the table that receives the text. `shown` is its label as it is on screen."""
 
     name: str
-    label: str
+    label: Text
     quantity: Q | None
     numeric: bool = True
+    shown: str = ""
+
+    @property
+    def labels(self) -> set[str]:
+        """What heads it in a table that was copied from the program, here or in English."""
+        return {english(self.label), self.shown} - {""}
 
 
 @dataclass(frozen=True)
@@ -60,12 +68,16 @@ class Pasted:
 def read_pasted(text: str, columns: Sequence[PasteColumn], first_column: int = 0) -> Pasted:
     """Read rows for a table: by their headings or units, or else in order from `first_column`."""
     if len(text) > limits.MAX_TABLE_CHARACTERS or len(split_lines(text)) > limits.MAX_PASTED_LINES:
-        raise InputError(f"At most {limits.MAX_PASTED_LINES:,} lines can be pasted into a table.")
+        raise InputError(
+            msg("At most {most:,} lines can be pasted into a table.", most=limits.MAX_PASTED_LINES)
+        )
     sheet = _sheet(text, columns[first_column:])
     named = [t for t in find_tables(sheet, lambda row: bool(_match(row, columns))) if t.rows]
     named = [table for table in named if _heads_its_rows(table, columns)]
     if len(named) > 1:
-        raise InputError(f"line {named[1].start + 1} starts a second table. Paste one at a time.")
+        raise InputError(
+            msg("line {line} starts a second table. Paste one at a time.", line=named[1].start + 1)
+        )
     table = named[0] if named else _unnamed_table(sheet, columns[first_column:])
     placed = _match(table.headings, columns) if named else _match_units(table, columns)
     if named:
@@ -79,8 +91,11 @@ def _in_order(table: Table, columns: Sequence[PasteColumn]) -> dict[PasteColumn,
     used = [i for i in range(max(map(len, table.sample), default=1)) if table.sampled(i)] or [0]
     if used[-1] - used[0] >= len(used) and len(used) < sum(each.numeric for each in columns):
         raise InputError(
-            f"line {table.rows[0] + 1}: a column is empty, so it is not clear where the next one "
-            "goes. Paste the columns one at a time, or with headings."
+            msg(
+                "line {line}: a column is empty, so it is not clear where the next one goes. Paste "
+                "the columns one at a time, or with headings.",
+                line=table.rows[0] + 1,
+            )
         )
     return dict(zip(columns, used, strict=False))
 
@@ -89,7 +104,13 @@ def _refuse_lost_rows(table: Table) -> None:
     """A line below the table that starts with a digit is a spoilt row, and no footnote."""
     for index in range(table.rows[-1] + 1, len(table.sheet.lines)):
         if re.match(r"[-−]?\d", text := table.sheet.text(index)):
-            raise InputError(f"line {index + 1}: {quoted(text)} is not a row of this table")
+            raise InputError(
+                msg(
+                    "line {line}: {text} is not a row of this table",
+                    line=index + 1,
+                    text=quoted(text),
+                )
+            )
 
 
 def _sheet(text: str, columns: Sequence[PasteColumn]) -> Sheet:
@@ -108,8 +129,12 @@ def _sheet(text: str, columns: Sequence[PasteColumn]) -> Sheet:
             return Sheet(lines, "\t")
         if not any("." in line for line in filled):
             raise InputError(
-                f"line {lines.index(filled[0]) + 1}: {quoted(filled[0])} could be one number or "
-                "two. Use a decimal point for one, or a semicolon between two."
+                msg(
+                    "line {line}: {text} could be one number or two. Use a decimal point for one, "
+                    "or a semicolon between two.",
+                    line=lines.index(filled[0]) + 1,
+                    text=quoted(filled[0]),
+                )
             )
     return sheet
 
@@ -132,7 +157,7 @@ def _match(headings: Sequence[Heading], columns: Sequence[PasteColumn]) -> dict[
     """The pasted column for each of ours: by name, or by a unit that only one of ours can take."""
     placed: dict[PasteColumn, int] = {}
     for column in columns:
-        ours = [parse_heading(column.name), parse_heading(column.label)]
+        ours = [parse_heading(each) for each in (column.name, *column.labels)]
         keys, roles = {each.key for each in ours}, {role_of(each) for each in ours} - {""}
         for index, heading in enumerate(headings):
             if index not in placed.values() and (heading.key in keys or role_of(heading) in roles):
@@ -182,7 +207,7 @@ def _unnamed_table(sheet: Sheet, columns: Sequence[PasteColumn]) -> Table:
     else:
         table = find_any_table(sheet, 2) or find_any_table(sheet, 1)
     if table is None or not table.rows:
-        raise InputError("The pasted text holds no rows of numbers.")
+        raise InputError(msg("The pasted text holds no rows of numbers."))
     return table
 
 
@@ -194,25 +219,38 @@ def _refuse_unknown_headings(
         is_polar = any(column.name == "cl" for column in columns)
         if is_polar and len(set(table.sampled(index))) > 1:
             raise InputError(
-                f"line {table.start + 1}: the rows are for several Reynolds numbers. "
-                "Use Edit > Import from the clipboard."
+                msg(
+                    "line {line}: the rows are for several Reynolds numbers. Use Edit > Import "
+                    "from the clipboard.",
+                    line=table.start + 1,
+                )
             )
     wanted = [column for column in columns if column.numeric and column not in placed]
     for index in range(table.width):
         if wanted and index not in placed.values() and any(map(is_number, table.sampled(index))):
             raise InputError(
-                f"line {table.start + 1}: no column is headed {quoted(wanted[0].label)}, and "
-                f"{quoted(table.label(index))} is not one of this table's. Rename or remove it."
+                msg(
+                    "line {line}: no column is headed {wanted}, and {found} is not one of this "
+                    "table's. Rename or remove it.",
+                    line=table.start + 1,
+                    wanted=quoted(wanted[0].label),
+                    found=quoted(table.label(index)),
+                )
             )
 
 
 def _refuse_unknown_unit(table: Table, index: int, column: PasteColumn) -> None:
     heading = table.heading(index)
-    strange = [remark for remark in heading.remarks if remark not in column.label]
+    strange = [each for each in heading.remarks if not any(each in own for own in column.labels)]
     if strange and (_dimension(column) or heading.is_scaled):
         raise InputError(
-            f"line {table.start + 1}: {quoted(strange[0])} is not a known unit for "
-            f"{quoted(column.label)}. Convert the numbers, or remove it."
+            msg(
+                "line {line}: {unit} is not a known unit for {label}. Convert the numbers, or "
+                "remove it.",
+                line=table.start + 1,
+                unit=quoted(strange[0]),
+                label=quoted(column.label),
+            )
         )
 
 
@@ -221,7 +259,13 @@ def _read(table: Table, placed: dict[PasteColumn, int], has_header: bool) -> Pas
     rows = [position for position, line in enumerate(table.rows) if not table.sheet.is_aside(line)]
     for position in rows:
         if position in cells.faults:
-            raise InputError(f"line {table.rows[position] + 1}: {cells.faults[position]}")
+            raise InputError(
+                msg(
+                    "line {line}: {reason}",
+                    line=table.rows[position] + 1,
+                    reason=cells.faults[position],
+                )
+            )
     values: dict[str, list[float | str]] = {}
     converted = set()
     for column, index in placed.items():
@@ -234,13 +278,24 @@ def _read(table: Table, placed: dict[PasteColumn, int], has_header: bool) -> Pas
             numbers = numbers * unit.factor
             converted.add(column.name)
         elif unit and unit.symbol != "-":
-            raise InputError(f"{quoted(column.label)} cannot be in {unit.symbol}.")
+            raise InputError(
+                msg("{label} cannot be in {unit}.", label=quoted(column.label), unit=unit.name)
+            )
         elif not unit:
             _refuse_unknown_unit(table, index, column)
         for position in rows:
             if math.isnan(numbers[position]):
                 cell = cells.columns[index][position].strip()
-                fault = f"is {quoted(cell)}, which is not a number" if cell else "is empty"
-                raise InputError(f"line {table.rows[position] + 1}: {column.label} {fault}")
+                line = table.rows[position] + 1
+                raise InputError(
+                    msg(
+                        "line {line}: {label} is {cell}, which is not a number",
+                        line=line,
+                        label=column.label,
+                        cell=quoted(cell),
+                    )
+                    if cell
+                    else msg("line {line}: {label} is empty", line=line, label=column.label)
+                )
         values[column.name] = [float(f"{numbers[position]:.14g}") for position in rows]
     return Pasted(values, has_header, frozenset(converted))

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.files.importing.helpers import POINTS, X, Y, find, lines, read, still_open
+from tests.files.importing.helpers import POINTS, X, Y, find, lines, problem, read, still_open
+from windesigner.text.units import english
 
 UPPER, LOWER = POINTS[4::-1], POINTS[4:]
 OUTLINES = {
@@ -32,9 +33,9 @@ def test_outline_in_selig_order_at_unit_chord(layout):
 
 
 def test_a_cut_or_disordered_outline_is_refused():
-    assert "cut short" in find("x,y\n" + lines(POINTS[:-1])).problem
+    assert "cut short" in problem("x,y\n" + lines(POINTS[:-1]))
     disordered = [POINTS[0], POINTS[2], POINTS[1], *POINTS[3:]]
-    assert "out of order" in find("x,y\n" + lines(disordered)).problem
+    assert "out of order" in problem("x,y\n" + lines(disordered))
 
 
 STATIONS = [(0.2, 0.18, 20.0), (0.6, 0.14, 9.0), (1.2, 0.09, -1.5)]
@@ -45,7 +46,7 @@ BLADES = {
     "millimetres": ("r / mm\tc / mm\tβ / °\n" + lines(IN_MM, "\t"), {}),
     "units in cells": ("r,chord,twist\n20 cm,180 mm,20°\n60 cm,140 mm,9°\n1.2 m,90 mm,-1.5°\n", {}),
     "grouped": ("r (mm);c (mm);twist\n200,0;180;20\n600;140;9\n1.200;90;-1,5\n", {}),
-    "unit answered": ("r,chord,twist\n" + lines(IN_MM), {"unit:Radius": "mm"}),
+    "unit answered": ("r,chord,twist\n" + lines(IN_MM), {"unit:radius": "mm"}),
     "shares": (
         "r/R,c/R,twist\n" + lines((r / 2, c / 2, t) for r, c, t in STATIONS),
         {"tip_radius": 2.0},
@@ -70,12 +71,12 @@ def test_inches():
 def test_a_blade_that_loses_its_tip_says_so():
     assert "ends at 0.6 m" in read("r_m,c_m,twist\n0.2,0.1,9\n0.6,0.1,5\n1.2,?,2\n")["notes"][0]
     cut = "4 NumBlNds\nBlSpn BlTwist BlChord\n(m) (deg) (m)\n0 20 0.2\n1 5 0.1\n"
-    assert "tip is missing" in find(cut).problem
+    assert "tip is missing" in problem(cut)
 
 
 def test_two_chords_at_one_radius_are_refused():
-    problem = find("r_m,c_m,twist\n0.2,0.1,9\n0.2,0.15,9\n1,0.1,2\n").problem
-    assert problem.startswith("line 3 has the radius of line 2")
+    said = problem("r_m,c_m,twist\n0.2,0.1,9\n0.2,0.15,9\n1,0.1,2\n")
+    assert said.startswith("line 3 has the radius of line 2")
 
 
 @pytest.mark.parametrize(
@@ -88,17 +89,17 @@ def test_two_chords_at_one_radius_are_refused():
 )
 def test_what_stands_in_brackets_is_not_ignored(headings, asked):
     findings = find(f"{headings},twist\n0.2,0.2,20\n1,0.1,4\n")
-    assert [each.label for each in findings.questions if each.is_open] == [asked]
+    assert [english(each.label) for each in findings.questions if each.is_open] == [asked]
 
 
 def test_feet_and_inches_without_units_are_not_taken_as_metres_and_inches():
-    assert "no known unit" in find("r,chord,twist\n1,8,22\n4,4,4\n").problem
+    assert "no known unit" in problem("r,chord,twist\n1,8,22\n4,4,4\n")
 
 
 def test_fractions_of_an_inch():
     text = "r (in),width (in),twist\n10,8 1/4,22\n40,5½,4\n"
     assert read(text)["chord_m"] == [0.20955, 0.1397]
-    assert "fraction" in find("twist r(in) chord(in)\n22 10 8 1/4\n4 40 5 1/2\n").problem
+    assert "fraction" in problem("twist r(in) chord(in)\n22 10 8 1/4\n4 40 5 1/2\n")
 
 
 def test_a_comment_is_not_one_of_the_announced_stations():
@@ -110,4 +111,4 @@ def test_stations_and_ordinates_side_by_side():
     sides = zip(POINTS[4::-1], POINTS[4:], strict=True)
     text = "Station Ordinate Station Ordinate\n" + lines(((*u, *v) for u, v in sides), " ")
     assert read(text)["y"] == Y
-    assert read(text.partition("\n")[2], kind="Airfoil coordinates")["y"] == Y
+    assert read(text.partition("\n")[2], kind="outline")["y"] == Y

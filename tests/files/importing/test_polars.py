@@ -2,7 +2,17 @@ import math
 
 import pytest
 
-from tests.files.importing.helpers import POINTS, POLAR, X, find, lines, read, rows_of, still_open
+from tests.files.importing.helpers import (
+    POINTS,
+    POLAR,
+    X,
+    find,
+    lines,
+    problem,
+    read,
+    rows_of,
+    still_open,
+)
 from windesigner.files.importers.reynolds import stated_reynolds
 
 HEAD = "alpha,cl,cd\n"
@@ -82,11 +92,11 @@ def test_a_missing_reynolds_number_is_asked_and_never_inherited():
     assert [polar["reynolds"] for polar in read(text)["polars"]] == [1e5, None]
     assert still_open(read(text)) == ["Reynolds number, table 2"]
     assert find(text, **{"reynolds:1": 3e5}).is_complete
-    assert "not plausible" in find(text, **{"reynolds:1": 0.3}).problem
+    assert "not plausible" in problem(text, **{"reynolds:1": 0.3})
 
 
 def test_two_polars_without_numbers_are_not_mixed():
-    assert find(HEAD + lines(POLAR + OTHER)).problem.startswith("line 7: the angles start again")
+    assert problem(HEAD + lines(POLAR + OTHER)).startswith("line 7: the angles start again")
 
 
 def test_a_type_2_polar_is_flagged():
@@ -101,21 +111,21 @@ def test_numbers_that_run_together():
 
 @pytest.mark.parametrize("head", ["alpha,cl,cm\n", "alpha,cl,cd\n", ""])
 def test_a_moment_is_never_taken_for_drag(head):
-    assert find(head + lines((alpha, cl, 0.02 - 0.1 * cl) for alpha, cl, _ in POLAR)).problem
+    assert problem(head + lines((alpha, cl, 0.02 - 0.1 * cl) for alpha, cl, _ in POLAR))
 
 
 def test_a_positive_moment_is_no_drag_either():
-    assert "no drag" in find("alpha,cl,Cm 0.25\n" + lines(POLAR)).problem
+    assert "no drag" in problem("alpha,cl,Cm 0.25\n" + lines(POLAR))
 
 
 def test_an_unknown_column_is_asked_for():
     text = "alpha,cl,Widerst.\n" + lines(POLAR)
-    assert "no column is headed “Cd”" in find(text).problem
+    assert "no column is headed “Cd”" in problem(text)
     assert rows_of(read(text, **{"column:Cd": "Widerst."})["polars"][0]) == POLAR
 
 
 def test_scaled_drag_is_refused():
-    assert "scaled" in find("alpha,cl,cd (x100)\n" + lines(POLAR)).problem
+    assert "scaled" in problem("alpha,cl,cd (x100)\n" + lines(POLAR))
 
 
 @pytest.mark.parametrize("head", ["alpha (rad),cl,cd\n", HEAD])
@@ -137,7 +147,7 @@ def test_aerodyn15_with_its_outline():
 
 def test_two_airfoils_in_one_table_are_not_mixed():
     text = "airfoil," + HEAD + lines([("A", *r) for r in POLAR] + [("B", *r) for r in OTHER])
-    assert "more than one “airfoil”" in find(text).problem
+    assert "more than one “airfoil”" in problem(text)
     assert rows_of(read(text, airfoil="B")["polars"][0]) == OTHER
 
 
@@ -149,7 +159,7 @@ def test_joined_files_of_two_airfoils_are_not_mixed():
         f"Calculated polar for: {name}\nRe = 0.1 e 6\nalpha CL CD\n" + lines(rows, " ")
         for name, rows in (("One", POLAR), ("Two", SHIFTED))
     )
-    assert find(text).problem.startswith("line 11: the file holds more than one airfoil")
+    assert problem(text).startswith("line 11: the file holds more than one airfoil")
     found = read(text, airfoil="Two")
     assert (found["name"], rows_of(found["polars"][0])) == ("Two", SHIFTED)
 
@@ -158,12 +168,12 @@ def test_a_comment_parts_tables_but_a_reynolds_number_in_the_name_does_not():
     table = "Airfoil: E387, Re = {}\nComment: {}\nalpha cl cd\n" + lines(POLAR, " ")
     found = read(table.format("1e5", "clean") + table.format("2e5", "clean"))
     assert (found["name"], len(found["polars"])) == ("E387", 2)
-    assert find(table.format("1e5", "clean") + table.format("1e5", "tripped")).problem
+    assert problem(table.format("1e5", "clean") + table.format("1e5", "tripped"))
 
 
 def test_polars_at_two_ncrit_are_not_mixed():
     text = "ncrit,alpha,cl,cd\n" + lines([(9, *r) for r in POLAR] + [(5, *r) for r in SHIFTED])
-    assert "more than one “ncrit”" in find(text).problem
+    assert "more than one “ncrit”" in problem(text)
     assert rows_of(read(text, ncrit="5")["polars"][0]) == SHIFTED
 
 

@@ -10,6 +10,7 @@ from windesigner.files.importers.inspect import describe, inspect_file
 from windesigner.files.importers.source import open_file, read_source
 from windesigner.files.paste import PasteColumn, read_pasted
 from windesigner.text.quantities import Quantity
+from windesigner.text.units import english
 
 M_S = {"m/s": 1, "mph": 0.44704, "km/h": 1 / 3.6}
 
@@ -52,7 +53,7 @@ def test_runs_that_repeat_a_reynolds_number_are_joined(shared):
 
 def test_tables_beyond_numtabs_are_read_on_request(shared):
     source = open_file(shared / "formats/aerodyn15/sh3052_numtabs1_of_3.dat")
-    polars = read_source(source, {"tables": "All in the file"}).data.polars
+    polars = read_source(source, {"tables": "all"}).data.polars
     assert [polar.reynolds for polar in polars] == [3e5, 5e5, 1.2e6]
 
 
@@ -85,7 +86,7 @@ def test_wind(shared):
         findings = read_source(open_file(path), {"speed": case["speed_column"]})
         wind = findings.data
         speeds = wind.speeds_m_s / M_S[case["unit"]]
-        assert (wind.column, wind.unit) == (case["speed_column"], case["unit"]), path
+        assert (english(wind.column), wind.unit) == (case["speed_column"], case["unit"]), path
         assert (len(speeds), findings.left_out_count) == (
             case["valid"],
             case["rows"] - case["valid"],

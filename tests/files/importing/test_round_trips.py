@@ -12,6 +12,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.model.validation import build
+from windesigner.text.units import english
 
 
 def imported(project, text, **answers):
@@ -78,7 +79,9 @@ def test_polars_of_one_name_gather_in_one_airfoil():
         findings = find(f"Airfoil: Mine\nRe = {number}\nalpha,cl,cd\n{lines(POLAR)}")
         project = apply_findings(project, findings).project
     assert [polar.reynolds for polar in project.airfoil("Mine").polars] == [1e5, 2e5]
-    assert findings.notes == ["This replaces the airfoil's polar at Re 200,000."]
+    assert list(map(english, findings.notes)) == [
+        "This replaces the airfoil's polar at Re 200,000."
+    ]
 
 
 def test_a_blade_waits_for_an_airfoil_that_is_not_known():

@@ -66,7 +66,7 @@ def try_to_import(path, rng):
         waiting = [question for question in findings.questions if question.is_open]
         if not waiting:
             return
-        answers |= {q.key: rng.choice(q.choices or (0.5, 10.0, 1e5)) for q in waiting}
+        answers |= {q.key: rng.choice(list(q.choices) or (0.5, 10.0, 1e5)) for q in waiting}
 
 
 @pytest.mark.parametrize("seed", range(3))

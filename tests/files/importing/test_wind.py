@@ -4,9 +4,10 @@ import numpy as np
 import openpyxl
 import pytest
 
-from tests.files.importing.helpers import find, lines, read, still_open
+from tests.files.importing.helpers import find, lines, problem, read, still_open
 from windesigner.files.importers.source import open_file, open_text, read_source
 from windesigner.jobs import CancelledError, Job
+from windesigner.text.units import Units
 
 SPEEDS = [4.5, 6.25, 3.0, 0.0, 7.75, 5.5]
 TIMES = [datetime(2024, 1, 2, 21) + timedelta(hours=hour) for hour in range(6)]
@@ -119,8 +120,8 @@ def test_missing_values_and_repeats_are_left_out():
 def test_dates_that_read_both_ways_are_asked():
     text = "date,speed 10 m (m/s)\n" + lines((f"0{i}/03/2024", v) for i, v in enumerate(SPEEDS, 1))
     assert still_open(read(text)) == ["Dates are"]
-    assert read(text, date_order="Month, day, year")["end"].startswith("2024-06-03")
-    assert "understate" in read(text, date_order="Day, month, year")["notes"][0]
+    assert read(text, date_order="month_first")["end"].startswith("2024-06-03")
+    assert "understate" in read(text, date_order="day_first")["notes"][0]
 
 
 def test_summer_time_leaves_no_gap():
@@ -134,16 +135,15 @@ def test_one_column_with_decimal_commas():
 
 
 def test_other_tables_of_wind_are_no_series():
-    assert (
-        "power curve"
-        in find("wind speed (m/s),power (W)\n" + lines((v, v**3) for v in range(9))).problem
+    assert "power curve" in problem(
+        "wind speed (m/s),power (W)\n" + lines((v, v**3) for v in range(9))
     )
-    assert find(series("time,gust (m/s),direction", "{t},{v},180")).problem
-    assert "power curve" in find("speed (m/s),tsr,cp\n1,2,0.1\n1,3,0.2\n").problem
-    assert "Beaufort" in find(series("time,wind (Bft)", "{t},3")).problem
-    assert "other columns" in find(FILES["iso"] + series("time,rain,sun", "{t},1,2")).problem
+    assert problem(series("time,gust (m/s),direction", "{t},{v},180"))
+    assert "power curve" in problem("speed (m/s),tsr,cp\n1,2,0.1\n1,3,0.2\n")
+    assert "Beaufort" in problem(series("time,wind (Bft)", "{t},3"))
+    assert "other columns" in problem(FILES["iso"] + series("time,rain,sun", "{t},1,2"))
     changed = FILES["iso"] + series("time,gust (m/s),wind speed (m/s)", "{t},19,{v}")
-    assert find(changed).problem.startswith("line 8 starts a table with other columns")
+    assert problem(changed).startswith("line 8 starts a table with other columns")
 
 
 def test_progress_and_cancel():
@@ -183,3 +183,9 @@ def test_a_workbook_shows_progress_while_it_is_opened(tmp_path, monkeypatch):
     assert len(set(seen)) > 4 and seen == sorted(seen)
     wind = read_source(source).data
     assert (wind.times.tolist(), wind.speeds_m_s.tolist()) == (TIMES, SPEEDS)
+
+
+def test_the_summary_is_in_the_readers_units():
+    findings = find("speed (m/s)\n" + "4.4704\n" * 5, height=30.48)
+    said = Units("inch", "mph").say(findings.summary)
+    assert said == "Wind series: 5 samples of “speed (m/s)” at 100 ft, mean 10 mph"

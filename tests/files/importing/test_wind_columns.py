@@ -3,12 +3,13 @@
 import numpy as np
 import pytest
 
-from tests.files.importing.helpers import POLAR, find, lines, read, rows_of, still_open
+from tests.files.importing.helpers import POLAR, find, lines, problem, read, rows_of, still_open
 from windesigner.files.importers.apply import apply_findings
 from windesigner.files.importers.source import open_text, read_source
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.physics.site.wind_record import COMPASS
+from windesigner.text.units import english
 
 WIND = (6 * np.random.default_rng(3).weibull(2, 48)).round(1)
 GUST = (1.5 * WIND + 0.8).round(1)
@@ -111,20 +112,20 @@ def test_a_log_written_on_change_gives_the_wind_that_was_sampled():
     assert site.year.mean_m_s / site.hub_factor == pytest.approx(wind.mean(), rel=1e-4)
     calm = np.diff(np.flatnonzero(np.r_[1, wind, 1] > 0)).max() - 1
     assert site.longest_calm_hours(0.5) == pytest.approx(calm / 60)
-    assert read(text, pauses="Gaps in the record")["mean_m_s"] > 1.05 * wind.mean()
+    assert read(text, pauses="gaps")["mean_m_s"] > 1.05 * wind.mean()
 
 
 def test_a_short_table_of_wind_is_no_outline():
     rows = lines((hour % 12, speed) for hour, speed in enumerate(WIND[:24]))
     assert read("hour,wind\n" + rows)["kind"] == "wind"
-    assert "not clear" in find(rows).problem
+    assert "not clear" in problem(rows)
 
 
 def test_the_preview_always_offers_another_kind():
     source = open_text(table({"speed (m/s)": WIND}))
     [kind, *_] = read_source(source, take_hints=True).questions
-    assert (kind.key, kind.value, kind.is_open) == ("kind", "A wind series", False)
-    assert read_source(source, {"kind": "A blade"}).format == "Blade table"
+    assert (kind.key, kind.value, kind.is_open) == ("kind", "series", False)
+    assert english(read_source(source, {"kind": "blade"}).format) == "Blade table"
 
 
 @pytest.mark.parametrize("title", ["Cl Cd alpha", "Drag and lift at each angle", "cl vs cd"])

@@ -7,7 +7,7 @@ import zipfile
 import numpy as np
 import pytest
 
-from tests.files.importing.helpers import find, lines, read, still_open
+from tests.files.importing.helpers import find, lines, problem, read, still_open
 from windesigner.analysis.site.supply import MONTH_NAMES
 from windesigner.errors import InputError
 from windesigner.files.importers.apply import apply_findings
@@ -16,6 +16,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
 from windesigner.physics.site.wind_statistics import DAYS_IN_MONTH
+from windesigner.text.units import english
 from windesigner.ui.importing.preview import preview
 
 KNOT = 1852 / 3600
@@ -44,7 +45,7 @@ def test_dwd_marks():
     wind = find(DWD).data
     assert (wind.speeds_m_s.tolist(), wind.step_minutes, wind.height_m) == ([4, 6], 10, None)
     assert wind.directions_deg == pytest.approx([90, np.nan], nan_ok=True)
-    assert "no mean wind" in find(DWD.replace("FF_10", "FX_10")).problem
+    assert "no mean wind" in problem(DWD.replace("FF_10", "FX_10"))
 
 
 def test_isd_flags_in_both_layouts():
@@ -58,7 +59,7 @@ def test_isd_flags_in_both_layouts():
     for text in (csv, fixed):
         findings = find(text)
         assert (findings.data.speeds_m_s.tolist(), findings.data.step_minutes) == ([4, 0, 2], 60)
-        assert "erroneous" in findings.left_out[0].reason
+        assert "erroneous" in english(findings.left_out[0].reason)
 
 
 def test_lcd_asks_its_unit_and_drops_suspect_speeds():
@@ -110,7 +111,7 @@ def test_an_atlas_is_read_at_the_hub_and_the_roughness():
     assert [each.share for each in resolve(project).site.rose] == pytest.approx(
         [0.1, 0.2, 0.3, 0.4]
     )
-    assert "announced" in find(ATLAS[:-8]).problem
+    assert "announced" in problem(ATLAS[:-8])
 
 
 def test_a_wasp_table_has_a_factor_and_an_offset():
@@ -154,7 +155,7 @@ def test_a_series_that_names_its_months_stays_a_series():
 
 
 def test_a_missing_month_is_named():
-    assert "month 3" in find(MONTHLY["numbers"].replace("3;6,0\n", "")).problem
+    assert "month 3" in problem(MONTHLY["numbers"].replace("3;6,0\n", ""))
 
 
 FREQUENCIES = {
@@ -177,4 +178,4 @@ def test_frequency_tables(layout):
 
 
 def test_a_spoilt_class_is_named():
-    assert find(FREQUENCIES["ranges"].replace("30", "3O")).problem.startswith("line 3")
+    assert problem(FREQUENCIES["ranges"].replace("30", "3O")).startswith("line 3")

@@ -1,5 +1,7 @@
 """A horizontal-axis blade as CSV or as an AeroDyn 15 blade file."""
 
+# not translated: the keywords and headings of file formats
+
 from windesigner.files.exporters.polars import aligned
 from windesigner.files.spreadsheet import csv_text
 from windesigner.machine.machine import resolve

@@ -1,9 +1,13 @@
 """An airfoil's polars as CSV or as an AeroDyn 15 airfoil file."""
 
+# not translated: the keywords, headings and comments of file formats
+
 from windesigner.errors import InputError
 from windesigner.files.spreadsheet import csv_text
 from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.physics.airfoils.polar_extension import extend_polar
+from windesigner.text.message import Text, msg
+from windesigner.text.units import english
 
 _RULE = "! " + "-" * 78
 
@@ -36,7 +40,7 @@ def polars_aerodyn(
         f"! Airfoil: {' '.join(airfoil.name.split())}",
         f"! {'Computed polars' if airfoil.estimated else 'Polars'} from windesigner"
         f"{', extended to all angles' if extended else ''}. The moment is not known, and is 0.",
-        *([f"! {first_table_warning(airfoil)}"] if len(polars) > 1 else []),
+        *([f"! {english(first_table_warning(airfoil))}"] if len(polars) > 1 else []),
         _RULE,
         _setting("1", "InterpOrd", "Linear interpolation"),
         _setting("1", "NonDimArea", "Area over chord squared; not known"),
@@ -60,10 +64,11 @@ def polars_aerodyn(
     return "\n".join(lines) + "\n"
 
 
-def first_table_warning(airfoil: Airfoil) -> str:
-    return (
+def first_table_warning(airfoil: Airfoil) -> Text:
+    return msg(
         "Set AFTabMod to 2 in AeroDyn's main file. Otherwise it uses only the first table, which "
-        f"is for a Reynolds number of just {_polars(airfoil)[0].reynolds:,.0f}."
+        "is for a Reynolds number of just {reynolds:,.0f}.",
+        reynolds=_polars(airfoil)[0].reynolds,
     )
 
 
@@ -81,7 +86,11 @@ def aligned(cells: tuple[float | str, ...]) -> str:
 
 def _polars(airfoil: Airfoil) -> list[Polar]:
     if not airfoil.polars:
-        raise InputError(f"“{airfoil.name}” has no polars to export. Compute or import them first.")
+        raise InputError(
+            msg(
+                "“{name}” has no polars to export. Compute or import them first.", name=airfoil.name
+            )
+        )
     return sorted(airfoil.polars, key=lambda polar: polar.reynolds)
 
 

@@ -17,17 +17,18 @@ from windesigner.files.reading.layout import headings_at
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.vocabulary import columns_for
+from windesigner.text.message import msg, plural
 
 VERSION_15 = re.compile(r"^[^!\s]\S* (numtabs|numalf|numcoords)\b", re.MULTILINE)
 VERSION_13 = re.compile(r"^\d+ .{0,3}number of (airfoil |aerofoil )?tables", re.MULTILINE)
 
-_NAMES = ("Angle of attack", "Cl", "Cd")
-_DECLARED, _ALL = "As declared", "All in the file"
+_NAMES = ("alpha", "Cl", "Cd")
+_TABLES = {"declared": msg("As declared"), "all": msg("All in the file")}
 
 
 def read_aerodyn15(sheet: Sheet, findings: Findings) -> PolarData | OutlineData:
     sheet = _in_words(sheet)
-    findings.format = "AeroDyn 15 airfoil"
+    findings.format = msg("AeroDyn 15 airfoil")
     name, outline, declared, number = airfoil_name(sheet), None, None, None
     tables: list[tuple[float | None, int]] = []
     controls: dict[int, float] = {}
@@ -49,15 +50,27 @@ def read_aerodyn15(sheet: Sheet, findings: Findings) -> PolarData | OutlineData:
     if not tables:
         if outline and declared is None:
             return outline
-        raise InputError("no NumAlf line is found, so the file holds no table of angles")
+        raise InputError(msg("no NumAlf line is found, so the file holds no table of angles"))
     if declared and declared < len(tables):
-        reason = f"NumTabs says {declared}, but the file holds {len(tables)} tables."
-        if findings.choose("tables", "Tables", reason, (_DECLARED, _ALL), _DECLARED) == _DECLARED:
+        reason = plural(
+            "NumTabs says {declared}, but the file holds {count} table.",
+            "NumTabs says {declared}, but the file holds {count} tables.",
+            len(tables),
+            declared=declared,
+        )
+        if findings.choose("tables", msg("Tables"), reason, _TABLES, "declared") == "declared":
             tables = tables[:declared]
     elif declared and declared > len(tables):
-        findings.note(f"NumTabs says {declared}, but the file ends after {len(tables)}.")
+        findings.note(
+            msg(
+                "NumTabs says {declared}, but the file ends after {tables}.",
+                declared=declared,
+                tables=len(tables),
+            )
+        )
     runs = [_counted_run(sheet, index, number, findings) for number, index in tables]
     runs = _at_one_control(runs, [controls[index] for _, index in tables], findings)
+    # not translated: a mark in the file
     computed = "computed polars" in sheet.head
     return PolarData(name, make_polars(runs, findings), tuple(runs), computed, outline)
 
@@ -65,7 +78,7 @@ def read_aerodyn15(sheet: Sheet, findings: Findings) -> PolarData | OutlineData:
 def read_aerodyn13(sheet: Sheet, findings: Findings) -> PolarData:
     """Tables stand side by side under one set of parameters, or follow each other up to EOT."""
     sheet = _in_words(sheet)
-    findings.format = "AeroDyn 13 airfoil"
+    findings.format = msg("AeroDyn 13 airfoil")
     lines = [
         index for index, line in enumerate(sheet.lines) if line and not sheet.is_comment(index)
     ]
@@ -80,7 +93,13 @@ def read_aerodyn13(sheet: Sheet, findings: Findings) -> PolarData:
         stride = 0 if len(identities) == 1 else (table.width - 1) / len(identities)
         if stride not in (0, 2, 3):
             raise InputError(
-                f"line {rows[0] + 1}: {table.width} columns do not make {len(identities)} tables"
+                plural(
+                    "line {line}: {width} columns do not make {count} table",
+                    "line {line}: {width} columns do not make {count} tables",
+                    len(identities),
+                    line=rows[0] + 1,
+                    width=table.width,
+                )
             )
         # The table ID may be a flap angle or nothing at all, unless its label says otherwise.
         is_reynolds = re.search(r"\bre\b|reynolds", sheet.text(identity), re.IGNORECASE)
@@ -92,7 +111,15 @@ def read_aerodyn13(sheet: Sheet, findings: Findings) -> PolarData:
             number = _from_millions(value) if is_reynolds else None
             runs.append(_run(table, [0, first, first + 1], number, findings))
     if runs and len(runs) != count:
-        findings.note(f"Line {top + 1} announces {count} tables, but {len(runs)} are found.")
+        findings.note(
+            plural(
+                "Line {line} announces {count} table, but {found} are found.",
+                "Line {line} announces {count} tables, but {found} are found.",
+                count,
+                line=top + 1,
+                found=len(runs),
+            )
+        )
     title = " ".join(sheet.text(index) for index in range(top))
     runs = _at_one_control(runs, controls, findings)
     return PolarData(airfoil_name(sheet), make_polars(runs, findings, title), tuple(runs))
@@ -102,10 +129,10 @@ def _at_one_control(runs: list[Run], controls: list[float], findings: Findings) 
     """The tables of one control setting, such as a flap angle, if Reynolds numbers repeat."""
     if len(set(controls)) < 2 or len({run.reynolds for run in runs}) == len(runs):
         return runs
-    reason = "The tables are for several control settings, such as flap angles."
+    reason = msg("The tables are for several control settings, such as flap angles.")
     choices = tuple(dict.fromkeys(f"{control:g}" for control in controls))
     neutral = f"{min(controls, key=abs):g}"
-    chosen = findings.choose("control", "Control setting", reason, choices, neutral)
+    chosen = findings.choose("control", msg("Control setting"), reason, choices, neutral)
     return [run for run, control in zip(runs, controls, strict=True) if f"{control:g}" == chosen]
 
 
@@ -162,21 +189,37 @@ def _inline_outline(sheet: Sheet, index: int, name: str, findings: Findings) -> 
     except InputError as error:
         if "numalf" not in sheet.head:
             raise
-        findings.note(f"The outline in the file is left out: {error}")
+        findings.note(msg("The outline in the file is left out: {reason}", reason=error.text))
         return None
 
 
 def _counted_run(sheet: Sheet, index: int, number: float | None, findings: Findings) -> Run:
     count, rows = _setting(sheet, index)[0], _rows_below(sheet, index)
     if not rows or not count >= 1:
-        raise InputError(f"line {index + 1}: NumAlf announces no table, or none follows")
+        raise InputError(
+            msg("line {line}: NumAlf announces no table, or none follows", line=index + 1)
+        )
     if len(rows) < count:
         findings.note(
-            f"Line {index + 1} announces {count:g} rows, but {len(rows)} follow: "
-            "the file may be cut short."
+            plural(
+                "Line {line} announces {count} row, but {found} follow: the file may be cut short.",
+                "Line {line} announces {count} rows, but {found} follow: the file may be cut "
+                "short.",
+                int(count),
+                line=index + 1,
+                found=len(rows),
+            )
         )
     for extra in rows[int(count) :]:
-        findings.leave_out(extra + 1, f"NumAlf on line {index + 1} counts only {count:g} rows")
+        findings.leave_out(
+            extra + 1,
+            plural(
+                "NumAlf on line {line} counts only {count} row",
+                "NumAlf on line {line} counts only {count} rows",
+                int(count),
+                line=index + 1,
+            ),
+        )
     columns = [0, 1, 2]
     for above in range(index + 1, rows[0]):
         headings = [each for each in headings_at(sheet, above) if each.key]

@@ -24,16 +24,21 @@ from windesigner.files.importers.findings import Findings
 from windesigner.machine.airfoils.library import builtin_airfoil, builtin_names
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Outline, Polar
+from windesigner.model.log import BIN_M_S
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.site import Site, place_of
 from windesigner.model.validation import build
 from windesigner.physics.site.wind_statistics import height_factor
+from windesigner.text.message import Text, msg, plural, sentences
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import english
 
-IMPORT_LOG = "Import log"
-
+_NEW = "new"
+# not translated: it is stored in the project, and looked for there
 _IMPORTED = "Imported from"
+# not translated: it is stored in the project
 _ROUND_SHANK = Airfoil(
     name="Round shank",
     source="A circular cylinder below its critical Reynolds number: no lift, and a drag of 1.2.",
@@ -47,8 +52,8 @@ class Change:
     """The project after an import, what changes in words, and the airfoil concerned, if any."""
 
     project: Project
-    undo_label: str
-    outcome: str
+    undo_label: Text
+    outcome: Text
     airfoil: str = ""
 
 
@@ -72,22 +77,25 @@ def apply_findings(project: Project, findings: Findings) -> Change | None:
                 return change if findings.is_complete else None
         assert_never(data)
     except InputError as error:
-        findings.problem = str(error)
+        findings.problem = error.text
         return None
 
 
 def _apply_airfoil(
     project: Project, data: PolarData | OutlineData, findings: Findings
 ) -> Change | None:
+    # not translated: it is stored in the project
     name = (data.name or PurePath(findings.source).stem).strip()[:100] or "Imported airfoil"
-    new = f"A new airfoil, “{name}”"
-    targets = {f"The airfoil “{each.name}”": each for each in project.airfoils}
+    targets = {f"airfoil:{each.name}": each for each in project.airfoils}
+    choices = {_NEW: msg("A new airfoil, “{name}”", name=name)} | {
+        key: msg("The airfoil “{name}”", name=each.name) for key, each in targets.items()
+    }
     # XFOIL writes a file for each Reynolds number, so these are gathered in one airfoil.
     alike = (k for k, each in targets.items() if each.name == name and _IMPORTED in each.source)
-    key = findings.choose("target", "Add to", "", (new, *targets), next(alike, new))
+    key = findings.choose("target", msg("Add to"), "", choices, next(alike, _NEW))
     if not findings.is_complete:
         return None
-    if key == new:
+    if key == _NEW:
         project, name = add_airfoil(project, Airfoil(name=name))
     else:
         name = targets[key].name
@@ -99,17 +107,20 @@ def _apply_airfoil(
     if isinstance(data, PolarData):
         values["polars"] = _merged(airfoil, data, findings)
         values["estimated"] = airfoil.estimated or data.computed
-        label, outcome = "Import polars", f"“{name}” gets these polars."
-        if key == new:
-            outcome += " Choose it for the blade on the Rotor or Airfoils tab."
+        label, outcome = msg("Import polars"), msg("“{name}” gets these polars.", name=name)
+        rest = msg("Choose it for the blade on the Rotor or Airfoils tab.") if key == _NEW else ""
     else:
-        rest = "Its polars stay as they are." if airfoil.polars else "Compute its polars next."
-        label, outcome = "Import outline", f"“{name}” gets this outline. {rest}"
-    origin = f"{_IMPORTED} {findings.source} ({findings.format})."
+        label, outcome = msg("Import outline"), msg("“{name}” gets this outline.", name=name)
+        rest = (
+            msg("Its polars stay as they are.")
+            if airfoil.polars
+            else msg("Compute its polars next.")
+        )
+    origin = f"{_IMPORTED} {findings.source} ({english(findings.format)})."
     values["source"] = "\n".join(dict.fromkeys([*airfoil.source.splitlines(), origin]))
     path = airfoil_path(project, name)
     changed = with_values(project, {f"{path}.{field}": value for field, value in values.items()})
-    return Change(changed, label, outcome, name)
+    return Change(changed, label, sentences(outcome, rest), name)
 
 
 def _merged(airfoil: Airfoil, data: PolarData, findings: Findings) -> tuple[Polar, ...]:
@@ -117,7 +128,12 @@ def _merged(airfoil: Airfoil, data: PolarData, findings: Findings) -> tuple[Pola
     for run in data.polars:
         polar = build(Polar, run.contents())
         if polar.reynolds in polars:
-            findings.note(f"This replaces the airfoil's polar at Re {polar.reynolds:,.0f}.")
+            findings.note(
+                msg(
+                    "This replaces the airfoil's polar at Re {reynolds:,.0f}.",
+                    reynolds=polar.reynolds,
+                )
+            )
         polars[polar.reynolds] = polar
     return tuple(polars[number] for number in sorted(polars))
 
@@ -147,15 +163,21 @@ def _apply_blade(project: Project, data: BladeData, findings: Findings) -> Chang
         "blade": {"kind": "stations", "stations": stations} | before.blade.kept_by("stations"),
     }
     rotor = build(HorizontalRotor, values, "rotor")
-    outcome = (
-        f"The rotor gets {rotor.blades} of these blades, at a pitch of {rotor.pitch_deg:g}°. "
-        "The last station is its tip."
+    outcome = plural(
+        "The rotor gets {count} of these blades, at a pitch of {pitch}. The last station is its "
+        "tip.",
+        "The rotor gets {count} of these blades, at a pitch of {pitch}. The last station is its "
+        "tip.",
+        rotor.blades,
+        pitch=Q.ANGLE.of(rotor.pitch_deg, "g"),
     )
     if before.curve_source != "bem":
-        findings.note("The old blade's estimated or measured curve gives way to the calculation.")
+        findings.note(
+            msg("The old blade's estimated or measured curve gives way to the calculation.")
+        )
     if (project.head or project.generator) and abs(rotor.radius_m / before.radius_m - 1) > 0.1:
-        findings.note("The rotor changes size, but the head and generator do not: check both.")
-    return Change(with_value(project, "rotor", rotor), "Import blade", outcome)
+        findings.note(msg("The rotor changes size, but the head and generator do not: check both."))
+    return Change(with_value(project, "rotor", rotor), msg("Import blade"), outcome)
 
 
 def _assign_airfoils(project: Project, data: BladeData, findings: Findings) -> dict[str, Airfoil]:
@@ -168,15 +190,18 @@ def _assign_airfoils(project: Project, data: BladeData, findings: Findings) -> d
     usual = in_use.pop() if len(in_use) == 1 and list(likely) == [""] else None
     unknown = list(likely.values()).count(None)
     if unknown > 1:
-        reason = "Choose one for all or each below, or import their polars first."
-        usual = findings.choose("airfoils", "Unknown airfoils", reason, ("", *choices), "") or None
+        reason = msg("Choose one for all or each below, or import their polars first.")
+        for_all: dict[str, Text] = {"": msg("Choose each below"), **{n: n for n in choices}}
+        usual = findings.choose("airfoils", msg("Unknown airfoils"), reason, for_all, "") or None
     assigned = {}
     for name, guess in likely.items():
-        label = f"Airfoil for “{name}”" if name else "Airfoil"
-        reason = "" if guess or usual or unknown > 1 else "Choose one, or import its polars first."
+        label = msg("Airfoil for “{name}”", name=name) if name else msg("Airfoil")
+        advice = (
+            "" if guess or usual or unknown > 1 else msg("Choose one, or import its polars first.")
+        )
         assumed = guess or usual
         chosen = findings.choose(
-            f"airfoil:{name}", label, reason, choices, assumed or choices[0], confirm=not assumed
+            f"airfoil:{name}", label, advice, choices, assumed or choices[0], confirm=not assumed
         )
         is_shank = chosen == _ROUND_SHANK.name
         assigned[name] = own.get(chosen) or (_ROUND_SHANK if is_shank else builtin_airfoil(chosen))
@@ -204,7 +229,7 @@ def _likely(name: str, choices: tuple[str, ...]) -> str | None:
 def _apply_wind(project: Project, data: WindData, findings: Findings) -> Change | None:
     if not findings.is_complete:
         return None
-    source = f"{findings.source}, {data.column}"
+    source = f"{findings.source}, {english(data.column)}"
     speeds, directions = data.speeds_m_s, data.directions_deg
     if data.times is None:  # with no dates to show a gap, it must keep its place to end a calm
         rows = np.cumsum(data.valid) - 1
@@ -220,8 +245,8 @@ def _apply_wind(project: Project, data: WindData, findings: Findings) -> Change 
         lengths=data.lengths,
         directions_deg=directions,
     )
-    outcome = "This series becomes the site's wind. Check the hub height on the Site tab."
-    return Change(with_value(project, "site", site), "Import wind series", outcome)
+    outcome = msg("This series becomes the site's wind. Check the hub height on the Site tab.")
+    return Change(with_value(project, "site", site), msg("Import wind series"), outcome)
 
 
 def _apply_climate(project: Project, data: ClimateData, findings: Findings) -> Change | None:
@@ -231,8 +256,10 @@ def _apply_climate(project: Project, data: ClimateData, findings: Findings) -> C
     values["measured_height_m"] = data.height_m
     if "source" in values:
         values["source"] = findings.source[:300]
-    outcome = "This becomes the site's wind. Check the hub height and the ground on the Site tab."
-    return Change(with_value(project, "site", values), "Import wind data", outcome)
+    outcome = msg(
+        "This becomes the site's wind. Check the hub height and the ground on the Site tab."
+    )
+    return Change(with_value(project, "site", values), msg("Import wind data"), outcome)
 
 
 def apply_log(project: Project, data: LogData, findings: Findings) -> Change:
@@ -243,7 +270,11 @@ def apply_log(project: Project, data: LogData, findings: Findings) -> Change:
         wind = wind * factor
         if abs(factor - 1) > 0.005:
             findings.note(
-                f"The wind at {data.height_m:g} m is multiplied by {factor:.2f} for the hub."
+                msg(
+                    "The wind at {height} is multiplied by {factor:.2f} for the hub.",
+                    height=Q.LENGTH.of(data.height_m, "g"),
+                    factor=factor,
+                )
             )
     log = summarise_log(
         wind,
@@ -254,10 +285,12 @@ def apply_log(project: Project, data: LogData, findings: Findings) -> Change:
         source=findings.source,
         step_minutes=data.step_minutes,
     )
-    outcome = "The project keeps this in bins of 0.5 m/s, and plots it over the calculated power."
-    if not (data.height_m and site):
-        outcome += " The wind is taken to be that at the hub."
-    return Change(with_value(project, "log", log), IMPORT_LOG, outcome)
+    outcome = msg(
+        "The project keeps this in bins of {wind}, and plots it over the calculated power.",
+        wind=Q.WIND_SPEED.of(BIN_M_S, "g"),
+    )
+    assumed = "" if data.height_m and site else msg("The wind is taken to be that at the hub.")
+    return Change(with_value(project, "log", log), msg("Import log"), sentences(outcome, assumed))
 
 
 def _place(project: Project) -> Site:

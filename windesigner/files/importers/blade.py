@@ -9,10 +9,10 @@ import numpy as np
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import (
     Rows,
-    first_fault,
     in_degrees,
     pick_column,
     read_rows,
+    with_first_fault,
 )
 from windesigner.files.importers.data import BladeData
 from windesigner.files.importers.findings import Findings
@@ -21,23 +21,29 @@ from windesigner.files.reading.headings import Heading, parse_heading
 from windesigner.files.reading.layout import find_tables, require_any_table
 from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
-from windesigner.files.reading.units import units_of
+from windesigner.files.reading.units import unit_names, units_of
 from windesigner.files.reading.vocabulary import columns_for, role_of
 from windesigner.physics.arrays import Floats
-from windesigner.text.quantities import Quantity
+from windesigner.text.message import Text, msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 MAX_STATIONS = 500
 
-_RADIUS, _CHORD, _TWIST = "Radius", "Chord", "Twist"
+_RADIUS, _CHORD, _TWIST = "radius", "chord", "twist"
+# not translated: ids of roles
 _ROLES = {
     _RADIUS: ("radius", "span", "relative radius"),
     _CHORD: ("chord", "relative chord"),
     _TWIST: ("twist", "pitch"),
 }
+_HEADINGS = {_RADIUS: "Radius (mm)", _CHORD: "Chord (mm)"}  # not translated: as they are recognised
 _NUMBER = r"(-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
+# not translated: words that are looked for in users' files
 _BLADES = rf"^{_NUMBER} numblades\b|\bblades ?[=:] ?{_NUMBER}"
 _NODES = rf"^{_NUMBER} (?:numblnds|bldnodes)\b"
+# not translated: words that are looked for in users' files
 _HUB = rf"\bhub radius ?[=:] ?{_NUMBER} m\b"
+# not translated: words that are looked for in users' files
 _PITCH = rf"\bpitch ?[=:] ?{_NUMBER} deg\b"
 # No small rotor's radius is as little as this in centimetres or inches.
 _SURELY_METRES = 8.0
@@ -51,29 +57,38 @@ def are_blade_headings(headings: Sequence[Heading]) -> bool:
 def read_blade(sheet: Sheet, findings: Findings) -> BladeData:
     findings.format = _format(sheet)
     if re.search(r"^vawt rotortype", sheet.head, re.MULTILINE):
-        raise InputError("this is a vertical-axis blade; enter a Darrieus rotor on the Rotor tab")
+        raise InputError(
+            msg("this is a vertical-axis blade; enter a Darrieus rotor on the Rotor tab")
+        )
     table = _table(sheet, findings)
     columns = {
         name: pick_column(table, name, _found(table.headings, name), findings) for name in _ROLES
     }
     rows = read_rows(table, columns, findings)
     if len(rows.lines) < 2:
-        raise InputError(f"a blade needs at least two stations{first_fault(findings)}")
+        raise InputError(with_first_fault(msg("a blade needs at least two stations"), findings))
     radius, chord = _lengths(table, columns, rows, findings)
-    twist = in_degrees(rows.values[_TWIST], rows.units[_TWIST], "the twist")
+    twist = in_degrees(rows.values[_TWIST], rows.units[_TWIST], msg("the twist"))
     if rows.units[_TWIST] is None and np.ptp(twist) > 0.05 and np.abs(twist).max() < 1.6:
-        reason = "The twist is so small that it may be in radians."
-        units = ("degrees", "radians")
-        if findings.choose("angle_unit", "Twist is in", reason, units) == "radians":
+        reason = msg("The twist is so small that it may be in radians.")
+        units = unit_names("degrees", "radians")
+        if findings.choose("angle_unit", msg("Twist is in"), reason, units) == "radians":
             twist = np.degrees(twist)
     keep = _sound_stations(radius, chord, twist, rows, findings)
     if twist[keep[0]] < twist[keep[-1]] - 5 and np.median(twist[keep]) < 0:
-        findings.note("The twist is negative at the root. Here it is positive towards the wind.")
+        findings.note(
+            msg("The twist is negative at the root. Here it is positive towards the wind.")
+        )
     if table.heading(columns[_RADIUS]).key == "rnodes":
-        findings.note("RNodes are the middles of elements. Add a station at the tip itself.")
+        findings.note(msg("RNodes are the middles of elements. Add a station at the tip itself."))
     last = table.rows[-1]
     if last + 1 not in rows.lines[keep] and not sheet.is_aside(last):
-        findings.note(f"The last row is left out, so the blade ends at {radius[keep[-1]]:g} m.")
+        findings.note(
+            msg(
+                "The last row is left out, so the blade ends at {radius}.",
+                radius=Q.LENGTH.of(radius[keep[-1]], "g"),
+            )
+        )
     names = _airfoil_names(table)
     blades = _stated(sheet, _BLADES)
     return BladeData(
@@ -86,12 +101,12 @@ def read_blade(sheet: Sheet, findings: Findings) -> BladeData:
     )
 
 
-def _format(sheet: Sheet) -> str:
+def _format(sheet: Sheet) -> Text:
     if "blspn" in sheet.head:
-        return "AeroDyn 15 blade"
+        return msg("AeroDyn 15 blade")
     if "rnodes" in sheet.head:
-        return "AeroDyn 14 blade"
-    return "QBlade blade" if "qblade" in sheet.head else "Blade table"
+        return msg("AeroDyn 14 blade")
+    return msg("QBlade blade") if "qblade" in sheet.head else msg("Blade table")
 
 
 def _found(headings: Sequence[Heading], name: str) -> list[int]:
@@ -110,12 +125,15 @@ def _table(sheet: Sheet, findings: Findings) -> Table:
     found = find_tables(sheet, are_blade_headings)
     tables = [table for table in found if table.rows]
     if found and not tables:
-        raise InputError(f"line {found[-1].start + 1}: there are no rows of data below")
+        raise InputError(
+            msg("line {line}: there are no rows of data below", line=found[-1].start + 1)
+        )
     table = tables[0] if tables else require_any_table(sheet)
     if len(tables) > 1:
-        starts = {f"From line {each.start + 1}": each for each in tables}
-        reason = f"line {tables[1].start + 1} starts a second blade"
-        table = starts[findings.choose("table", "Blade", reason, tuple(starts))]
+        starts = {str(each.start + 1): each for each in tables}
+        choices = {line: msg("From line {line}", line=line) for line in starts}
+        reason = msg("line {line} starts a second blade", line=tables[1].start + 1)
+        table = starts[findings.choose("table", msg("Blade"), reason, choices)]
     table = replace(table, rows=[row for row in table.rows if not sheet.is_comment(row)])
     _check_alignment(table)
     count = _stated(sheet, _NODES)
@@ -123,11 +141,23 @@ def _table(sheet: Sheet, findings: Findings) -> Table:
         return table
     if count > len(table.rows):
         raise InputError(
-            f"line {table.rows[-1] + 1}: the table ends after {len(table.rows)} of the "
-            f"{count:g} stations that the file announces, so the tip is missing"
+            msg(
+                "line {line}: the table ends after {found} of the {announced:g} stations that the "
+                "file announces, so the tip is missing",
+                line=table.rows[-1] + 1,
+                found=len(table.rows),
+                announced=count,
+            )
         )
     for index in table.rows[int(count) :]:
-        findings.leave_out(index + 1, f"the file announces only {count:g} stations")
+        findings.leave_out(
+            index + 1,
+            plural(
+                "the file announces only {count} station",
+                "the file announces only {count} stations",
+                int(count),
+            ),
+        )
     return replace(table, rows=table.rows[: int(count)])
 
 
@@ -138,16 +168,24 @@ def _check_alignment(table: Table) -> None:
     for index in table.rows:
         if re.search(r"\d \d+/\d+(?!\S)", table.sheet.text(index)):
             raise InputError(
-                f"line {index + 1}: spaces part both the columns and a number from its fraction. "
-                "Part the columns with tabs."
+                msg(
+                    "line {line}: spaces part both the columns and a number from its fraction. "
+                    "Part the columns with tabs.",
+                    line=index + 1,
+                )
             )
     if len(table.headings) in (0, table.width):
         return
     last = max(column for name in _ROLES for column in _found(table.headings, name) or [0])
     if "blspn" not in table.sheet.head and not all(map(role_of, table.headings[:last])):
         raise InputError(
-            f"line {table.start + 1}: there are {len(table.headings)} headings over "
-            f"{table.width} values, so it is not clear which is which. Part them with tabs."
+            msg(
+                "line {line}: there are {headings} headings over {values} values, so it is not "
+                "clear which is which. Part them with tabs.",
+                line=table.start + 1,
+                headings=len(table.headings),
+                values=table.width,
+            )
         )
 
 
@@ -160,10 +198,10 @@ def _lengths(
     if role_of(headings[_RADIUS]) == "span" or "root" in headings[_RADIUS].text.casefold():
         hub = _stated(table.sheet, _HUB)
         if hub is None:
-            reason = "The file measures from the blade's root, not from the rotor's axis."
-            hub = findings.ask_number("hub_radius", "Hub radius", reason, Quantity.SIZE)
+            reason = msg("The file measures from the blade's root, not from the rotor's axis.")
+            hub = findings.ask_number("hub_radius", msg("Hub radius"), reason, Q.SIZE)
         if hub is not None and hub < 0:
-            raise InputError("the hub radius cannot be negative")
+            raise InputError(msg("the hub radius cannot be negative"))
         radius = radius + (hub or 0)
     chord = rows.values[_CHORD] * _scale(_CHORD, headings[_CHORD], rows, radius.max(), findings)
     return radius, chord
@@ -181,7 +219,11 @@ def _scale(
     if unit and unit.dimension == "length" and not is_relative:
         return unit.factor
     if unit and unit.dimension not in ("fraction", "length"):
-        raise InputError(f"the {name.lower()} cannot be in {unit.symbol}")
+        raise InputError(
+            msg("the radius cannot be in {unit}", unit=unit.name)
+            if name == _RADIUS
+            else msg("the chord cannot be in {unit}", unit=unit.name)
+        )
     if is_relative or unit:
         share = 0.01 if (unit and unit.symbol == "%") or largest > 1.5 else 1.0
         return share * _tip_radius(rows, tip_m, findings)
@@ -200,18 +242,27 @@ def _scale(
         # Inches beside a radius that was only taken as metres more likely mean a radius in feet.
         system = _IMPERIAL if same in _IMPERIAL else lengths.keys() - _IMPERIAL
         likely = [str(same)] if same in likely else [key for key in likely if key in system]
-    reason = f"line {rows.lines[0]}: the {name.lower()} has no known unit, as in “{name} (mm)”"
+    if name == _RADIUS:
+        label = msg("Radius is in")
+        reason = msg("the radius has no known unit, as in “{heading}”", heading=_HEADINGS[name])
+    else:
+        label = msg("Chord is in")
+        reason = msg("the chord has no known unit, as in “{heading}”", heading=_HEADINGS[name])
     assumed = likely[0] if len(likely) == 1 and not heading.remarks else None
-    symbol = findings.choose(f"unit:{name}", f"{name} is in", reason, tuple(lengths), assumed)
+    symbol = findings.choose(
+        f"unit:{name}", label, reason, unit_names(*lengths), assumed, line=rows.lines[0]
+    )
     return lengths[symbol].factor
 
 
 def _tip_radius(rows: Rows, last_station_m: float | None, findings: Findings) -> float:
-    reason = f"line {rows.lines[0]}: sizes are shares of the rotor's radius, which is not given"
-    tip = findings.ask_number("tip_radius", "Rotor radius", reason, Quantity.SIZE, last_station_m)
+    reason = msg("sizes are shares of the rotor's radius, which is not given")
+    tip = findings.ask_number(
+        "tip_radius", msg("Rotor radius"), reason, Q.SIZE, last_station_m, line=rows.lines[0]
+    )
     tip = last_station_m if tip is None else tip
     if tip is None or tip <= 0:
-        raise InputError(reason)
+        findings.stop_for("tip_radius")
     return tip
 
 
@@ -223,25 +274,33 @@ def _sound_stations(
     for row in map(int, np.argsort(radius, kind="stable")):
         line, before = rows.lines[row], keep[-1] if keep else None
         if radius[row] < 0 or chord[row] < 0:
-            findings.leave_out(line, "a radius or a chord cannot be negative")
+            findings.leave_out(line, msg("a radius or a chord cannot be negative"))
         elif chord[row] == 0:
-            findings.leave_out(line, "the chord is 0; give the blade a small width here")
+            findings.leave_out(line, msg("the chord is 0; give the blade a small width here"))
         elif abs(twist[row]) > 180:
-            findings.leave_out(line, "the twist is beyond ±180°")
+            findings.leave_out(line, msg("the twist is beyond ±180°"))
         elif before is None or radius[row] > radius[before] + 1e-9:
             keep.append(row)
         elif (chord[row], twist[row]) == (chord[before], twist[before]):
-            findings.leave_out(line, f"it repeats line {rows.lines[before]}")
+            findings.leave_out(line, msg("it repeats line {line}", line=rows.lines[before]))
         else:
             raise InputError(
-                f"line {line} has the radius of line {rows.lines[before]} with another chord or "
-                "twist. Remove one, or move it a little."
+                msg(
+                    "line {line} has the radius of line {other} with another chord or twist. "
+                    "Remove one, or move it a little.",
+                    line=line,
+                    other=rows.lines[before],
+                )
             )
     if not 2 <= len(keep) <= MAX_STATIONS:
-        raise InputError(f"a blade needs 2 to {MAX_STATIONS} stations{first_fault(findings)}")
+        raise InputError(
+            with_first_fault(msg("a blade needs 2 to {most} stations", most=MAX_STATIONS), findings)
+        )
     if chord[keep].max() > 2 * radius[keep[-1]]:
         line = rows.lines[keep[int(np.argmax(chord[keep]))]]
-        raise InputError(f"line {line}: the chord is wider than the rotor. Check its unit.")
+        raise InputError(
+            msg("line {line}: the chord is wider than the rotor. Check its unit.", line=line)
+        )
     return keep
 
 
@@ -251,8 +310,10 @@ def _airfoil_names(table: Table) -> dict[int, str]:
     if not columns:
         return {}
     column = columns[0]
+    # not translated: a mark in the file
     if sheet.separator == SPACES and "blade export file" in sheet.head:
         # Two names with spaces in them, each right-aligned under its heading.
+        # not translated: a heading in the file
         end = sheet.lines[table.start].casefold().find("airfoil name") + len("airfoil name")
         names = [" ".join(sheet.lines[index][:end].split()[5:]) for index in table.rows]
     elif sheet.separator == SPACES and table.heading(column).key == "polarfile":
@@ -264,11 +325,15 @@ def _airfoil_names(table: Table) -> dict[int, str]:
     if table.heading(column).key == "blafid":
         title = " ".join(map(sheet.text, range(table.start)))
         legend = dict(re.findall(r"airfoil (\d+) = \[(.*?)\](?=;|$| =)", title))
-        names = [legend.get(name, f"Airfoil {name}") for name in names]
+        names = [legend.get(name, _numbered(name)) for name in names]
     if table.heading(column).key == "nfoil":
         files = _airfoil_files(table)
-        names = [files.get(name, f"Airfoil {name}") for name in names]
+        names = [files.get(name, _numbered(name)) for name in names]
     return {index + 1: name for index, name in zip(table.rows, names, strict=True)}
+
+
+def _numbered(number: str) -> str:
+    return f"Airfoil {number}"  # not translated: it stands for a name in the file
 
 
 def _airfoil_files(table: Table) -> dict[str, str]:

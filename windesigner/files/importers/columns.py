@@ -12,15 +12,31 @@ from windesigner.files.reading.cells import is_number, quoted
 from windesigner.files.reading.table import Cells, Table
 from windesigner.files.reading.units import Unit
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, listed, msg
+
+# A column whose id is not here goes by that id, which is a symbol or a heading to be written.
+_LABELS = {
+    "alpha": msg("Angle of attack"),
+    "radius": msg("Radius"),
+    "chord": msg("Chord"),
+    "twist": msg("Twist"),
+    "mean_wind": msg("Mean wind speed"),
+    "time": msg("Time"),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Rows:
-    """The rows in which every wanted column holds a number, by the names given to the columns."""
+    """The rows in which every wanted column holds a number, by the ids given to the columns."""
 
     values: dict[str, Floats]
     units: dict[str, Unit | None]
     lines: NDArray[np.int64]
+
+
+def label_of(name: str) -> Text:
+    """What the reader calls the wanted column of this id."""
+    return _LABELS.get(name, name)
 
 
 def numeric_columns(table: Table) -> list[int]:
@@ -29,27 +45,38 @@ def numeric_columns(table: Table) -> list[int]:
 
 
 def pick_column(
-    table: Table, label: str, found: Sequence[int], findings: Findings, guess: int | None = None
+    table: Table, name: str, found: Sequence[int], findings: Findings, guess: int | None = None
 ) -> int:
     """The one column that was `found`; the user chooses if there are several or none."""
     if len(found) == 1:
         return found[0]
-    columns = {table.label(column): column for column in found or numeric_columns(table)}
+    columns = {table.column_id(column): column for column in found or numeric_columns(table)}
+    label = label_of(name)
     if found:
-        reason = f"line {table.start + 1}: more than one column could be “{label}”"
+        reason = msg("more than one column could be “{label}”", label=label)
     elif table.headings:
-        reason = f"line {table.start + 1}: no column is headed “{label}”"
+        reason = msg("no column is headed “{label}”", label=label)
     else:
-        reason = f"line {table.start + 1}: the columns have no headings"
-    assumed = None if guess is None else table.label(guess)
-    chosen = findings.choose(f"column:{label}", f"{label} column", reason, tuple(columns), assumed)
+        reason = msg("the columns have no headings")
+    chosen = findings.choose(
+        f"column:{name}",
+        msg("{label} column", label=label),
+        reason,
+        {key: table.label(column) for key, column in columns.items()},
+        None if guess is None else table.column_id(guess),
+        line=table.start + 1,
+    )
     return columns[chosen]
 
 
 def read_rows(table: Table, columns: Mapping[str, int], findings: Findings) -> Rows:
     """Read the named columns. A row that lacks a number in any of them is left out."""
     if len(set(columns.values())) < len(columns):
-        raise InputError(f"{' and '.join(columns)} must be different columns")
+        raise InputError(
+            msg(
+                "{columns} must be different columns", columns=listed(map(label_of, columns), "and")
+            )
+        )
     cells = table.read(list(columns.values()))
     read = {name: table.numbers(cells, column) for name, column in columns.items()}
     keep = np.ones(len(table.rows), dtype=bool)
@@ -59,7 +86,7 @@ def read_rows(table: Table, columns: Mapping[str, int], findings: Findings) -> R
             continue
         keep[position] = False
         if not table.sheet.is_comment(index):
-            lacking = {name: columns[name] for name in missing}
+            lacking = [(label_of(name), columns[name]) for name in missing]
             is_prose = len(missing) == len(columns) and not table.sheet.is_data(index)
             findings.leave_out(index + 1, row_fault(table, cells, position, lacking, is_prose))
     return Rows(
@@ -70,16 +97,22 @@ def read_rows(table: Table, columns: Mapping[str, int], findings: Findings) -> R
 
 
 def row_fault(
-    table: Table, cells: Cells, position: int, lacking: Mapping[str, int], is_prose: bool = False
-) -> str:
+    table: Table,
+    cells: Cells,
+    position: int,
+    lacking: Sequence[tuple[Text, int]],
+    is_prose: bool = False,
+) -> Text:
     """Why a row cannot be used, given the columns in which it has no number; empty if it can."""
     if is_prose or table.sheet.is_aside(table.rows[position]):
-        return "it is not a row of data"
+        return msg("it is not a row of data")
     if position in cells.faults or not lacking:
         return cells.faults.get(position, "")
-    name, column = next(iter(lacking.items()))
+    name, column = lacking[0]
     cell = cells.columns[column][position].strip()
-    return f"{name} is " + (f"{quoted(cell)}, not a number" if cell else "empty")
+    if cell:
+        return msg("{column} is {cell}, not a number", column=name, cell=quoted(cell))
+    return msg("{column} is empty", column=name)
 
 
 def report_strays(tables: Sequence[Table], findings: Findings) -> None:
@@ -89,18 +122,20 @@ def report_strays(tables: Sequence[Table], findings: Findings) -> None:
         if index not in inside:
             cells = [cell for cell in sheet.cells(index) if cell]
             if len(cells) > 1 and all(map(is_number, cells)):
-                findings.leave_out(index + 1, "it stands outside the table")
+                findings.leave_out(index + 1, msg("it stands outside the table"))
 
 
-def in_degrees(values: Floats, unit: Unit | None, name: str) -> Floats:
+def in_degrees(values: Floats, unit: Unit | None, name: Text) -> Floats:
     if unit and unit.dimension != "angle" and unit.symbol != "-":
-        raise InputError(f"{name} cannot be in {unit.symbol}")
+        raise InputError(msg("{column} cannot be in {unit}", column=name, unit=unit.name))
     return values * unit.factor if unit else values
 
 
-def first_fault(findings: Findings) -> str:
-    """The first row that was left out, as the end of a message."""
+def with_first_fault(problem: Text, findings: Findings) -> Text:
+    """A problem with the first row that was left out, which may be its cause."""
     if not findings.left_out:
-        return ""
+        return problem
     first = min(findings.left_out, key=lambda row: row.line)
-    return f" (line {first.line}: {first.reason})"
+    return msg(
+        "{problem} (line {line}: {reason})", problem=problem, line=first.line, reason=first.reason
+    )

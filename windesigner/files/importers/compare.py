@@ -1,5 +1,7 @@
 """The work of the `compare` command: a log file beside a project's calculation."""
 
+# not translated: the command line and its JSON are in English
+
 import textwrap
 from pathlib import Path
 from typing import Any
@@ -11,18 +13,22 @@ from windesigner.analysis.site.comparison import with_comparison
 from windesigner.errors import InputError
 from windesigner.files.importers.apply import apply_log
 from windesigner.files.importers.data import LogData
+from windesigner.files.importers.findings import in_file
 from windesigner.files.importers.inspect import remarks, report
 from windesigner.files.importers.source import LOG, open_file, read_source
 from windesigner.model.project import Project
+from windesigner.text.message import msg
 
 
 def compare_file(project: Project, path: Path) -> dict[str, Any]:
     """The comparison as JSON-ready data, with what the reader assumed and left out."""
     if project.generator is None:
-        raise InputError("A comparison needs a generator, for the electrical power.", "generator")
+        raise InputError(
+            msg("A comparison needs a generator, for the electrical power."), "generator"
+        )
     findings = read_source(open_file(path), {"kind": LOG})
     if not isinstance(findings.data, LogData):
-        raise InputError(f"{findings.source}: {findings.problem}")
+        raise InputError(in_file(findings.source, findings.problem))
     findings.questions = [each for each in findings.questions if each.key != "kind"]
     found = with_comparison(
         solve_steady(apply_log(project, findings.data, findings).project)

@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from windesigner.model.site import Site
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, listed, msg, msg_in, plural
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import english
 
 Plain = dict[str, Any]
 
@@ -40,8 +43,8 @@ class OutlineData:
         x, y = self.x.tolist(), self.y.tolist()
         return {"kind": "coordinates", "name": self.name, "x": x, "y": y}
 
-    def in_words(self) -> str:
-        return f"{len(self.x)} points"
+    def in_words(self) -> Text:
+        return plural("{count} point", "{count} points", len(self.x))
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +62,14 @@ class PolarData:
         runs = [{"reynolds": run.reynolds, "rows": len(run.lines)} for run in self.runs]
         return {"kind": "polar", "name": self.name, "polars": polars, "runs": runs}
 
-    def in_words(self) -> str:
-        tables, rows = len(self.polars), sum(len(polar.cl) for polar in self.polars)
-        return f"{rows} rows in {tables} table{'s' if tables > 1 else ''}"
+    def in_words(self) -> Text:
+        rows = sum(len(polar.cl) for polar in self.polars)  # a polar has two at least
+        return plural(
+            "{rows} rows in {count} table",
+            "{rows} rows in {count} tables",
+            len(self.polars),
+            rows=rows,
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +87,14 @@ class BladeData:
         sizes = {key: getattr(self, key).tolist() for key in ("r_m", "chord_m", "twist_deg")}
         return {"kind": "blade", **sizes, "airfoil": list(self.airfoils), "blades": self.blades}
 
-    def in_words(self) -> str:
-        return f"{len(self.r_m)} stations from {self.r_m[0]:g} m to {self.r_m[-1]:g} m"
+    def in_words(self) -> Text:
+        return plural(
+            "{count} station from {root} to {tip}",
+            "{count} stations from {root} to {tip}",
+            len(self.r_m),
+            root=Q.LENGTH.of(self.r_m[0], "g"),
+            tip=Q.LENGTH.of(self.r_m[-1], "g"),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +105,7 @@ class WindData:
     the wind comes from, or NaN.
     """
 
-    column: str
+    column: Text
     unit: str
     speeds_m_s: Floats
     times: NDArray[np.datetime64] | None
@@ -112,7 +126,7 @@ class WindData:
             "mean_m_s": self.mean_m_s,
             "max_m_s": float(self.speeds_m_s.max()),
             "height_m": self.height_m,
-            "column": self.column,
+            "column": english(self.column),
             "unit": self.unit,
             "step_minutes": self.step_minutes,
             "directions": self.directions_deg is not None,
@@ -120,13 +134,22 @@ class WindData:
             "end": None if self.times is None else str(self.times.max()),
         }
 
-    def in_words(self) -> str:
-        height = f" at {self.height_m:.3g} m" if self.height_m else ""
-        words = f"{len(self.speeds_m_s):,} samples of “{self.column}”{height}"
-        words += f", mean {self.mean_m_s:.2f} m/s"
+    def in_words(self) -> Text:
+        count, column = len(self.speeds_m_s), self.column
+        samples = _samples(count, column)
+        if self.height_m:
+            samples = plural(
+                "{count:,} sample of “{column}” at {height}",
+                "{count:,} samples of “{column}” at {height}",
+                count,
+                column=column,
+                height=Q.LENGTH.of(self.height_m, 3),
+            )
+        facts = [samples, _mean(self.mean_m_s)]
         if self.times is not None:
-            words += f", {str(self.times.min())[:10]} to {str(self.times.max())[:10]}"
-        return words
+            first, last = str(self.times.min())[:10], str(self.times.max())[:10]
+            facts.append(msg_in("two dates", "{first} to {last}", first=first, last=last))
+        return listed(facts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,16 +163,21 @@ class ClimateData:
     def contents(self) -> Plain:
         return {"kind": "wind_climate", "mean_m_s": self.mean_m_s, "height_m": self.height_m}
 
-    def in_words(self) -> str:
-        height = f" at {self.height_m:.3g} m" if self.height_m else ""
-        return f"mean {self.mean_m_s:.2f} m/s{height}"
+    def in_words(self) -> Text:
+        if not self.height_m:
+            return _mean(self.mean_m_s)
+        return msg(
+            "mean {wind} at {height}",
+            wind=Q.WIND_SPEED.of(self.mean_m_s, ".2f"),
+            height=Q.LENGTH.of(self.height_m, 3),
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class LogData:
     """The rows of a machine's log that have both wind and power. Volts and rpm may be NaN."""
 
-    power_column: str
+    power_column: Text
     wind_m_s: Floats
     power_w: Floats
     volts: Floats | None
@@ -164,9 +192,24 @@ class LogData:
         )
         return {"kind": "log", "samples": len(self.power_w), "mean_m_s": wind, "mean_w": power}
 
-    def in_words(self) -> str:
-        means = "mean {mean_w:.4g} W in {mean_m_s:.2f} m/s".format_map(self.contents())
-        return f"{len(self.power_w):,} samples of “{self.power_column}”, {means}"
+    def in_words(self) -> Text:
+        found = self.contents()
+        means = msg(
+            "mean {power} in {wind}",
+            power=Q.POWER.of(found["mean_w"]),
+            wind=Q.WIND_SPEED.of(found["mean_m_s"], ".2f"),
+        )
+        return listed([_samples(len(self.power_w), self.power_column), means])
+
+
+def _samples(count: int, column: Text) -> Text:
+    return plural(
+        "{count:,} sample of “{column}”", "{count:,} samples of “{column}”", count, column=column
+    )
+
+
+def _mean(wind_m_s: float) -> Text:
+    return msg("mean {wind}", wind=Q.WIND_SPEED.of(wind_m_s, ".2f"))
 
 
 Data = PolarData | OutlineData | BladeData | WindData | ClimateData | LogData

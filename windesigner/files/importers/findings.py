@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NoReturn
 
 from windesigner.errors import InputError
 from windesigner.files.importers.data import Data
 from windesigner.files.reading.sheet import Sheet
 from windesigner.jobs import Job
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity
 
 Answers = Mapping[str, str | float]
@@ -14,26 +16,38 @@ Answers = Mapping[str, str | float]
 MAX_LISTED_ROWS = 1000
 
 
+def at_line(line: int | None, reason: Text) -> Text:
+    """A reason with its line of the file, if it has one."""
+    return reason if line is None else msg("line {line}: {reason}", line=line, reason=reason)
+
+
+def in_file(name: str, problem: Text) -> Text:
+    """A problem with the name of its file, if that has one."""
+    return msg("{file}: {problem}", file=name, problem=problem) if name else problem
+
+
 @dataclass(frozen=True)
 class Question:
     """Something that the file leaves open: one of `choices`, or with a `quantity` a number.
 
-    `value` is the answer in force. While `is_open`, the import cannot be applied.
+    `choices` has the words for each id that is an answer. `value` is the answer in force. While
+    `is_open`, the import cannot be applied.
     """
 
     key: str
-    label: str
-    reason: str
+    label: Text
+    reason: Text
     value: str | float | None
     is_open: bool
-    choices: tuple[str, ...] = ()
+    choices: Mapping[str, Text] = field(default_factory=dict)
     quantity: Quantity | None = None
+    line: int | None = None
 
 
 @dataclass(frozen=True)
 class LeftOut:
     line: int
-    reason: str
+    reason: Text
 
 
 @dataclass(eq=False)
@@ -49,11 +63,13 @@ class Findings:
     job: Job = field(default_factory=Job)
     take_hints: bool = False
     sheet: Sheet | None = None
-    format: str = ""
+    format: Text = ""
+    origin: str = ""  # the id of the program or service behind the format, such as `uiuc`
     data: Data | None = None
-    problem: str = ""
+    problem: Text = ""
+    waits_for: str = ""  # the key of a question, if the problem is that it has no answer
     questions: list[Question] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
     left_out_count: int = 0
 
@@ -63,18 +79,22 @@ class Findings:
         return self.data is not None and not self.problem and is_settled
 
     @property
-    def summary(self) -> str:
+    def summary(self) -> Text:
         """One line on what was read."""
         if self.data is None:
             return self.format
-        name = getattr(self.data, "name", "")
-        return f"{self.format}{f' of {name}' if name else ''}: {self.data.in_words()}"
+        contents = self.data.in_words()
+        if name := getattr(self.data, "name", ""):
+            return msg(
+                "{format} of {name}: {contents}", format=self.format, name=name, contents=contents
+            )
+        return msg("{format}: {contents}", format=self.format, contents=contents)
 
-    def note(self, text: str) -> None:
+    def note(self, text: Text) -> None:
         if text not in self.notes:
             self.notes.append(text)
 
-    def leave_out(self, line: int, reason: str) -> None:
+    def leave_out(self, line: int, reason: Text) -> None:
         """Count a row as left out; `line` counts from 1."""
         self.left_out_count += 1
         if len(self.left_out) < MAX_LISTED_ROWS:
@@ -83,33 +103,50 @@ class Findings:
     def choose(
         self,
         key: str,
-        label: str,
-        reason: str,
-        choices: tuple[str, ...],
+        label: Text,
+        reason: Text,
+        choices: Mapping[str, Text] | tuple[str, ...],
         assumed: str | None = None,
         *,
         confirm: bool = False,
+        line: int | None = None,
     ) -> str:
-        """The answer to a choice, or the one `assumed`; with neither, `reason` stops the import.
+        """The id of the answer, or the one `assumed`; with neither, `reason` stops the import.
 
+        Names that are the same in any language may be given as a tuple, and are their own ids.
         With `confirm`, the assumption serves for the preview only.
         """
         answer = self.answers.get(key)
         given = answer if isinstance(answer, str) and answer in choices else None
-        value = given or (None if confirm else assumed)
-        self._ask(Question(key, label, reason, value, value is None, choices))
-        if (chosen := given or assumed) is None:
-            raise InputError(reason)
+        chosen = assumed if given is None else given
+        value = given if confirm else chosen
+        words = {name: name for name in choices} if isinstance(choices, tuple) else choices
+        self._ask(Question(key, label, reason, value, value is None, words, line=line))
+        if chosen is None:
+            self.stop_for(key)
         return chosen
 
     def ask_number(
-        self, key: str, label: str, reason: str, quantity: Quantity, hint: float | None = None
+        self,
+        key: str,
+        label: Text,
+        reason: Text,
+        quantity: Quantity,
+        hint: float | None = None,
+        *,
+        line: int | None = None,
     ) -> float | None:
         """The number that the user gave, in stored units, or None so far."""
         answer = self.answers.get(key, hint if self.take_hints else None)
         value = None if answer is None or isinstance(answer, str) else float(answer)
-        self._ask(Question(key, label, reason, value, value is None, (), quantity))
+        self._ask(Question(key, label, reason, value, value is None, {}, quantity, line))
         return value
+
+    def stop_for(self, key: str) -> NoReturn:
+        """End the reading at a question that was asked, whose reason becomes the problem."""
+        self.waits_for = key
+        question = next(each for each in self.questions if each.key == key)
+        raise InputError(at_line(question.line, question.reason))
 
     def _ask(self, question: Question) -> None:
         if all(asked.key != question.key for asked in self.questions):

@@ -1,11 +1,14 @@
 """What the importers read from a file, as plain data and in words."""
 
+# not translated: the command line and its JSON are in English
+
 from pathlib import Path
 from typing import Any
 
 from windesigner.errors import InputError
-from windesigner.files.importers.findings import Findings
+from windesigner.files.importers.findings import Findings, Question, at_line, in_file
 from windesigner.files.importers.source import open_file, read_source
+from windesigner.text.units import english
 
 _ROWS_DESCRIBED = 20
 
@@ -14,7 +17,7 @@ def inspect_file(path: Path | str) -> dict[str, Any]:
     """The reading of a file as JSON-ready data; raises `InputError` if it is empty or ambiguous."""
     findings = read_source(open_file(Path(path)))
     if findings.problem:
-        raise InputError(f"{findings.source}: {findings.problem}")
+        raise InputError(in_file(findings.source, findings.problem))
     return report(findings)
 
 
@@ -22,20 +25,24 @@ def report(findings: Findings) -> dict[str, Any]:
     """The data found, with the questions, notes and rows left out."""
     return {
         **(findings.data.contents() if findings.data else {}),
-        "format": findings.format,
-        "summary": findings.summary,
-        "questions": [
-            {
-                "question": question.label,
-                "reason": question.reason,
-                "assumed": question.value,
-                "choices": list(question.choices),
-            }
-            for question in findings.questions
-        ],
-        "notes": findings.notes,
+        "format": english(findings.format),
+        "summary": english(findings.summary),
+        "questions": list(map(_asked, findings.questions)),
+        "notes": list(map(english, findings.notes)),
         "rows_left_out": findings.left_out_count,
-        "left_out": [{"line": row.line, "reason": row.reason} for row in findings.left_out],
+        "left_out": [
+            {"line": row.line, "reason": english(row.reason)} for row in findings.left_out
+        ],
+    }
+
+
+def _asked(question: Question) -> dict[str, Any]:
+    value = question.value
+    return {
+        "question": english(question.label),
+        "reason": english(at_line(question.line, question.reason)),
+        "assumed": english(question.choices.get(value, value)) if isinstance(value, str) else value,
+        "choices": list(map(english, question.choices.values())),
     }
 
 

@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import (
-    first_fault,
     numeric_columns,
     pick_column,
     read_rows,
+    with_first_fault,
 )
 from windesigner.files.importers.data import OutlineData
 from windesigner.files.importers.findings import Findings
@@ -23,6 +23,7 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.vocabulary import columns_for, role_of
 from windesigner.model.fields import MAX_POINTS
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 _LEAST_POINTS = 7
 # As shares of the chord: how far a side may stop short of an end, or turn back on itself.
@@ -56,7 +57,7 @@ def looks_like_outline(table: Table) -> bool:
 
 
 def read_outline(sheet: Sheet, findings: Findings) -> OutlineData:
-    findings.format = "Airfoil coordinates"
+    findings.format = msg("Airfoil coordinates")
     headed = [table for table in find_tables(sheet, are_outline_headings) if table.rows]
     # airfoiltools follows the surface with its camber line and chord line.
     headed = [t for t in headed if not _is_construction_line(sheet, t.start)]
@@ -71,32 +72,42 @@ def selig_outline(
 ) -> OutlineData:
     """Points in any usual order, at unit chord from the tail over the top to the nose and back."""
     if len(x) < _LEAST_POINTS or np.ptp(x) == 0:
-        raise InputError(f"an outline needs at least {_LEAST_POINTS} points{first_fault(findings)}")
+        raise InputError(
+            with_first_fault(
+                msg("an outline needs at least {least} points", least=_LEAST_POINTS), findings
+            )
+        )
     if len(x) > MAX_POINTS:
-        raise InputError(f"an outline may have at most {MAX_POINTS} points")
+        raise InputError(msg("an outline may have at most {most} points", most=MAX_POINTS))
     x, y = _at_unit_chord(x, y, findings)
     if np.abs(y).max() > 1:
         line = lines[np.argmax(np.abs(y))]
-        raise InputError(f"line {line}: y is larger than the chord. Give x and y in the same unit.")
+        raise InputError(
+            msg(
+                "line {line}: y is larger than the chord. Give x and y in the same unit.", line=line
+            )
+        )
     try:
         first, second = (_from_nose(x, side, lines) for side in _sides(x))
     except InputError as error:  # a row that was left out may be the cause
-        raise InputError(f"{error}{first_fault(findings)}") from None
+        raise InputError(with_first_fault(error.text, findings)) from None
     grid = np.linspace(0, 1, 101)
     thickness = np.interp(grid, x[first], y[first]) - np.interp(grid, x[second], y[second])
     if thickness.mean() < 0:
         first, second, thickness = second, first, -thickness
     if thickness.min() < -max(0.005, 0.1 * thickness.max()):
-        findings.note("The upper and lower sides cross. Check the signs of the lower side.")
+        findings.note(msg("The upper and lower sides cross. Check the signs of the lower side."))
     elif thickness[80:95].mean() > 1.2 * thickness[6:21].mean():
         findings.note(
-            "The section is thicker at the tail than at the nose, which must be at x = 0."
+            msg("The section is thicker at the tail than at the nose, which must be at x = 0.")
         )
     order = np.concatenate([first[::-1], second])
     x, y = x[order], y[order]
     is_new = np.concatenate([[True], (np.diff(x) != 0) | (np.diff(y) != 0)])
     if is_new.sum() < _LEAST_POINTS - 2:
-        raise InputError(f"line {lines[0]}: the outline has too few different points")
+        raise InputError(
+            msg("line {line}: the outline has too few different points", line=lines[0])
+        )
     return OutlineData(name, x[is_new], y[is_new])
 
 
@@ -115,6 +126,7 @@ def _varying_columns(table: Table) -> list[int]:
 
 
 def _is_construction_line(sheet: Sheet, start: int) -> bool:
+    # not translated: words that are looked for in users' files
     return start > 0 and sheet.text(start - 1).casefold() in ("camber line", "chord line")
 
 
@@ -152,7 +164,7 @@ def _points(table: Table, findings: Findings) -> tuple[Floats, Floats, NDArray[n
     elif not table.headings and len(varying) == 2:
         pairs = [(varying[0], varying[1])]
     elif not table.headings and len(varying) in (3, 4):
-        findings.note("The columns have no headings, and are taken as the two sides in turn.")
+        findings.note(msg("The columns have no headings, and are taken as the two sides in turn."))
         second_x = varying[2] if len(varying) == 4 else varying[0]
         pairs = [(varying[0], varying[1]), (second_x, varying[-1])]
     else:
@@ -175,6 +187,7 @@ def _name(sheet: Sheet, table: Table, is_headed: bool) -> str:
     for index in range(table.start if is_headed else table.rows[0]):
         text = sheet.text(index).lstrip("#! ")
         if any(map(str.isalpha, text)) and not text.startswith("```"):
+            # not translated: a keyword in the file
             return text.partition(";")[0].removeprefix("Name ").strip()[:60]
     return ""
 
@@ -183,10 +196,16 @@ def _at_unit_chord(x: Floats, y: Floats, findings: Findings) -> tuple[Floats, Fl
     for scale in (1, 100):
         if abs(x.min() / scale) < _UNIT_CHORD and abs(x.max() / scale - 1) < _UNIT_CHORD:
             if scale == 100:
-                findings.note("The coordinates are in per cent of the chord.")
+                findings.note(msg("The coordinates are in per cent of the chord."))
             return (x, y) if scale == 1 else ((x / scale).round(12), (y / scale).round(12))
     chord = np.ptp(x)
-    findings.note(f"x runs from {x.min():g} to {x.max():g}; the outline is scaled to unit chord.")
+    findings.note(
+        msg(
+            "x runs from {low:g} to {high:g}; the outline is scaled to unit chord.",
+            low=x.min(),
+            high=x.max(),
+        )
+    )
     nose_y = y[np.argmin(x)]
     return (x - x.min()) / chord, (y - (nose_y if abs(nose_y) > 0.1 * chord else 0)) / chord
 
@@ -209,11 +228,16 @@ def _from_nose(x: Floats, side: NDArray[np.intp], lines: NDArray[np.int64]) -> N
     side = side if x[side[0]] <= x[side[-1]] else side[::-1]
     if x[side].min() > _END_GAP or x[side].max() < 1 - _END_GAP:
         raise InputError(
-            f"line {last_line}: one side of the outline does not run from nose to tail, so the "
-            "file is cut short or is not an airfoil"
+            msg(
+                "line {line}: one side of the outline does not run from nose to tail, so the file "
+                "is cut short or is not an airfoil",
+                line=last_line,
+            )
         )
     behind = np.maximum.accumulate(x[side]) - x[side]
     if behind.max() > _BACKTRACK:
         line = lines[side[np.argmax(behind > _BACKTRACK)]]
-        raise InputError(f"line {line}: the points are out of order here, or x is mistyped")
+        raise InputError(
+            msg("line {line}: the points are out of order here, or x is mistyped", line=line)
+        )
     return side

@@ -7,10 +7,11 @@ from numpy.typing import NDArray
 
 from windesigner.errors import InputError
 from windesigner.files.importers import reynolds
-from windesigner.files.importers.columns import first_fault
+from windesigner.files.importers.columns import with_first_fault
 from windesigner.files.importers.data import Run
 from windesigner.files.importers.findings import Findings
 from windesigner.model.fields import MAX_POINTS
+from windesigner.text.message import listed, msg
 from windesigner.text.quantities import Quantity
 
 MAX_POLARS = 100
@@ -29,27 +30,47 @@ def make_polars(runs: list[Run], findings: Findings, hint: str = "") -> tuple[Ru
     `hint` is text, such as a title, that may suggest a Reynolds number but does not fix it.
     """
     if len(runs) > 10 * MAX_POLARS:
-        raise InputError(f"there are {len(runs)} tables; an airfoil holds at most {MAX_POLARS}")
+        raise InputError(
+            msg(
+                "there are {tables} tables; an airfoil holds at most {most}",
+                tables=len(runs),
+                most=MAX_POLARS,
+            )
+        )
     if not any(len(run.lines) for run in runs):
-        raise InputError(f"the polar has no rows of numbers{first_fault(findings)}")
+        raise InputError(with_first_fault(msg("the polar has no rows of numbers"), findings))
     sound = [_sound_rows(run, findings) for run in runs if len(run.lines)]
     if 2 * sum(len(run.lines) for run in sound) < sum(len(run.lines) for run in runs):
-        findings.note("More than half of the rows are left out. Check the columns and the source.")
+        findings.note(
+            msg("More than half of the rows are left out. Check the columns and the source.")
+        )
     sound = [run for run in sound if len(run.lines)]
     sound = [_with_reynolds(run, place, sound, findings, hint) for place, run in enumerate(sound)]
     polars = []
     for run in _joined(sound, findings):
         polar = _sorted(run, findings)
         if len(polar.lines) > MAX_POINTS:
-            raise InputError(f"line {run.lines[0]}: a polar may have at most {MAX_POINTS} angles")
+            raise InputError(
+                msg(
+                    "line {line}: a polar may have at most {most} angles",
+                    line=run.lines[0],
+                    most=MAX_POINTS,
+                )
+            )
         if len(polar.lines) > 1:
             polars.append(polar)
         else:
-            findings.leave_out(polar.lines[0], "it is the only angle at its Reynolds number")
+            findings.leave_out(polar.lines[0], msg("it is the only angle at its Reynolds number"))
     if not polars:
-        raise InputError(f"a polar needs at least two sound rows{first_fault(findings)}")
+        raise InputError(with_first_fault(msg("a polar needs at least two sound rows"), findings))
     if len(polars) > MAX_POLARS:
-        raise InputError(f"there are {len(polars)} tables; an airfoil holds at most {MAX_POLARS}")
+        raise InputError(
+            msg(
+                "there are {tables} tables; an airfoil holds at most {most}",
+                tables=len(polars),
+                most=MAX_POLARS,
+            )
+        )
     return tuple(polars)
 
 
@@ -59,21 +80,35 @@ def take(run: Run, rows: NDArray[np.bool_] | NDArray[np.intp]) -> Run:
 
 
 def _sound_rows(run: Run, findings: Findings) -> Run:
-    faults = {
-        "the angle is beyond a full turn": (run.alpha_deg < -180.001) | (run.alpha_deg > 360),
-        f"Cl is beyond ±{_MOST_LIFT:g}, which no section reaches": np.abs(run.cl) > _MOST_LIFT,
-    }
+    faults = [
+        (
+            msg("the angle is beyond a full turn"),
+            (run.alpha_deg < -180.001) | (run.alpha_deg > 360),
+        ),
+        (
+            msg("Cl is beyond ±{most:g}, which no section reaches", most=_MOST_LIFT),
+            np.abs(run.cl) > _MOST_LIFT,
+        ),
+    ]
     if run.cd is not None:
-        faults["Cd is 0, so the solution failed"] = run.cd == 0
-        faults["Cd is negative"] = run.cd < 0
-        faults[f"Cd is above {_MOST_DRAG:g}, which no section reaches"] = run.cd > _MOST_DRAG
+        faults += [
+            (msg("Cd is 0, so the solution failed"), run.cd == 0),
+            (msg("Cd is negative"), run.cd < 0),
+            (
+                msg("Cd is above {most:g}, which no section reaches", most=_MOST_DRAG),
+                run.cd > _MOST_DRAG,
+            ),
+        ]
         if np.count_nonzero(run.cd < 0) > max(1, len(run.cd) / 5):
             raise InputError(
-                f"line {run.lines[np.argmax(run.cd < 0)]}: the drag is negative here and in other "
-                "rows, so this column is not Cd. It may be the moment Cm, or the lift."
+                msg(
+                    "line {line}: the drag is negative here and in other rows, so this column is "
+                    "not Cd. It may be the moment Cm, or the lift.",
+                    line=run.lines[np.argmax(run.cd < 0)],
+                )
             )
     keep = np.ones(len(run.lines), dtype=bool)
-    for reason, is_faulty in faults.items():
+    for reason, is_faulty in faults:
         for line in run.lines[is_faulty & keep]:
             findings.leave_out(line, reason)
         keep &= ~is_faulty
@@ -82,11 +117,13 @@ def _sound_rows(run: Run, findings: Findings) -> Run:
     # At very low Reynolds numbers a thick section has little lift, but its drag is small too.
     least = np.maximum(run.cl[working], 0.2)
     if run.cd is not None and working.sum() > 1 and np.all(run.cd[working] > least):
-        findings.note("Drag is above lift from 3° to 9°. Check that Cl and Cd are not swapped.")
+        findings.note(
+            msg("Drag is above lift from 3° to 9°. Check that Cl and Cd are not swapped.")
+        )
     # Beyond rounding, as when ±π is converted.
     is_past_half_turn = run.alpha_deg > 180.001
     if is_past_half_turn.any():
-        findings.note("Angles above 180° are taken as negative angles: 350° is −10°.")
+        findings.note(msg("Angles above 180° are taken as negative angles: 350° is −10°."))
     alpha = np.where(is_past_half_turn, run.alpha_deg - 360, run.alpha_deg)
     return replace(run, alpha_deg=np.clip(alpha, -180, 180))
 
@@ -94,18 +131,24 @@ def _sound_rows(run: Run, findings: Findings) -> Run:
 def _with_reynolds(run: Run, place: int, runs: list[Run], findings: Findings, hint: str) -> Run:
     if run.reynolds is not None:
         return run
-    is_alone = len(runs) == 1
-    suggestion = reynolds.stated_reynolds(hint) or reynolds.stated_reynolds(findings.source)
+    label = msg("Reynolds number, table {number}", number=place + 1)
+    reason, suggestion = msg("the table does not state its Reynolds number"), None
+    if len(runs) == 1:
+        label = msg("Reynolds number")
+        suggestion = reynolds.stated_reynolds(hint) or reynolds.stated_reynolds(findings.source)
+    if suggestion:
+        reason = msg(
+            "the table does not state its Reynolds number; its title or name suggests "
+            "{reynolds:,.0f}",
+            reynolds=suggestion,
+        )
     value = findings.ask_number(
-        f"reynolds:{place}",
-        "Reynolds number" if is_alone else f"Reynolds number, table {place + 1}",
-        f"line {run.lines[0]}: the table does not state its Reynolds number"
-        + (f"; its title or name suggests {suggestion:,.0f}" if suggestion and is_alone else ""),
-        Quantity.REYNOLDS,
-        suggestion if is_alone else None,
+        f"reynolds:{place}", label, reason, Quantity.REYNOLDS, suggestion, line=run.lines[0]
     )
     if value is not None and not reynolds.LOWEST <= value <= reynolds.HIGHEST:
-        raise InputError(f"a Reynolds number of {value:g} is not plausible; write it as 100000")
+        raise InputError(
+            msg("a Reynolds number of {value:g} is not plausible; write it as 100000", value=value)
+        )
     return replace(run, reynolds=value)
 
 
@@ -134,8 +177,14 @@ def _is_repeat(first: Run, second: Run) -> bool:
 def _join(group: list[Run], findings: Findings) -> Run:
     group = sorted(group, key=lambda run: run.lines[0])
     number = max(group, key=lambda run: len(run.lines)).reynolds
-    starts = " and ".join(str(run.lines[0]) for run in group[:5])
-    findings.note(f"The runs from lines {starts} repeat Reynolds number {number:,.0f}: joined.")
+    starts = listed([str(run.lines[0]) for run in group[:5]], "and")
+    findings.note(
+        msg(
+            "The runs from lines {lines} repeat Reynolds number {reynolds:,.0f}: joined.",
+            lines=starts,
+            reynolds=number or 0,
+        )
+    )
     drags = [run.cd for run in group if run.cd is not None]
     return Run(
         number,
@@ -157,12 +206,20 @@ def _sorted(run: Run, findings: Findings) -> Run:
         if np.count_nonzero(differs) > max(2, len(firsts) / 2):
             row = np.argmax(differs)
             raise InputError(
-                f"line {run.lines[row]}: the angles start again with other values than at line "
-                f"{run.lines[first[row]]}, so there is more than one polar here. Give each its "
-                "own Reynolds number, in a column or in a line such as “Re = 100000” above it."
+                msg(
+                    "line {line}: the angles start again with other values than at line {other}, "
+                    "so there is more than one polar here. Give each its own Reynolds number, in a "
+                    "column or in a line such as “Re = 100000” above it.",
+                    line=run.lines[row],
+                    other=run.lines[first[row]],
+                )
             )
     for row in repeats:
-        other = " with other values" if differs[row] else ""
-        reason = f"it repeats the angle of line {run.lines[first[row]]}{other}"
+        line = run.lines[first[row]]
+        reason = (
+            msg("it repeats the angle of line {line} with other values", line=line)
+            if differs[row]
+            else msg("it repeats the angle of line {line}", line=line)
+        )
         findings.leave_out(run.lines[row], reason)
     return take(run, firsts)

@@ -25,12 +25,13 @@ from windesigner.files.reading.headings import Heading, parse_heading
 from windesigner.files.reading.layout import find_tables, require_any_table
 from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
-from windesigner.files.reading.units import Unit
+from windesigner.files.reading.units import Unit, unit_names
 from windesigner.files.reading.vocabulary import columns_for
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg, sentences
 
-_ALPHA, _LIFT, _DRAG, _REYNOLDS = "Angle of attack", "Cl", "Cd", "Reynolds number"
-_UNNAMED = "(no name)"
+_ALPHA, _LIFT, _DRAG = "alpha", "Cl", "Cd"
+_SCALES = {"1e6": msg("millions"), "1e5": msg("hundred thousands"), "1e3": msg("thousands")}
 
 
 def are_polar_headings(headings: Sequence[Heading]) -> bool:
@@ -59,11 +60,15 @@ def _behave_as_polar(table: Table, columns: list[int]) -> bool:
 
 
 def read_polar_table(sheet: Sheet, findings: Findings) -> PolarData:
-    findings.format, computed = polar_titles.format_of(sheet)
+    findings.origin, findings.format, computed = polar_titles.format_of(sheet)
     tables = find_tables(sheet, are_polar_headings) or [require_any_table(sheet)]
     if not any(table.rows for table in tables):
-        cause = "; no angle converged" if computed else ""
-        raise InputError(f"line {tables[-1].start + 1}: there are no rows of data below{cause}")
+        line = tables[-1].start + 1
+        raise InputError(
+            msg("line {line}: there are no rows of data below; no angle converged", line=line)
+            if computed
+            else msg("line {line}: there are no rows of data below", line=line)
+        )
     report_strays(tables, findings)
     tables = [_without_false_headings(table, findings) for table in tables]
     stated = polar_titles.reynolds_by_line(sheet)
@@ -74,10 +79,19 @@ def read_polar_table(sheet: Sheet, findings: Findings) -> PolarData:
     polar_titles.note_conditions(sheet, findings)
     if polars[0].cd is None:
         has_moment = any(_columns(table.headings, "cm") for table in tables)
-        findings.problem = (
-            f"line {tables[0].start + 1}: the table holds lift"
-            f"{' and moment (Cm)' if has_moment else ''} but no drag (Cd), and a polar needs both."
-            + (" Import the .DRG file of this airfoil." if "UIUC" in findings.format else "")
+        line = tables[0].start + 1
+        findings.problem = sentences(
+            msg(
+                "line {line}: the table holds lift and moment (Cm) but no drag (Cd), and a polar "
+                "needs both.",
+                line=line,
+            )
+            if has_moment
+            else msg(
+                "line {line}: the table holds lift but no drag (Cd), and a polar needs both.",
+                line=line,
+            ),
+            msg("Import the .DRG file of this airfoil.") if findings.origin == "uiuc" else "",
         )
     return PolarData(name, polars, tuple(runs), computed)
 
@@ -93,7 +107,9 @@ def _without_false_headings(table: Table, findings: Findings) -> Table:
     is_prose = table.sheet.separator == SPACES or max(named) >= table.width
     if not (is_prose and named[:2] != numeric[:2] and looks_like_polar(table)):
         return table
-    findings.note(f"Line {table.start + 1} does not fit the columns, and is taken as a title.")
+    findings.note(
+        msg("Line {line} does not fit the columns, and is taken as a title.", line=table.start + 1)
+    )
     return replace(table, headings=())
 
 
@@ -102,11 +118,9 @@ def _named_tables(tables: list[Table], findings: Findings) -> tuple[str, list[Ta
     names = polar_titles.names_of(tables)
     chosen = names[0]
     if other := next((t for t, name in zip(tables, names, strict=True) if name != chosen), None):
-        reason = (
-            f"line {other.start + 1}: the file holds more than one airfoil; one is read at a time"
-        )
-        choices = tuple(name or _UNNAMED for name in dict.fromkeys(names))
-        chosen = findings.choose("airfoil", "Airfoil", reason, choices).removeprefix(_UNNAMED)
+        reason = msg("the file holds more than one airfoil; one is read at a time")
+        choices = {name: name or msg("(no name)") for name in names}
+        chosen = findings.choose("airfoil", msg("Airfoil"), reason, choices, line=other.start + 1)
     return chosen, [table for table, name in zip(tables, names, strict=True) if name == chosen]
 
 
@@ -125,7 +139,13 @@ def _runs(table: Table, stated: polar_titles.Stated, findings: Findings) -> list
     table = _one_case(table, findings)
     groups = _groups(table, findings)
     if len(groups) > MAX_POLARS:
-        raise InputError(f"line {table.start + 1}: an airfoil holds at most {MAX_POLARS} polars")
+        raise InputError(
+            msg(
+                "line {line}: an airfoil holds at most {most} polars",
+                line=table.start + 1,
+                most=MAX_POLARS,
+            )
+        )
     _check_alignment(table, groups, findings)
     listed = polar_titles.reynolds_list(table, [group[_LIFT] for group in groups])
     if len(groups) > 1 or listed[0]:
@@ -156,8 +176,10 @@ def _one_case(table: Table, findings: Findings) -> Table:
         choices = tuple(filter(None, dict.fromkeys(names)))
         if len(choices) > 1:
             label = table.label(column)
-            reason = f"line {table.start + 1}: the table holds polars for more than one “{label}”"
-            chosen = findings.choose(table.heading(column).key, label, reason, choices)
+            reason = msg("the table holds polars for more than one “{label}”", label=label)
+            chosen = findings.choose(
+                table.heading(column).key, label, reason, choices, line=table.start + 1
+            )
             # A name that is written once holds for the rows below it.
             owners: Iterable[str] = accumulate(names, lambda above, name: name or above)
             rows = [row for row, owner in zip(table.rows, owners, strict=True) if owner == chosen]
@@ -190,7 +212,9 @@ def _groups(table: Table, findings: Findings) -> list[dict[str, int]]:
     if drags or set(numeric) - known - set(_columns(table.headings, "reynolds")):
         group[_DRAG] = pick_column(table, _DRAG, drags, findings, guesses[2])
         if group[_DRAG] in _columns(table.headings, "cm"):
-            raise InputError(f"line {table.start + 1}: Cm is the moment, and cannot serve as drag")
+            raise InputError(
+                msg("line {line}: Cm is the moment, and cannot serve as drag", line=table.start + 1)
+            )
     return [group]
 
 
@@ -202,12 +226,21 @@ def _check_alignment(table: Table, groups: list[dict[str, int]], findings: Findi
     used = sorted({column for group in groups for column in group.values()})
     if used[-1] >= table.width or (named > table.width and used[-1] > 3):
         raise InputError(
-            f"line {table.start + 1}: there are {named} headings over {table.width} numbers, so "
-            "it is not clear which is which. Part the headings with tabs or commas."
+            msg(
+                "line {line}: there are {headings} headings over {numbers} numbers, so it is not "
+                "clear which is which. Part the headings with tabs or commas.",
+                line=table.start + 1,
+                headings=named,
+                numbers=table.width,
+            )
         )
-    if not findings.format.startswith(("UIUC", "XFLR5")):
+    if findings.origin not in ("uiuc", "xflr5"):
         findings.note(
-            f"Rows have {table.width} numbers under {named} headings, matched from the left."
+            msg(
+                "Rows have {numbers} numbers under {headings} headings, matched from the left.",
+                numbers=table.width,
+                headings=named,
+            )
         )
 
 
@@ -217,11 +250,14 @@ def _run(table: Table, group: dict[str, int], findings: Findings) -> Run:
     for name in group.keys() - {_ALPHA}:
         _require_plain(table.heading(group[name]), rows.units[name], table)
     if rows.units[_ALPHA] is None and _may_be_radians(alpha, cl):
-        reason = "The lift rises too fast for angles in degrees."
-        units = ("radians", "degrees")
-        if findings.choose("angle_unit", "Angles are in", reason, units, "radians") == "radians":
+        reason = msg("The lift rises too fast for angles in degrees.")
+        units = unit_names("radians", "degrees")
+        if (
+            findings.choose("angle_unit", msg("Angles are in"), reason, units, "radians")
+            == "radians"
+        ):
             alpha = np.degrees(alpha)
-    alpha = in_degrees(alpha, rows.units[_ALPHA], "the angle of attack")
+    alpha = in_degrees(alpha, rows.units[_ALPHA], msg("the angle of attack"))
     return Run(None, alpha, cl, rows.values.get(_DRAG), rows.lines)
 
 
@@ -229,8 +265,11 @@ def _require_plain(heading: Heading, unit: Unit | None, table: Table) -> None:
     is_scaled = heading.is_scaled and not reynolds.STATEMENT.search(" ".join(heading.remarks))
     if is_scaled or (unit and unit.symbol != "-"):
         raise InputError(
-            f"line {table.start + 1}: “{heading.text}” is scaled or has a unit. "
-            "Give the plain coefficient."
+            msg(
+                "line {line}: “{heading}” is scaled or has a unit. Give the plain coefficient.",
+                line=table.start + 1,
+                heading=heading.text,
+            )
         )
 
 
@@ -248,24 +287,27 @@ def _reynolds_column(table: Table, column: int, run: Run, findings: Findings) ->
     heading = table.heading(column)
     remark = " ".join(heading.remarks)
     factor = re.fullmatch(r"[x×*] ?(1000+)", remark)
+    # not translated: text for the parser
     scale = float(factor[1]) if factor else reynolds.stated_reynolds(f"Re 1 {remark}") or 1
     numbers = {text: _reynolds_cell(text, scale) for text in set(texts)}
     values = np.array([numbers[text] for text in texts])
     values = values[np.isin(np.array(table.rows) + 1, run.lines)]
     known = values[~np.isnan(values)]
     if len(known) and known.min() > 0 and known.max() < reynolds.LOWEST:
-        reason = f"line {table.start + 1}: the Reynolds numbers are too small to be meant as such"
-        scales = {"millions": 1e6, "hundred thousands": 1e5, "thousands": 1e3}
-        likely = "millions" if known.max() < 20 else "thousands"
-        values *= scales[
-            findings.choose("reynolds_scale", "Reynolds in", reason, tuple(scales), likely)
-        ]
+        reason = msg("the Reynolds numbers are too small to be meant as such")
+        likely = "1e6" if known.max() < 20 else "1e3"
+        values *= float(
+            findings.choose(
+                "reynolds_scale", msg("Reynolds in"), reason, _SCALES, likely, line=table.start + 1
+            )
+        )
     values[~((values >= reynolds.LOWEST) & (values <= reynolds.HIGHEST))] = 0
     return _levelled(_filled_down(values, run.alpha_deg), findings)
 
 
 def _reynolds_cell(text: str, scale: float) -> float:
     """A cell's Reynolds number. Under “Re (x1000)”, 1500 is scaled, but 100000 stands."""
+    # not translated: text for the parser
     stated = reynolds.stated_reynolds(f"Re {text.strip()}")
     if stated and (scale == 1 or stated >= 10 * reynolds.LOWEST):
         return stated
@@ -285,7 +327,7 @@ def _levelled(values: Floats, findings: Findings) -> Floats:
     distinct = np.unique(values)
     if 2 * len(distinct) <= len(values) or len(distinct) < 3:
         return values
-    findings.note("The Reynolds number varies from row to row; each run takes its mean.")
+    findings.note(msg("The Reynolds number varies from row to row; each run takes its mean."))
     starts = distinct[np.concatenate([[True], distinct[1:] > 1.05 * distinct[:-1]])]
     run = np.searchsorted(starts, values, side="right") - 1
     means: Floats = np.round(np.bincount(run, values) / np.bincount(run))

@@ -15,16 +15,18 @@ from windesigner.files.reading.cells import is_number, lone_number, parse_number
 from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg, plural
 
-# A mark in the title, the format's name, and whether its polars are computed.
+# A mark in the title, the id of the origin, the format's name, and whether its polars are computed.
+# not translated: the marks are words that are looked for in users' files
 _FORMATS = (
-    ("polar key", "airfoiltools polar", True),
-    ("qblade multi re polar", "QBlade polar", False),
-    ("qblade", "QBlade polar", True),
-    ("xflr5", "XFLR5 polar", True),
-    ("calculated polar for", "XFOIL polar", True),
-    ("average reynolds #", "UIUC wind-tunnel polar", False),
-    ("computed polars", "Polar table", True),
+    ("polar key", "airfoiltools", msg("airfoiltools polar"), True),
+    ("qblade multi re polar", "qblade", msg("QBlade polar"), False),
+    ("qblade", "qblade", msg("QBlade polar"), True),
+    ("xflr5", "xflr5", msg("XFLR5 polar"), True),
+    ("calculated polar for", "xfoil", msg("XFOIL polar"), True),
+    ("average reynolds #", "uiuc", msg("UIUC wind-tunnel polar"), False),
+    ("computed polars", "", msg("Polar table"), True),
 )
 _NAME = re.compile(
     r"\W*(?:calculated polar for ?:|airfoil ?:|airfoil(?= \S+$)|name ?=) ?(.+)|(.+?) FOILNAME\b.*"
@@ -53,10 +55,10 @@ class Stated:
         return np.array([0.0, *numbers])[np.searchsorted(self.lines, lines)]
 
 
-def format_of(sheet: Sheet) -> tuple[str, bool]:
-    """The name of the format, and whether its polars come from a calculation."""
-    found = ((name, computed) for mark, name, computed in _FORMATS if mark in sheet.head)
-    return next(found, ("Polar table", False))
+def format_of(sheet: Sheet) -> tuple[str, Text, bool]:
+    """The id of the origin, the name of the format, and whether its polars are computed."""
+    found = (each[1:] for each in _FORMATS if each[0] in sheet.head)
+    return next(found, ("", msg("Polar table"), False))
 
 
 def airfoil_name(sheet: Sheet) -> str:
@@ -72,6 +74,7 @@ def names_of(tables: Sequence[Table]) -> list[str]:
     for table in tables:
         sheet, above = table.sheet, range(top, table.start)
         name = next(filter(None, (_name_at(sheet, index) for index in above)), name)
+        # not translated: a keyword in the file
         comments = (sheet.text(i)[8:] for i in above if sheet.lines[i].startswith("Comment:"))
         comment = next(comments, comment).strip()
         cases.append((name, comment))
@@ -107,6 +110,7 @@ def reynolds_by_line(sheet: Sheet) -> Stated:
         text = sheet.text(index)
         if sheet.separator == ",":  # the cells may be the two halves of 100,000
             text = re.sub(r"(?<=\d) (?=\d{3}\b)", ",", text)
+        # not translated: a keyword in the file
         if text.casefold().startswith("average reynolds"):
             below = range(index + 1, min(index + 4, len(sheet.lines)))
             text += " " + next(filter(None, map(sheet.text, below)), "")
@@ -131,8 +135,16 @@ def reynolds_list(table: Table, lift_columns: list[int]) -> list[float | None]:
             listed = [parse_number(word)[0] for word in words[1:] if is_number(word)]
             if len(listed) != len(own):
                 raise InputError(
-                    f"line {index + 1} lists {len(listed)} Reynolds numbers, but line "
-                    f"{table.start + 1} heads {len(own)} polars"
+                    plural(
+                        "line {line} lists {numbers} Reynolds numbers, but line {other} heads "
+                        "{count} polar",
+                        "line {line} lists {numbers} Reynolds numbers, but line {other} heads "
+                        "{count} polars",
+                        len(own),
+                        line=index + 1,
+                        numbers=len(listed),
+                        other=table.start + 1,
+                    )
                 )
             return [
                 each if reynolds.LOWEST <= each <= reynolds.HIGHEST else None for each in listed
@@ -149,10 +161,18 @@ def note_conditions(sheet: Sheet, findings: Findings) -> None:
     """Say where the polar was not made as a rotor calculation takes it."""
     if varying := _VARYING.search(sheet.head):
         findings.note(
-            f"In this polar the Reynolds number varies as 1/{varying[1].replace('cl', 'Cl')}, as "
-            "for an aircraft in level flight. The number given holds only at Cl = 1; at small "
-            "lift the drag is too low. A polar at a fixed Reynolds number (type 1) is better."
+            msg(
+                "In this polar the Reynolds number varies as 1/{formula}, as for an aircraft in "
+                "level flight. The number given holds only at Cl = 1; at small lift the drag is "
+                "too low. A polar at a fixed Reynolds number (type 1) is better.",
+                formula=varying[1].replace("cl", "Cl"),
+            )
         )
     mach = re.search(r"\bmach =? ?(\d[.,]\d+)", sheet.head)
     if mach and float(mach[1].replace(",", ".")) > _COMPRESSIBLE_MACH:
-        findings.note(f"The polar is for Mach {mach[1]}, which is faster than a small rotor runs.")
+        findings.note(
+            msg(
+                "The polar is for Mach {mach}, which is faster than a small rotor runs.",
+                mach=mach[1],
+            )
+        )

@@ -11,7 +11,7 @@ from windesigner.errors import InputError
 from windesigner.files.importers import aerodyn_polar
 from windesigner.files.importers.blade import are_blade_headings, read_blade
 from windesigner.files.importers.data import Data
-from windesigner.files.importers.findings import Answers, Findings
+from windesigner.files.importers.findings import Answers, Findings, in_file
 from windesigner.files.importers.log import has_power, read_log
 from windesigner.files.importers.outline import (
     are_outline_headings,
@@ -48,27 +48,35 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import decode, read_bytes
 from windesigner.files.reading.workbook import is_workbook, read_workbook
 from windesigner.jobs import Job
+from windesigner.text.message import Text, listed, msg, msg_in
 
 Reader = Callable[[Sheet, Findings], Data]
 
-_HOLDS = "The file holds"
+_HOLDS = msg("The file holds")
+_PASTED = "Pasted text"  # not translated: it is stored in the project as the source
+# not translated: words that are looked for in users' files
+_USUAL_HEADINGS = (
+    "“alpha, cl, cd”",
+    "“x, y”",
+    "“r (m), chord (m), twist”",
+    "“time, wind speed (m/s)”",
+)
 _MOST_READINGS = 60
 _LONG_LINES = 10 * limits.HEAD_LINES
-_POLAR, _OUTLINE, _BLADE = "A polar", "Airfoil coordinates", "A blade"
-_SERIES, _MONTHLY, _FREQUENCIES = "A wind series", "Monthly mean winds", "A wind frequency table"
-_ATLAS, LOG = "A wind atlas", "A machine's log of wind and power"
-_KINDS: dict[str, Reader] = {
-    _POLAR: read_polar_table,
-    _OUTLINE: read_outline,
-    _BLADE: read_blade,
-    _SERIES: read_wind,
-    _MONTHLY: read_monthly_means,
-    _FREQUENCIES: read_frequencies,
-    _ATLAS: read_atlas,
-    LOG: read_log,
+_POLAR, _OUTLINE, _BLADE, _SERIES = "polar", "outline", "blade", "series"
+_MONTHLY, _FREQUENCIES, _ATLAS, LOG = "monthly", "frequencies", "atlas", "log"
+_KINDS: dict[str, tuple[Text, Reader]] = {
+    _POLAR: (msg("A polar"), read_polar_table),
+    _OUTLINE: (msg("Airfoil coordinates"), read_outline),
+    _BLADE: (msg("A blade"), read_blade),
+    _SERIES: (msg("A wind series"), read_wind),
+    _MONTHLY: (msg("Monthly mean winds"), read_monthly_means),
+    _FREQUENCIES: (msg("A wind frequency table"), read_frequencies),
+    _ATLAS: (msg("A wind atlas"), read_atlas),
+    LOG: (msg("A machine's log of wind and power"), read_log),
 }
 _KIND_OF: dict[Reader, str] = {
-    **{reader: kind for kind, reader in _KINDS.items()},
+    **{reader: kind for kind, (_, reader) in _KINDS.items()},
     aerodyn_polar.read_aerodyn15: _POLAR,
     aerodyn_polar.read_aerodyn13: _POLAR,
     read_observed_climate: _FREQUENCIES,
@@ -87,7 +95,7 @@ def open_file(path: Path, job: Job | None = None) -> Source:
     """Decode a file; raises `InputError` with its name if that cannot be done."""
     job = job or Job()
     try:
-        job.report(0, "Opening the file")
+        job.report(0, msg("Opening the file"))
         data = read_bytes(path)
         if (files := unpack(data)) is None:
             return Source(path.name, tuple(_sheets(data, job)))
@@ -96,25 +104,25 @@ def open_file(path: Path, job: Job | None = None) -> Source:
             try:
                 found = _sheets(inside, job)
             except InputError as error:
-                fault = InputError(f"{name}: {error}" if name else str(error))
+                fault = InputError(in_file(name, error.text))
             else:
                 sheets += [replace(each, name=f"{name} {each.name}".strip()) for each in found]
         if fault and not sheets:
             raise fault
         return Source(path.name, tuple(sheets))
     except InputError as error:
-        raise InputError(f"{path.name}: {error}") from error
+        raise InputError(in_file(path.name, error.text)) from error
 
 
 def _sheets(data: bytes, job: Job) -> list[Sheet]:
     if is_workbook(data):
-        return read_workbook(data, lambda share: job.report(share, "Unpacking the workbook"))
+        return read_workbook(data, lambda share: job.report(share, msg("Unpacking the workbook")))
     text = decode(data)
-    job.report(0.1, "Finding the format")
+    job.report(0.1, msg("Finding the format"))
     return [Sheet.from_text(text)]
 
 
-def open_text(text: str, name: str = "Pasted text") -> Source:
+def open_text(text: str, name: str = _PASTED) -> Source:
     return Source(name, (Sheet.from_text(text),))
 
 
@@ -134,7 +142,7 @@ def read_source(
             findings.sheet = sheet
             findings.data = _confirmed(sheet, reader, findings)(sheet, findings)
     except InputError as error:
-        findings.problem = str(error)
+        findings.problem = error.text
     findings.left_out.sort(key=lambda row: row.line)
     return findings
 
@@ -142,15 +150,17 @@ def read_source(
 def _choose_sheet(source: Source, findings: Findings) -> tuple[Sheet, Reader | None]:
     sheets = [sheet for sheet in source.sheets if sheet.head.strip()]
     if not sheets:
-        raise InputError("there is nothing in it")
+        raise InputError(msg("there is nothing in it"))
     readers = {sheet: _reader_for(sheet) for sheet in sheets}
     known = [sheet for sheet in sheets if readers[sheet]]
     tables = [sheet for sheet in sheets if find_any_table(sheet)] if len(sheets) > 1 else []
     by_name = {sheet.name: sheet for sheet in known or tables or sheets[:1]}
     name = next(iter(by_name))
     if len(by_name) > 1:
-        reason = "Several sheets or files hold data; one is imported at a time."
-        name = findings.choose("sheet", "Sheet", reason, tuple(by_name), name)
+        reason = msg("Several sheets or files hold data; one is imported at a time.")
+        name = findings.choose(
+            "sheet", msg_in("of a workbook", "Sheet"), reason, tuple(by_name), name
+        )
     return by_name[name], readers[by_name[name]]
 
 
@@ -208,28 +218,30 @@ def _by_headings(sheet: Sheet, *, over_rows: bool) -> Reader | None:
 
 def _confirmed(sheet: Sheet, reader: Reader | None, findings: Findings) -> Reader:
     """The reader that was found, unless the user says that the file holds something else."""
-    choices = tuple(_KINDS)
+    choices = {kind: words for kind, (words, _) in _KINDS.items()}
     if reader:
         kind = _KIND_OF[reader]
         if findings.take_hints or "kind" in findings.answers:
             table = find_wind_table(replace(sheet, lines=sheet.lines[:_LONG_LINES]))
             is_log = kind == _SERIES and table and has_power(table)
-            reason = "It has power too. As a machine's log, it is compared with the design."
+            reason = msg("It has power too. As a machine's log, it is compared with the design.")
             kind = findings.choose("kind", _HOLDS, reason if is_log else "", choices, kind)
-        return reader if kind == _KIND_OF[reader] else _KINDS[kind]
-    return _KINDS[findings.choose("kind", _HOLDS, _doubt(sheet), choices)]
+        return reader if kind == _KIND_OF[reader] else _KINDS[kind][1]
+    doubt, line = _doubt(sheet)
+    return _KINDS[findings.choose("kind", _HOLDS, doubt, choices, line=line)][1]
 
 
-def _doubt(sheet: Sheet) -> str:
-    """Why the kind of a file is not known."""
+def _doubt(sheet: Sheet) -> tuple[Text, int | None]:
+    """Why the kind of a file is not known, and the line that is meant."""
     if sheet.head.lstrip("{ \n").startswith(("format", '"format"')):
-        raise InputError("this is a project, not a table; use File > Open")
+        raise InputError(msg("this is a project, not a table; use File > Open"))
     # A logger may list a turbine's rpm and volts too, but in many more rows.
     has_readings = re.search(r"\brpm\b", sheet.head) and re.search(r"volt|\b[vw]\b", sheet.head)
     if has_readings and len(sheet.lines) < _MOST_READINGS:
-        return "these seem to be a generator's readings; paste them on the Generator tab"
+        return msg("these seem to be a generator's readings; paste them on the Generator tab"), None
     table = find_any_table(sheet) or require_any_table(sheet, 1)
-    return (
-        f"line {table.start + 1}: it is not clear what this table holds. Headings such as “alpha, "
-        "cl, cd”, “x, y”, “r (m), chord (m), twist” or “time, wind speed (m/s)” would tell."
+    doubt = msg(
+        "it is not clear what this table holds. Headings such as {headings} would tell.",
+        headings=listed(_USUAL_HEADINGS, "or"),
     )
+    return doubt, table.start + 1

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from windesigner.analysis.site.wind_series import HIGHEST_SPEED_M_S
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import first_fault, row_fault
+from windesigner.files.importers.columns import row_fault, with_first_fault
 from windesigner.files.importers.data import ClimateData, WindData
 from windesigner.files.importers.findings import MAX_LISTED_ROWS, Findings
 from windesigner.files.importers.wind_choice import (
@@ -34,20 +34,31 @@ from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Cells, Table
 from windesigner.files.reading.units import Unit
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import listed, msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 Mask = NDArray[np.bool_]
 
+# A mark in the file, the id of its origin, and the format's name.
+# not translated: the marks are words that are looked for in users' files
 _FORMATS = (
-    ("toa5", "Campbell TOA5 wind series"),
-    ("nasa/power", "NASA POWER wind series"),
-    ("pvgis|irradiance time offset", "PVGIS wind series"),
-    ("data periods", "EnergyPlus wind series"),
-    ("etrn", "TMY3 wind series"),
-    ("utc_offset_seconds", "Open-Meteo wind series"),
-    (r"\bnrg\b", "NRG logger wind series"),
+    ("toa5", "campbell", msg("Campbell TOA5 wind series")),
+    ("nasa/power", "nasa", msg("NASA POWER wind series")),
+    ("pvgis|irradiance time offset", "pvgis", msg("PVGIS wind series")),
+    ("data periods", "energyplus", msg("EnergyPlus wind series")),
+    ("etrn", "tmy3", msg("TMY3 wind series")),
+    ("utc_offset_seconds", "open_meteo", msg("Open-Meteo wind series")),
+    (r"\bnrg\b", "nrg", msg("NRG logger wind series")),
 )
-_STEPS = {"1 minute": 1, "10 minutes": 10, "30 minutes": 30, "1 hour": 60, "1 day": 1440}
-_UNKNOWN_STEP = "Not known"
+# By their minutes.
+_STEPS = {
+    "": msg("Not known"),
+    "1": msg("1 minute"),
+    "10": msg("10 minutes"),
+    "30": msg("30 minutes"),
+    "60": msg("1 hour"),
+    "1440": msg("1 day"),
+}
 _CALM = re.compile(r"\s*(calm[eao]?|windstill|< ?[01]([.,]\d+)?)\s*", re.IGNORECASE)
 _PLACE = re.compile(r"(location|stations?|site)(id|name)?|stn|lat(itude)?|lon(gitude)?|height")
 _NOT_LOGGED = re.compile(r"tsr|cp|thrust.*|torque.*|freq(uency)?|probability")
@@ -70,21 +81,21 @@ def read_wind(sheet: Sheet, findings: Findings) -> WindData | ClimateData:
         months = wind.times.astype("datetime64[M]").astype(int) % 12 + 1
         return monthly_climate(months, wind.speeds_m_s, wind.height_m, findings)
     if step and step >= 1440:
-        findings.note("Daily means hide the strong hours, so they understate the yield.")
+        findings.note(msg("Daily means hide the strong hours, so they understate the yield."))
     return wind
 
 
 def wind_table(sheet: Sheet, findings: Findings) -> Table:
     """The table of a series, whose format is named in `findings`."""
-    findings.job.report(0.15, "Finding the rows")
+    findings.job.report(0.15, msg("Finding the rows"))
     if service := service_of(sheet):
-        findings.format, prepare = service
+        findings.origin, findings.format, prepare = service
         return prepare(sheet, findings)
-    names = (name for mark, name in _FORMATS if re.search(mark, sheet.head))
-    findings.format = next(names, "Wind series")
+    found = (each[1:] for each in _FORMATS if re.search(each[0], sheet.head))
+    findings.origin, findings.format = next(found, ("", msg("Wind series")))
     table = find_wind_table(sheet) or require_any_table(sheet, 1)
     if not table.rows:
-        raise InputError(f"line {table.start + 1}: there are no rows of data below")
+        raise InputError(msg("line {line}: there are no rows of data below", line=table.start + 1))
     return table
 
 
@@ -94,9 +105,9 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
     second = direction_column(table, chosen) if chosen.north is None else chosen.north
     cells = table.read(
         [chosen.column, *clock.values(), *([] if second is None else [second])],
-        lambda share: findings.job.report(0.2 + 0.6 * share, "Reading the rows"),
+        lambda share: findings.job.report(0.2 + 0.6 * share, msg("Reading the rows")),
     )
-    findings.job.report(0.8, "Reading the speeds")
+    findings.job.report(0.8, msg("Reading the speeds"))
     raw, cell_unit = table.numbers(cells, chosen.column)
     unit = speed_unit(table, chosen, cell_unit, findings)
     _count_calms(raw, cells.columns[chosen.column], findings)
@@ -107,9 +118,9 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
         raw, directions = np.hypot(raw, north), from_components(raw, north)
     elif second is not None:
         directions = read_directions(table, cells, second, findings)
-    findings.job.report(0.85, "Reading the dates")
+    findings.job.report(0.85, msg("Reading the dates"))
     times = read_times(table, cells, clock, findings)
-    findings.job.report(0.95, "Checking")
+    findings.job.report(0.95, msg("Checking"))
     valid = _valid_speeds(table, cells, chosen.column, raw, unit, findings)
     step_s = lengths = stamps = None
     if times is not None:
@@ -118,7 +129,11 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
         times = _usable_times(table, times, raw, valid, findings)
     label = speed_label(table, chosen)
     if not valid.any():
-        raise InputError(f"{quoted(label)} holds no valid wind speed{first_fault(findings)}")
+        raise InputError(
+            with_first_fault(
+                msg("{label} holds no valid wind speed", label=quoted(label)), findings
+            )
+        )
     speeds = raw[valid] * unit.factor
     if times is not None:
         stamps = times[valid].astype(np.int64).astype("datetime64[s]")
@@ -126,7 +141,12 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
             ends = np.unique(times[here & ~np.isnan(times)])
             lengths = row_lengths(times[valid], speeds, ends, step_s, findings)
     if speeds.mean() > _UNLIKELY_MEAN_M_S:
-        findings.note(f"A mean of {speeds.mean():.1f} m/s is very high. Check the unit.")
+        findings.note(
+            msg(
+                "A mean of {wind} is very high. Check the unit.",
+                wind=Q.WIND_SPEED.of(speeds.mean(), ".1f"),
+            )
+        )
     directions = None if directions is None else directions[valid]
     step = step_s / 60 if step_s else None
     return WindData(
@@ -139,7 +159,14 @@ def _count_calms(raw: Floats, texts: list[str], findings: Findings) -> None:
     calms = [row for row in np.flatnonzero(np.isnan(raw)).tolist() if _CALM.fullmatch(texts[row])]
     if calms:
         raw[calms] = 0
-        findings.note(f"{len(calms):,} speeds such as {quoted(texts[calms[0]])} are taken as 0.")
+        findings.note(
+            plural(
+                "{count:,} speed such as {text} is taken as 0.",
+                "{count:,} speeds such as {text} are taken as 0.",
+                len(calms),
+                text=quoted(texts[calms[0]]),
+            )
+        )
 
 
 def _one_place(table: Table, times: Floats, findings: Findings) -> Mask:
@@ -151,9 +178,15 @@ def _one_place(table: Table, times: Floats, findings: Findings) -> Mask:
     choices = tuple(dict.fromkeys(compress(places, ~np.isnan(times))))
     if len(choices) < 2:
         return np.ones(len(times), dtype=bool)
-    label = ", ".join(map(table.label, columns))
-    reason = f"line {table.start + 1}: the file holds {len(choices)} series; one is imported"
-    chosen = findings.choose("place", label, reason, choices[:_MOST_PLACES], choices[0])
+    label = listed(map(table.label, columns))
+    reason = plural(
+        "the file holds {count} series; one is imported",
+        "the file holds {count} series; one is imported",
+        len(choices),
+    )
+    chosen = findings.choose(
+        "place", label, reason, choices[:_MOST_PLACES], choices[0], line=table.start + 1
+    )
     return np.array([place == chosen for place in places])
 
 
@@ -166,8 +199,11 @@ def _valid_speeds(
     texts = cells.columns[column]
     invalid = np.flatnonzero(~valid)
     for position in map(int, invalid[:MAX_LISTED_ROWS]):
-        lacking = {"the speed": column} if np.isnan(raw[position]) else {}
-        mark = f"{texts[position].strip()} marks a missing value, or is no possible wind speed"
+        lacking = [(msg("the speed"), column)] if np.isnan(raw[position]) else []
+        mark = msg(
+            "{text} marks a missing value, or is no possible wind speed",
+            text=texts[position].strip(),
+        )
         fault = row_fault(table, cells, position, lacking)
         findings.leave_out(table.rows[position] + 1, fault or mark)
     findings.left_out_count += max(0, len(invalid) - MAX_LISTED_ROWS)
@@ -194,7 +230,11 @@ def _refuse_other_headings(table: Table, invalid: NDArray[np.intp]) -> None:
         # One heading in common will do if it is the first, which is that of the time.
         is_alike = len(set(ours) & set(theirs)) > 1 or (len(theirs) > 1 and theirs[0] == ours[0])
         if is_alike and theirs != ours:
-            raise InputError(f"line {index + 1} starts a table with other columns. Split the file.")
+            raise InputError(
+                msg(
+                    "line {line} starts a table with other columns. Split the file.", line=index + 1
+                )
+            )
 
 
 def _usable_times(
@@ -208,20 +248,28 @@ def _usable_times(
     same_speed = np.diff(raw[rows]) == 0
     if undated.sum() > max(3, valid.sum() / 10):
         line = table.rows[int(np.argmax(undated))] + 1
-        findings.note(f"The dates cannot be read (line {line}), so there are no monthly figures.")
+        findings.note(
+            msg(
+                "The dates cannot be read (line {line}), so there are no monthly figures.",
+                line=line,
+            )
+        )
         return None
     if np.count_nonzero(same_time & ~same_speed) > max(6, len(rows) / 10):
         line = table.rows[int(rows[1:][np.argmax(same_time & ~same_speed)])] + 1
         findings.note(
-            f"Times repeat with other speeds (line {line}), so the dates are not used. "
-            "If the file holds several stations or heights, import one at a time."
+            msg(
+                "Times repeat with other speeds (line {line}), so the dates are not used. If the "
+                "file holds several stations or heights, import one at a time.",
+                line=line,
+            )
         )
         return None
     for position in np.flatnonzero(undated).tolist():
-        findings.leave_out(table.rows[position] + 1, "its date or time cannot be read")
+        findings.leave_out(table.rows[position] + 1, msg("its date or time cannot be read"))
     repeats = rows[1:][same_time & same_speed]
     for position in repeats.tolist():
-        findings.leave_out(table.rows[position] + 1, "it repeats an earlier time and speed")
+        findings.leave_out(table.rows[position] + 1, msg("it repeats an earlier time and speed"))
     valid[undated] = False
     valid[repeats] = False
     return times
@@ -233,15 +281,18 @@ def _refuse_curve(table: Table, speeds: Floats) -> None:
     has_results = any(_NOT_LOGGED.fullmatch(heading.key) for heading in table.headings)
     if is_ordered or (has_results and len(speeds) < _MOST_CURVE_ROWS):
         raise InputError(
-            f"line {table.rows[0] + 1}: the speeds have no dates, and seem to be those of a power "
-            "curve or a frequency table, not a measured series"
+            msg(
+                "line {line}: the speeds have no dates, and seem to be those of a power curve or a "
+                "frequency table, not a measured series",
+                line=table.rows[0] + 1,
+            )
         )
 
 
 def _step_minutes(table: Table, findings: Findings) -> float | None:
     if len(table.rows) in (8760, 8784):
-        findings.note("There are no dates; the rows are taken as the hours of one year.")
+        findings.note(msg("There are no dates; the rows are taken as the hours of one year."))
         return 60.0
-    reason = "Without dates, the longest calm needs the time between rows."
-    step = findings.choose("step", "One row every", reason, (_UNKNOWN_STEP, *_STEPS), _UNKNOWN_STEP)
-    return _STEPS.get(step)
+    reason = msg("Without dates, the longest calm needs the time between rows.")
+    step = findings.choose("step", msg("One row every"), reason, _STEPS, "")
+    return int(step) if step else None

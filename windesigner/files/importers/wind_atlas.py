@@ -14,6 +14,8 @@ from windesigner.files.reading.sheet import Sheet
 from windesigner.machine.site.atlas import WATER_ROUGHNESS_M, atlas_rose, whole_wind
 from windesigner.model.site import AtlasSite
 from windesigner.model.validation import build
+from windesigner.text.message import msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 _Row = tuple[int, list[float]]
 
@@ -39,10 +41,10 @@ def is_observed_climate(sheet: Sheet) -> bool:
 
 def read_atlas(sheet: Sheet, findings: Findings) -> ClimateData:
     """For each roughness: the sectors' shares, then a line of A and one of k for each height."""
-    findings.format = "Wind atlas"
+    findings.format = msg("Wind atlas")
     if not is_atlas(sheet):
         raise InputError(
-            "line 2: an atlas gives its numbers of roughnesses, heights and sectors here"
+            msg("line 2: an atlas gives its numbers of roughnesses, heights and sectors here")
         )
     (_, counts), (_, grounds), (_, heights), *rows = _rows(sheet, strict=True)
     sectors, stream = int(counts[2]), [value for _, values in rows for value in values]
@@ -51,7 +53,12 @@ def read_atlas(sheet: Sheet, findings: Findings) -> ClimateData:
         # Old atlases wrap their lines, so only the first line's width is known to be right.
         odd = next((line for line, values in rows if len(values) != len(rows[0][1])), rows[-1][0])
         raise InputError(
-            f"line {odd}: the atlas has {len(stream)} values where {wanted} are announced"
+            msg(
+                "line {line}: the atlas has {found} values where {announced} are announced",
+                line=odd,
+                found=len(stream),
+                announced=wanted,
+            )
         )
     blocks = np.reshape(stream, (len(grounds), -1, sectors)).tolist()
     levels = [
@@ -63,8 +70,11 @@ def read_atlas(sheet: Sheet, findings: Findings) -> ClimateData:
     site = build(AtlasSite, {"levels": levels}, "site")
     ground = min(grounds, key=lambda each: abs(each - _OPEN_FIELDS_M)) or WATER_ROUGHNESS_M
     findings.note(
-        f"The mean shown is over a roughness of {ground:g} m. The site takes the atlas's wind at "
-        "its own hub height and roughness, so set both on the Site tab."
+        msg(
+            "The mean shown is over a roughness of {roughness}. The site takes the atlas's wind at "
+            "its own hub height and roughness, so set both on the Site tab.",
+            roughness=Q.LENGTH.of(ground, "g"),
+        )
     )
     wind = whole_wind(atlas_rose(site.levels, min(heights), ground))
     return ClimateData(site, wind.mean_m_s, min(heights))
@@ -76,23 +86,39 @@ def read_observed_climate(sheet: Sheet, findings: Findings) -> ClimateData:
     for line, values in rows:
         if len(values) != len(shares) + 1 or min(values) < 0:
             raise InputError(
-                f"line {line}: it needs a speed and {len(shares)} frequencies, none negative"
+                plural(
+                    "line {line}: it needs a speed and {count} frequency, not negative",
+                    "line {line}: it needs a speed and {count} frequencies, none negative",
+                    len(shares),
+                    line=line,
+                )
             )
     if not 0 < place[2] <= 500:
-        raise InputError(f"line {first}: the height must be above the ground, and at most 500 m")
+        raise InputError(
+            msg(
+                "line {line}: the height must be above the ground, and at most {highest}",
+                line=first,
+                highest=Q.LENGTH.of(500, "g"),
+            )
+        )
     if setting[1] <= 0 or setting[3:] not in ([], [0]) or min(shares) < 0:
         raise InputError(
-            f"line {second}: only a table of frequencies with a factor above 0 is read"
+            msg(
+                "line {line}: only a table of frequencies with a factor above 0 is read",
+                line=second,
+            )
         )
     table = np.array([values for _, values in rows])
     sums = table[:, 1:].sum(axis=0)
     if np.any((sums > 0) & (sums < 950)) and np.all(np.abs(sums[sums > 0] - 1000) < 900):
-        findings.note("A sector's frequencies do not add up to 1000. The file may be cut short.")
+        findings.note(
+            msg("A sector's frequencies do not add up to 1000. The file may be cut short.")
+        )
     times = table[:, 1:] / np.where(sums > 0, sums, 1) * shares
     directions = (setting[2] + 360 * np.arange(len(shares)) / len(shares)) % 360
     lines = [line for line, _ in rows]
     climate = frequency_climate(table[:, 0] * setting[1], times, lines, place[2], directions)
-    findings.format = "WAsP wind climate"
+    findings.format = msg("WAsP wind climate")
     return climate
 
 
@@ -108,5 +134,9 @@ def _rows(sheet: Sheet, *, strict: bool = False) -> list[_Row]:
         if values and is_sound and (rows or len(values) == 3):
             rows.append((index + 1, values))
         elif rows and strict and not is_sound and re.match(r"[-\d.]", text):
-            raise InputError(f"line {index + 1}: {quoted(text)} is not a row of numbers")
+            raise InputError(
+                msg(
+                    "line {line}: {text} is not a row of numbers", line=index + 1, text=quoted(text)
+                )
+            )
     return rows

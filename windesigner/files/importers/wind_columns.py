@@ -1,5 +1,7 @@
 """Which columns of a table are mean wind speeds, at what height and in what unit."""
 
+# not translated: words that are looked for in users' files, and headings that stand for them
+
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

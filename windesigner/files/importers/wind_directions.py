@@ -10,6 +10,7 @@ from windesigner.files.reading.headings import words_of
 from windesigner.files.reading.table import Cells, Table
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_record import COMPASS
+from windesigner.text.message import msg
 
 _DIRECTION = re.compile(r"dir(?!ect\b)|richt|rumbo|bearing|vane|направл|\b(wd|dd|drct)\b")
 _OTHER = re.compile(
@@ -48,7 +49,9 @@ def read_directions(table: Table, cells: Cells, column: int, findings: Findings)
     degrees = np.where((degrees >= 0) & (degrees <= 360), degrees, np.nan)
     known = degrees[~np.isnan(degrees)]
     if len(known) and known.max() <= 36:
-        findings.note("The directions never pass 36, so they may not be degrees, and are not used.")
+        findings.note(
+            msg("The directions never pass 36, so they may not be degrees, and are not used.")
+        )
     return degrees if len(known) and known.max() > 36 else None
 
 

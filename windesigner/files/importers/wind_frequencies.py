@@ -22,6 +22,8 @@ from windesigner.model.site import COARSE_STEP_M_S, FrequencySite
 from windesigner.model.validation import build
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_record import speed_weights
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _HOW_OFTEN = re.compile(
     r"freq|fr[eé][cq]u|h[äa]ufigkeit|probab|occur|percent|share|\b(hours|hrs|stunden|uren|counts?)\b"
@@ -33,7 +35,12 @@ _CLASS = re.compile(
     rf"(?:(?:[-–]|to|bis|\.\.) ?<? ?(?P<high>{_NUMBER})|(?P<plus>\+))? ?(?:m/s|km/h|mph|knots|kt)?",
     re.IGNORECASE,
 )
-_MIDDLE, _TOP, _BOTTOM = "The middle of its class", "The top of its class", "The start of its class"
+_MIDDLE, _TOP, _BOTTOM = "middle", "top", "bottom"
+_MEANINGS = {
+    _MIDDLE: msg("The middle of its class"),
+    _TOP: msg("The top of its class"),
+    _BOTTOM: msg("The start of its class"),
+}
 _MOST_LINES = 300
 
 
@@ -51,17 +58,20 @@ def has_frequencies(sheet: Sheet) -> bool:
 
 
 def read_frequencies(sheet: Sheet, findings: Findings) -> ClimateData:
-    findings.format = "Frequency table of the wind"
+    findings.format = msg("Frequency table of the wind")
     table = _headed_table(sheet) or require_any_table(sheet)
     first = _speed_column(table.headings) or 0
     has_tops = table.heading(first + 1).key.endswith(("to", "upper", "high", "max", "bis"))
     sectors = _sectors(table.headings)
     named = [i for i, each in enumerate(table.headings) if i != first and _is_time(each)]
     guess = None if table.headings else next(iter(numeric_columns(table)[1:]), None)
-    columns = list(sectors) or [pick_column(table, "Time", named[:1], findings, guess)]
-    if re.search(r"(?i)cumul|exceed|more wind", table.label(columns[0])):
+    columns = list(sectors) or [pick_column(table, "time", named[:1], findings, guess)]
+    if re.search(r"(?i)cumul|exceed|more wind", table.heading(columns[0]).text):
         raise InputError(
-            f"line {table.start + 1}: give the time within each class, not a running sum"
+            msg(
+                "line {line}: give the time within each class, not a running sum",
+                line=table.start + 1,
+            )
         )
     cells = table.read([first, *([first + 1] if has_tops else []), *columns])
     times = np.column_stack([table.numbers(cells, column)[0] for column in columns])
@@ -70,7 +80,7 @@ def read_frequencies(sheet: Sheet, findings: Findings) -> ClimateData:
         ends = (cells.columns[first + end][row].strip() for end in range(2 if has_tops else 1))
         text = "-".join(filter(None, ends))
         if any(blank := [not cells.columns[column][row].strip() for column in columns]):
-            findings.note("An empty cell is taken as no time in its class.")
+            findings.note(msg("An empty cell is taken as no time in its class."))
             times[row, blank] = 0
         if (
             not (match := _CLASS.fullmatch(text))
@@ -78,7 +88,11 @@ def read_frequencies(sheet: Sheet, findings: Findings) -> ClimateData:
             or row in cells.faults
         ):
             raise InputError(
-                f"line {index + 1}: {quoted(sheet.text(index))} is no class with its time"
+                msg(
+                    "line {line}: {text} is no class with its time",
+                    line=index + 1,
+                    text=quoted(sheet.text(index)),
+                )
             )
         classes.append(match)
     speed = describe_column(table, first)
@@ -89,7 +103,10 @@ def read_frequencies(sheet: Sheet, findings: Findings) -> ClimateData:
     heading, total = table.heading(columns[0]), times.sum()
     if "%" in heading.text and abs(total - 100) > 2:
         findings.note(
-            f"The shares add up to {total:.3g} %, and are scaled to 100 %. Are the calms missing?"
+            msg(
+                "The shares add up to {total}, and are scaled to 100 %. Are the calms missing?",
+                total=Q.FRACTION.of(total / 100, 3),
+            )
         )
     directions = np.array(list(sectors.values())) if sectors else None
     return frequency_climate(
@@ -108,9 +125,15 @@ def frequency_climate(
     tops = np.maximum(tops_m_s, 0.01)  # a class of dead calm has no width
     widths = np.diff(tops, prepend=0)
     if len(faulty := np.flatnonzero((widths <= 0) | (tops > 100))):
-        raise InputError(f"line {lines[faulty[0]]}: the classes must rise, to 100 m/s at most")
+        raise InputError(
+            msg(
+                "line {line}: the classes must rise, to {wind} at most",
+                line=lines[faulty[0]],
+                wind=Q.WIND_SPEED.of(100, "g"),
+            )
+        )
     if not 0 < times.sum() < np.inf:
-        raise InputError(f"line {lines[-1]}: the table holds no time at all")
+        raise InputError(msg("line {line}: the table holds no time at all", line=lines[-1]))
     middles, shares = tops - widths / 2, 1000 * times / times.sum()
     sectors = [
         {
@@ -172,15 +195,15 @@ def _edges(
     """The start of the first class, and the top of each."""
     lows = np.array([lone_number(each["low"] or "0") for each in classes])
     if len(lows) < 2:
-        raise InputError(f"line {table.rows[0] + 1}: a frequency table needs several classes")
+        raise InputError(
+            msg("line {line}: a frequency table needs several classes", line=table.rows[0] + 1)
+        )
     if not any(each["high"] for each in classes):
         name = " ".join(heading.words)
         likely = _TOP if re.search(r"upper|up to|below", name) else _MIDDLE
         likely = _BOTTOM if re.search(r"lower|from", name) else likely
-        reason = "Half a class either way changes the yield by a tenth or more."
-        meaning = findings.choose(
-            "class", "Each speed is", reason, (_MIDDLE, _TOP, _BOTTOM), likely
-        )
+        reason = msg("Half a class either way changes the yield by a tenth or more.")
+        meaning = findings.choose("class", msg("Each speed is"), reason, _MEANINGS, likely)
         steps = np.append(np.diff(lows), lows[-1] - lows[-2])
         tops = lows + steps * {_MIDDLE: 0.5, _TOP: 0.0, _BOTTOM: 1.0}[meaning]
         return float(tops[0] - steps[0]), tops

@@ -6,8 +6,11 @@ from numpy.typing import NDArray
 
 from windesigner.files.importers.findings import Findings
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
-GAPS, HELD = "Gaps in the record", "The wind did not change"
+GAPS, HELD = "gaps", "held"
+_MEANINGS = {GAPS: msg("Gaps in the record"), HELD: msg("The wind did not change")}
 
 _LIGHT_M_S = 1.0
 # No wind holds still for longer than this. Beyond it, the logger was off.
@@ -38,16 +41,18 @@ def row_lengths(
     held = np.where(is_long & (pauses <= longest), pauses, seconds)
     if held.sum() > 1.02 * seconds.sum():
         means = [np.average(speeds, weights=each) for each in (seconds, held)]
-        reason = (
-            f"As gaps, the mean is {means[0]:.2f} m/s. If a row is written only when the wind "
-            f"changes, it is {means[1]:.2f} m/s."
+        reason = msg(
+            "As gaps, the mean is {as_gaps}. If a row is written only when the wind changes, it is "
+            "{as_held}.",
+            as_gaps=Q.WIND_SPEED.of(means[0], ".2f"),
+            as_held=Q.WIND_SPEED.of(means[1], ".2f"),
         )
         likely = HELD if _is_written_on_change(speeds, pauses, held > seconds) else GAPS
-        if findings.choose("pauses", "Long pauses mean", reason, (GAPS, HELD), likely) == HELD:
+        if findings.choose("pauses", msg("Long pauses mean"), reason, _MEANINGS, likely) == HELD:
             seconds = held
     if np.all(np.abs(seconds - step_s) <= 0.1 * step_s):
         return None
-    findings.note("The rows are unevenly spaced, so each counts by the time until the next.")
+    findings.note(msg("The rows are unevenly spaced, so each counts by the time until the next."))
     lengths = np.empty(len(order))
     lengths[order] = seconds / step_s
     return lengths

@@ -28,6 +28,7 @@ from windesigner.model.site import MonthlySite
 from windesigner.model.validation import build
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_statistics import DAYS_IN_MONTH
+from windesigner.text.message import msg
 
 _YEAR = list(range(1, 13))
 _MONTH = re.compile(r"month|mo|mon|monat|maand|mois|mes|mese|mês|yearmonth")
@@ -42,7 +43,9 @@ def has_monthly_means(sheet: Sheet) -> bool:
 
 def read_monthly_means(sheet: Sheet, findings: Findings) -> ClimateData:
     if not (found := _by_month(sheet)):
-        raise InputError("no months are found. Name or number them, down the table or across it.")
+        raise InputError(
+            msg("no months are found. Name or number them, down the table or across it.")
+        )
     table, months = found
     chosen = choose_speed(table, findings)
     cells = table.read([chosen.column])
@@ -52,9 +55,11 @@ def read_monthly_means(sheet: Sheet, findings: Findings) -> ClimateData:
     for row in np.flatnonzero(~valid).tolist():
         if table.sheet is sheet:
             cell = quoted(cells.columns[chosen.column][row])
-            findings.leave_out(table.rows[row] + 1, f"{cell} is no mean wind of a month")
+            findings.leave_out(
+                table.rows[row] + 1, msg("{cell} is no mean wind of a month", cell=cell)
+            )
         else:
-            findings.note("Some months have no valid mean, and are left out of their average.")
+            findings.note(msg("Some months have no valid mean, and are left out of their average."))
     height = ask_height(table, chosen, findings)
     return monthly_climate(np.array(months)[valid], speeds[valid], height, findings)
 
@@ -63,11 +68,18 @@ def monthly_climate(
     months: NDArray[np.int64], speeds_m_s: Floats, height_m: float | None, findings: Findings
 ) -> ClimateData:
     """The site whose every month, with 1 for January, has the mean of its values."""
-    findings.format = "Monthly means of the wind"
+    findings.format = msg("Monthly means of the wind")
     if missing := sorted(set(_YEAR) - set(months.tolist())):
-        raise InputError(f"a year needs all twelve monthly means, and month {missing[0]} has none")
+        raise InputError(
+            msg(
+                "a year needs all twelve monthly means, and month {month} has none",
+                month=missing[0],
+            )
+        )
     means = [round(float(speeds_m_s[months == month].mean()), 4) for month in _YEAR]
-    findings.note("Means do not say how steady the wind is. Check the shape k on the Site tab.")
+    findings.note(
+        msg("Means do not say how steady the wind is. Check the shape k on the Site tab.")
+    )
     site = build(MonthlySite, {"monthly_means_m_s": means}, "site")
     return ClimateData(site, float(np.average(means, weights=DAYS_IN_MONTH)), height_m)
 
@@ -142,5 +154,6 @@ def _turned(sheet: Sheet, start: int, columns: list[int]) -> tuple[Table, list[i
     table = Table(Sheet(lines, "\t"), tuple(map(parse_heading, series)), rows, start)
     if len(series) == 1 and not speed_columns(table) and not gust_columns(table):
         unit = describe_column(table, 0).unit
+        # not translated: it stands for a heading of the file
         table = replace(table, headings=(Heading(next(iter(series)) or "Wind", ("wind",), unit),))
     return table, _YEAR * (len(body) // 12)

@@ -8,21 +8,23 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import first_fault
+from windesigner.files.importers.columns import with_first_fault
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading.cells import is_number, lone_number
 from windesigner.files.reading.headings import Heading, parse_heading
 from windesigner.files.reading.layout import find_long_table
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
-from windesigner.files.reading.units import units_of
+from windesigner.files.reading.units import unit_names, units_of
+from windesigner.text.message import Text, msg
 
 _SPEEDS = units_of("speed")
-_ISD_DOUBTED = {"2": "suspect", "3": "erroneous", "6": "suspect", "7": "erroneous"}
+_SUSPECT, _WRONG = msg("NOAA marks the speed as suspect"), msg("NOAA marks the speed as erroneous")
+_ISD_DOUBTED = {"2": _SUSPECT, "3": _WRONG, "6": _SUSPECT, "7": _WRONG}
 _ISD_LINE = re.compile(
     r"\d{4}\w{6}\d{5}(\d{12})\w[-+]\d{5}[-+]\d{6}.{19}(\d{3})(\w)(\w)(\d{4})(\w)"
 )
-_SUMMARY = "it is a summary, or a report without wind"
+_SUMMARY = msg("it is a summary, or a report without wind")
 
 
 @dataclass(frozen=True)
@@ -33,24 +35,34 @@ class _Report:
     time: str
     speed: str
     direction: str
-    fault: str = ""
+    fault: Text = ""
 
 
 Prepare = Callable[[Sheet, Findings], Table]
 
 
-def service_of(sheet: Sheet) -> tuple[str, Prepare] | None:
-    """The name of the service's format, and what makes a plain table of it."""
+def service_of(sheet: Sheet) -> tuple[str, Text, Prepare] | None:
+    """The service's id, the name of its format, and what makes a plain table of it."""
     if _ISD_LINE.match(next(filter(None, sheet.lines[:20]), "")):
-        return "NOAA ISD wind series", _isd_lines
-    for marks, name, prepare in (
-        (("stations_id", "mess_datum", "(f[fkmx]?(_10|_911)?)"), "DWD", _dwd),
-        (("date", "wnd", r"\d{3},\w,\w,\d{4},\w"), "NOAA ISD", _isd),
-        (("date", "report_type", "hourly_wind_speed"), "NOAA LCD", _lcd),
-        (("ob_(end_)?time", "(mean_)?wind_speed"), "Met Office MIDAS", _midas),
+        return "noaa", msg("NOAA ISD wind series"), _isd_lines
+    for marks, origin, name, prepare in (
+        (
+            ("stations_id", "mess_datum", "(f[fkmx]?(_10|_911)?)"),
+            "dwd",
+            msg("DWD wind series"),
+            _dwd,
+        ),
+        (("date", "wnd", r"\d{3},\w,\w,\d{4},\w"), "noaa", msg("NOAA ISD wind series"), _isd),
+        (("date", "report_type", "hourly_wind_speed"), "noaa", msg("NOAA LCD wind series"), _lcd),
+        (
+            ("ob_(end_)?time", "(mean_)?wind_speed"),
+            "met_office",
+            msg("Met Office MIDAS wind series"),
+            _midas,
+        ),
     ):
         if all(re.search(rf"\b{_loose(mark)}\b", sheet.head) for mark in marks):
-            return f"{name} wind series", prepare
+            return origin, name, prepare
     return None
 
 
@@ -68,16 +80,19 @@ def _columns(sheet: Sheet, findings: Findings, *names: str) -> tuple[Table, list
     """The cells under each pattern of headings, the first being the time's; empty if absent."""
     table = find_long_table(sheet, lambda headings: _place(headings, names[0]) is not None)
     if table is None:
-        raise InputError("there are no rows of data below the headings")
+        raise InputError(msg("there are no rows of data below the headings"))
     places = [_place(table.headings, name) for name in names]
     if places[1] is None:
         raise InputError(
-            f"line {table.start + 1}: this download has no mean wind speed. Gusts, maxima and "
-            "Beaufort numbers do not give a yield: get the hourly wind."
+            msg(
+                "line {line}: this download has no mean wind speed. Gusts, maxima and Beaufort "
+                "numbers do not give a yield: get the hourly wind.",
+                line=table.start + 1,
+            )
         )
     cells = table.read(
         [each for each in places if each is not None],
-        lambda share: findings.job.report(0.15 + 0.05 * share, "Reading the rows"),
+        lambda share: findings.job.report(0.15 + 0.05 * share, msg("Reading the rows")),
     )
     blank = [""] * len(table.rows)
     return table, [blank if i is None else [c.strip() for c in cells.columns[i]] for i in places]
@@ -90,20 +105,28 @@ def _plain(
     lines, rows, seen = [""] * len(table.sheet.lines), [], set()
     for index, each in zip(table.rows, reports, strict=True):
         if each.fault or (each.station, each.time) in seen:
-            findings.leave_out(index + 1, each.fault or "another report has the same time")
+            findings.leave_out(index + 1, each.fault or msg("another report has the same time"))
             continue
         seen.add((each.station, each.time))
         rows.append(index)
         lines[index] = f"{each.station}\t{each.time}\t{each.speed}\t{each.direction}"
     if not rows:
-        raise InputError(f"“{label}” holds no valid wind speed{first_fault(findings)}")
+        raise InputError(
+            with_first_fault(msg("“{label}” holds no valid wind speed", label=label), findings)
+        )
     speed = Heading(label, ("wind", "speed"), _SPEEDS[unit])
-    headings = parse_heading("Station"), parse_heading("Time"), speed, parse_heading("Direction")
+    # not translated: they stand for headings of the file, and are read as such
+    headings = (
+        parse_heading("Station"),
+        parse_heading("Time"),
+        speed,
+        parse_heading("Direction"),
+    )
     return Table(Sheet(lines, "\t"), headings, rows, table.start)
 
 
 def _label(table: Table, name: str) -> str:
-    return table.label(_place(table.headings, name) or 0)
+    return table.heading(_place(table.headings, name) or 0).text
 
 
 def _dwd(sheet: Sheet, findings: Findings) -> Table:
@@ -120,9 +143,9 @@ def _dwd(sheet: Sheet, findings: Findings) -> Table:
 def _isd_report(station: str, time: str, fields: list[str]) -> _Report:
     """Direction, its quality, the type, the speed in tenths of a m/s, and its quality."""
     if len(fields) != 5 or not fields[3].isdecimal():
-        return _Report("", "", "", "", "WND does not have its five parts")
+        return _Report("", "", "", "", msg("WND does not have its five parts"))
     direction, direction_quality, kind, tenths, quality = fields
-    fault = f"NOAA marks the speed as {_ISD_DOUBTED[quality]}" if quality in _ISD_DOUBTED else ""
+    fault = _ISD_DOUBTED.get(quality, "")
     if tenths == "9999":
         tenths, fault = "0", fault if kind == "C" else _SUMMARY
     direction = "" if direction_quality in _ISD_DOUBTED else direction
@@ -142,9 +165,10 @@ def _isd_lines(sheet: Sheet, findings: Findings) -> Table:
     reports = (
         _isd_report(match[0][4:15], match[1], list(match.groups()[1:]))
         if match
-        else _Report("", "", "", "", "it is not a row of data")
+        else _Report("", "", "", "", msg("it is not a row of data"))
         for match in (_ISD_LINE.match(sheet.lines[index]) for index in rows)
     )
+    # not translated: it stands for a heading of the file
     return _plain(Table(sheet, (), rows, 0), "Wind speed", "m/s", reports, findings)
 
 
@@ -153,14 +177,16 @@ def _lcd(sheet: Sheet, findings: Findings) -> Table:
     names = "date", "hourly_wind_speed", "hourly_wind_direction", "station"
     table, columns = _columns(sheet, findings, *names)
     is_whole = all(lone_number(each).is_integer() for each in set(columns[1]) if is_number(each))
-    reason = "NOAA gives these in mph or in m/s, and the file does not say. Whole numbers are mph."
+    reason = msg(
+        "NOAA gives these in mph or in m/s, and the file does not say. Whole numbers are mph."
+    )
     likely = "mph" if is_whole else "m/s"
-    unit = findings.choose("unit", "Speeds are in", reason, tuple(_SPEEDS), likely, confirm=True)
+    unit = findings.choose(
+        "unit", msg("Speeds are in"), reason, unit_names(*_SPEEDS), likely, confirm=True
+    )
 
-    def fault(speed: str) -> str:
-        return (
-            "NOAA marks the speed as suspect" if speed.endswith("s") else "" if speed else _SUMMARY
-        )
+    def fault(speed: str) -> Text:
+        return _SUSPECT if speed.endswith("s") else "" if speed else _SUMMARY
 
     reports = (
         _Report(station, time, speed, direction, fault(speed))
@@ -178,17 +204,19 @@ def _midas(sheet: Sheet, findings: Findings) -> Table:
     *_, versions, spans, codes = columns
     has_checked, has_hourly, factor = "1" in versions, "1" in spans, 1.0
     if {"0", "1"} & set(codes):
-        reason = "The Met Office describes all speeds as knots, but these codes usually mean m/s."
-        label, units = "Rows with unit code 0 or 1 are in", ("knots", "m/s")
+        reason = msg(
+            "The Met Office describes all speeds as knots, but these codes usually mean m/s."
+        )
+        label, units = msg("Rows with unit code 0 or 1 are in"), unit_names("knots", "m/s")
         unit = findings.choose("coded_unit", label, reason, units, "knots", confirm=True)
         factor = _SPEEDS[unit].factor / _SPEEDS["knots"].factor
     reports = []
     for time, speed, direction, station, version, span, code in zip(*columns, strict=True):
-        fault = "" if is_number(speed) else _SUMMARY
+        fault: Text = "" if is_number(speed) else _SUMMARY
         if has_checked and version not in ("1", ""):
-            fault = "it is an earlier version, from before the Met Office's checks"
+            fault = msg("it is an earlier version, from before the Met Office's checks")
         elif has_hourly and span not in ("1", ""):
-            fault = "it is the mean of more than an hour"
+            fault = msg("it is the mean of more than an hour")
         if code in ("0", "1") and not fault:
             speed = f"{lone_number(speed) * factor:.4f}"
         reports.append(_Report(station, time, speed, direction, fault))

@@ -9,12 +9,13 @@ from windesigner.files.reading import dates
 from windesigner.files.reading.cells import CLOCK, DATE, is_number
 from windesigner.files.reading.table import Cells, Table
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 _PARTS = {
     "year": "year|yr|yyyy|yy|jahr",
     "month": "month|mo|mon|mm|monat",
     "day": "day|dy|dd|da|tag",
-    "day of year": "doy|dayofyear|julianday|jday",
+    "day_of_year": "doy|dayofyear|julianday|jday",
     "hour": "hour|hr|hh|h|hours|hhmm|hrmn|time|stunde",
     "minute": "minute|min|mn|mi|minutes",
     "number": ".*(date|time|datum|fecha|stamp|epoch).*|yyyymmdd.*|dt|ts",
@@ -40,7 +41,7 @@ def time_columns(table: Table) -> dict[str, int]:
             parts = ["number"]
         if parts:
             found.setdefault(parts[0], column)
-    has_day = "day of year" in found or {"month", "day"} <= found.keys()
+    has_day = "day_of_year" in found or {"month", "day"} <= found.keys()
     return found if found.keys() & {"stamp", "number"} or ("year" in found and has_day) else {}
 
 
@@ -59,18 +60,18 @@ def read_times(
     clocks: list[str] = []
     if "stamp" in columns:
         days, clocks = dates.split_stamps(cells.columns[columns["stamp"]])
-        findings.job.report(0.88, "Reading the dates")
+        findings.job.report(0.88, msg("Reading the dates"))
         readings = dates.date_readings(days)
     elif {"year", "month", "day"} <= columns.keys():
         readings = {"": dates.from_parts(numbers("year"), numbers("month"), numbers("day"))}
-    elif {"year", "day of year"} <= columns.keys():
+    elif {"year", "day_of_year"} <= columns.keys():
         year = numbers("year")
-        readings = {"": dates.from_parts(year, np.ones_like(year), numbers("day of year"))}
+        readings = {"": dates.from_parts(year, np.ones_like(year), numbers("day_of_year"))}
     elif "number" in columns:
         readings = {"": dates.from_numbers(numbers("number"))}
     else:
         return None
-    findings.job.report(0.92, "Reading the dates")
+    findings.job.report(0.92, msg("Reading the dates"))
     clock: Floats | float = 0.0
     has_clock = "stamp" not in columns and np.any(readings[""] % dates.DAY_S > 0)
     if any(clocks) and not ("clock" in columns and len(set(clocks)) == 1):
@@ -117,10 +118,19 @@ def _likeliest(readings: dict[str, Floats], table: Table, findings: Findings) ->
         likely.remove(dates.YEAR_FIRST)
     # A row for each of the first twelve days is also a row for each month.
     is_sure = len(likely) == 1 and (usual_step_s(readings[likely[0]]) or 0) < dates.DAY_S
-    reason = f"line {table.rows[0] + 1}: the dates can be read in more than one order"
+    reason = msg("the dates can be read in more than one order")
     if is_sure:
-        reason += "; in this one they run on without leaps"
+        reason = msg(
+            "the dates can be read in more than one order; in this one they run on without leaps"
+        )
+    choices = {order: dates.ORDER_WORDS[order] for order in readings}
     order = findings.choose(
-        "date_order", "Dates are", reason, tuple(readings), likely[0], confirm=not is_sure
+        "date_order",
+        msg("Dates are"),
+        reason,
+        choices,
+        likely[0],
+        confirm=not is_sure,
+        line=table.rows[0] + 1,
     )
     return readings[order]

@@ -8,6 +8,7 @@ import zlib
 
 from windesigner.errors import InputError
 from windesigner.files.reading import limits
+from windesigner.text.message import msg, plural
 
 ZIP_MARK = b"PK\x03\x04"
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
@@ -38,7 +39,11 @@ def unpack(data: bytes) -> dict[str, bytes] | None:
             ]
             if not 0 < len(parts) <= _MOST_FILES:
                 raise InputError(
-                    f"the archive holds {len(parts)} data files. Unpack the one that you need."
+                    plural(
+                        "the archive holds {count} data file. Unpack the one that you need.",
+                        "the archive holds {count} data files. Unpack the one that you need.",
+                        len(parts),
+                    )
                 )
             _require_small(sum(part.file_size for part in parts))
             return {part.filename: _read(archive, part) for part in parts}
@@ -46,8 +51,10 @@ def unpack(data: bytes) -> dict[str, bytes] | None:
         raise
     except ZIP_FAULTS as error:
         raise InputError(
-            "this is not an archive or a spreadsheet that can be read; it may be damaged or have "
-            "a password"
+            msg(
+                "this is not an archive or a spreadsheet that can be read; it may be damaged or "
+                "have a password"
+            )
         ) from error
 
 
@@ -59,5 +66,8 @@ def _read(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> bytes:
 def _require_small(size: int) -> None:
     if size > limits.MAX_FILE_BYTES:
         raise InputError(
-            f"unpacked, it is over the limit of {limits.MAX_FILE_BYTES // limits.MEGABYTE} MB"
+            msg(
+                "unpacked, it is over the limit of {most} MB",
+                most=limits.MAX_FILE_BYTES // limits.MEGABYTE,
+            )
         )

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from windesigner.files.reading.units import Unit, find_unit
+from windesigner.text.message import Text, msg
 
 _SIGNS = str.maketrans("−–‐‑－＋．，\u00a0\u202f\u2009’", "-----+.,   '")
 _NUMBER = re.compile(
@@ -104,7 +105,9 @@ def is_value(cell: str) -> bool:
     return is_number(cell) or bool(_GAP.fullmatch(cell) or DATE.match(cell) or CLOCK.match(cell))
 
 
-def quoted(cell: str) -> str:
-    """A cell as a message shows it."""
+def quoted(cell: Text) -> Text:
+    """A cell, or the name of a column, as a message shows it."""
+    if not isinstance(cell, str):
+        return msg("“{name}”", name=cell)
     cell = cell.strip()
     return f"“{cell[:40]}…”" if len(cell) > 40 else f"“{cell}”"

@@ -8,8 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
-DAY_FIRST, MONTH_FIRST, YEAR_FIRST = "Day, month, year", "Month, day, year", "Year, month, day"
+DAY_FIRST, MONTH_FIRST, YEAR_FIRST = "day_first", "month_first", "year_first"
+ORDER_WORDS = {
+    DAY_FIRST: msg("Day, month, year"),
+    MONTH_FIRST: msg("Month, day, year"),
+    YEAR_FIRST: msg("Year, month, day"),
+}
 DAY_S = 86400.0
 
 _ORDERS = {DAY_FIRST: (2, 1, 0), MONTH_FIRST: (2, 0, 1), YEAR_FIRST: (0, 1, 2)}

@@ -11,6 +11,7 @@ from windesigner.files.reading.headings import Heading, join_spaced, parse_headi
 from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.units import find_unit
+from windesigner.text.message import msg
 
 Recogniser = Callable[[Sequence[Heading]], bool]
 
@@ -108,7 +109,7 @@ def find_any_table(sheet: Sheet, least: int = 2) -> Table | None:
 def require_any_table(sheet: Sheet, least: int = 2) -> Table:
     table = find_any_table(sheet, least)
     if table is None:
-        raise InputError("no rows of numbers are found")
+        raise InputError(msg("no rows of numbers are found"))
     return table
 
 
@@ -217,9 +218,12 @@ def _aligned(table: Table) -> Table:
         cells = [cell for row in table.sample for cell in row if is_number(cell)]
         if cells and not any("." in cell or "," in cell for cell in cells):
             raise InputError(
-                f"line {table.rows[0] + 1} has more values than there are headings, so commas "
-                "seem to be both separators and decimal marks. Save the file with semicolons "
-                "or with decimal points."
+                msg(
+                    "line {line} has more values than there are headings, so commas seem to be "
+                    "both separators and decimal marks. Save the file with semicolons or with "
+                    "decimal points.",
+                    line=table.rows[0] + 1,
+                )
             )
     return table
 

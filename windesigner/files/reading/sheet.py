@@ -11,6 +11,7 @@ from windesigner.files.reading import limits
 from windesigner.files.reading.cells import CLOCK, DATE, decimal_marks, is_number, is_value
 from windesigner.files.reading.text import split_lines
 from windesigner.files.reading.units import find_unit
+from windesigner.text.message import msg
 
 SPACES = " "
 
@@ -100,8 +101,11 @@ class Sheet:
         too_long = len(self.lines) > limits.MAX_TABLE_LINES
         if too_long or sum(map(len, self.lines)) > limits.MAX_TABLE_CHARACTERS:
             raise InputError(
-                f"only a wind series may have more than {limits.MAX_TABLE_LINES:,} lines or "
-                f"{limits.MAX_TABLE_CHARACTERS // limits.MEGABYTE} MB"
+                msg(
+                    "only a wind series may have more than {lines:,} lines or {megabytes} MB",
+                    lines=limits.MAX_TABLE_LINES,
+                    megabytes=limits.MAX_TABLE_CHARACTERS // limits.MEGABYTE,
+                )
             )
 
 

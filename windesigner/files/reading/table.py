@@ -25,6 +25,7 @@ from windesigner.files.reading.headings import Heading
 from windesigner.files.reading.sheet import SPACES, Sheet, split_cells
 from windesigner.files.reading.units import Unit
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg, plural
 
 Progress = Callable[[float], None]
 
@@ -41,7 +42,7 @@ class Cells:
     """Some columns of a table, and the reason why a row cannot be trusted, by row position."""
 
     columns: dict[int, list[str]]
-    faults: dict[int, str]
+    faults: dict[int, Text]
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,13 +73,24 @@ class Table:
     def heading(self, column: int) -> Heading:
         return self.headings[column] if column < len(self.headings) else Heading("")
 
-    def label(self, column: int) -> str:
+    def column_id(self, column: int) -> str:
+        """What tells the column from the others in any language: mostly just its heading."""
+        text = self.heading(column).text
+        return text if self._is_unique(text) else f"{text}#{column + 1}"
+
+    def label(self, column: int) -> Text:
         """A name for the column that no other column has."""
         text = self.heading(column).text
         if not text:
-            return f"Column {column + 1}"
-        is_unique = sum(heading.text == text for heading in self.headings) == 1
-        return text if is_unique else f"{text} (column {column + 1})"
+            return msg("Column {number}", number=column + 1)
+        return (
+            text
+            if self._is_unique(text)
+            else msg("{heading} (column {number})", heading=text, number=column + 1)
+        )
+
+    def _is_unique(self, text: str) -> bool:
+        return bool(text) and sum(heading.text == text for heading in self.headings) == 1
 
     def sampled(self, column: int) -> list[str]:
         """The cells of one column in the sample, without the empty ones."""
@@ -133,8 +145,12 @@ class Table:
         bracketed = [text for text in values if _BRACKETED.fullmatch(text)]
         if len(bracketed) > 1:
             raise InputError(
-                f"line {self.rows[texts.index(bracketed[0])] + 1}: {quoted(bracketed[0])} could be "
-                "negative or only uncertain. Write a minus sign, or remove the brackets."
+                msg(
+                    "line {line}: {text} could be negative or only uncertain. Write a minus sign, "
+                    "or remove the brackets.",
+                    line=self.rows[texts.index(bracketed[0])] + 1,
+                    text=quoted(bracketed[0]),
+                )
             )
         marks = decimal_marks(list(values)[:2000]) or set(self.sheet.decimal_mark)
         for text in values:
@@ -145,8 +161,12 @@ class Table:
             except AmbiguousNumberError:
                 line = self.rows[texts.index(text)] + 1
                 raise InputError(
-                    f"line {line}: {quoted(text)} could have a decimal comma or a thousands "
-                    "separator. Write it with a decimal point, or without the separator."
+                    msg(
+                        "line {line}: {text} could have a decimal comma or a thousands separator. "
+                        "Write it with a decimal point, or without the separator.",
+                        line=line,
+                        text=quoted(text),
+                    )
                 ) from None
             unit = unit or own
             if own and unit and own != unit:
@@ -194,7 +214,7 @@ class Table:
                 values += every[column::count]
         return True
 
-    def _fault(self, row: list[str]) -> str:
+    def _fault(self, row: list[str]) -> Text:
         if self.sheet.separator == SPACES:
             slipped = len(row) != self.width and all(map(is_value, row))
         else:
@@ -203,7 +223,12 @@ class Table:
         if not slipped or not row:
             return ""
         count = sum(bool(cell.strip()) for cell in row)
-        return f"it has {count} values where other rows have {self.width}"
+        return plural(
+            "it has {count} value where other rows have {width}",
+            "it has {count} values where other rows have {width}",
+            count,
+            width=self.width,
+        )
 
     def has_split_stamp(self) -> bool:
         """Whether spaces part the date from the time under a single heading."""

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from windesigner.errors import InputError
 from windesigner.files.reading import limits
+from windesigner.text.message import msg
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -24,15 +25,22 @@ def read_bytes(path: Path) -> bytes:
     """The content of a file, unless it is missing, unreadable or too large."""
     try:
         if not path.is_file():
-            raise InputError("this is not a file" if path.exists() else "there is no such file")
+            raise InputError(
+                msg("this is not a file") if path.exists() else msg("there is no such file")
+            )
         if path.stat().st_size > limits.MAX_FILE_BYTES:
             raise InputError(
-                f"the file is larger than the limit of {limits.MAX_FILE_BYTES // limits.MEGABYTE}"
-                " MB. Remove the columns or years that you do not need."
+                msg(
+                    "the file is larger than the limit of {most} MB. Remove the columns or years "
+                    "that you do not need.",
+                    most=limits.MAX_FILE_BYTES // limits.MEGABYTE,
+                )
             )
         return path.read_bytes()
     except OSError as error:
-        raise InputError(f"the file cannot be read ({error.strerror})") from error
+        raise InputError(
+            msg("the file cannot be read ({reason})", reason=str(error.strerror))
+        ) from error
 
 
 def decode(data: bytes) -> str:
@@ -43,7 +51,7 @@ def decode(data: bytes) -> str:
     text = data.decode(_encoding(data), errors="replace")
     sample = text[:_SAMPLE_BYTES].rstrip("\x00")
     if len(_CONTROL.findall(sample)) > 2 + len(sample) / 50:
-        raise InputError("this is not a text file or a spreadsheet")
+        raise InputError(msg("this is not a text file or a spreadsheet"))
     return text
 
 
@@ -52,14 +60,20 @@ def split_lines(text: str) -> list[str]:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if text.count("\n") > limits.MAX_LINES:
-        raise InputError(f"there are more than {limits.MAX_LINES:,} lines, which is the limit")
+        raise InputError(
+            msg("there are more than {most:,} lines, which is the limit", most=limits.MAX_LINES)
+        )
     # Loggers pad files with zeros, DOS ends them with Ctrl+Z, and joined files hold more marks.
     lines = text.rstrip("\x00\x1a").replace("\ufeff", "").split("\n")
     longest = max(lines, key=len)
     if len(longest) > limits.MAX_LINE_CHARACTERS:
         raise InputError(
-            f"line {lines.index(longest) + 1} is longer than the limit of "
-            f"{limits.MAX_LINE_CHARACTERS:,} characters, so this is not a table"
+            msg(
+                "line {line} is longer than the limit of {most:,} characters, so this is not a "
+                "table",
+                line=lines.index(longest) + 1,
+                most=limits.MAX_LINE_CHARACTERS,
+            )
         )
     return lines
 

@@ -6,6 +6,8 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from windesigner.text.message import Text, msg
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -15,8 +17,15 @@ class Unit:
     dimension: str
     factor: float
 
+    @property
+    def name(self) -> Text:
+        """For the reader: its symbol, unless that is a word."""
+        return _WORDS.get(self.symbol, self.symbol)
 
+
+_WORDS = {"degrees": msg("degrees"), "radians": msg("radians"), "knots": msg("knots")}
 # Symbol, dimension, factor, and other spellings in lower case without spaces.
+# not translated: words that are looked for in users' files
 _UNITS = (
     ("m", "length", 1.0, "meter meters metre metres"),
     ("cm", "length", 0.01, "centimeters centimetres"),
@@ -75,3 +84,8 @@ def find_unit(text: str) -> Unit | None:
 def units_of(dimension: str) -> dict[str, Unit]:
     """The units of one dimension by symbol, the commonest first."""
     return {unit.symbol: unit for unit in _BY_SPELLING.values() if unit.dimension == dimension}
+
+
+def unit_names(*symbols: str) -> dict[str, Text]:
+    """Units to choose from: what the reader sees, by symbol."""
+    return {symbol: _WORDS.get(symbol, symbol) for symbol in symbols}

@@ -1,5 +1,7 @@
 """The names under which people head the columns that a project needs."""
 
+# not translated: words that are looked for in users' files, and the ids of their roles
+
 import re
 from collections.abc import Sequence
 

@@ -15,10 +15,11 @@ from windesigner.files.reading import limits
 from windesigner.files.reading.archive import ZIP_FAULTS, ZIP_MARK
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Progress
+from windesigner.text.message import msg
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_DAMAGED = "this is not a spreadsheet that can be read; it may be damaged or have a password"
-_TOO_LARGE = "the spreadsheet is too large. Save the columns that you need as CSV."
+_DAMAGED = msg("this is not a spreadsheet that can be read; it may be damaged or have a password")
+_TOO_LARGE = msg("the spreadsheet is too large. Save the columns that you need as CSV.")
 _CELL = re.compile(rb'c r="([A-Z]{1,3})(\d{1,9})"[^>/]*>')
 # Within columns A to Z and a million rows, a sheet is below the limit of cells.
 _FAR_CELL = re.compile(rb'c r="[A-Z](?:[A-Z]|\d{7})')

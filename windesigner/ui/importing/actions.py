@@ -19,26 +19,28 @@ from windesigner.files.exporters.polars import (
     polars_aerodyn,
     polars_csv,
 )
-from windesigner.files.importers.apply import IMPORT_LOG
+from windesigner.files.importers.data import LogData
 from windesigner.files.importers.source import LOG, open_file, open_text
 from windesigner.files.spreadsheet import csv_bytes
 from windesigner.model.airfoil import Airfoil
+from windesigner.text.message import listed, msg, sentences
 from windesigner.ui.context import Context
 from windesigner.ui.importing.dialog import ImportDialog, Opener
-from windesigner.ui.widgets.labels import ask, show_error
+from windesigner.ui.language import tr
+from windesigner.ui.widgets.labels import may_replace, show_error
 from windesigner.ui.widgets.saving import ask_save_path
 
 Files = dict[Path, str]
 Writer = Callable[[Path], Files]
 
-_CSV = "CSV table"
-
 
 def import_file(context: Context, parent: QWidget | None, path: Path | None = None) -> None:
     """Preview a file, chosen here if none is given, and import it as one undo step."""
     if path is None:
-        title = "Import a polar, coordinates, a blade or wind data"
-        name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder(context)), "All files (*)")
+        title = tr("Import a polar, coordinates, a blade or wind data")
+        name, _ = QFileDialog.getOpenFileName(
+            parent, title, str(_folder(context)), tr("All files (*)")
+        )
         if not name:
             return
         path = Path(name)
@@ -47,8 +49,8 @@ def import_file(context: Context, parent: QWidget | None, path: Path | None = No
 
 def import_log(context: Context, parent: QWidget | None) -> bool:
     """The same for a file that holds a machine's log; whether the project then has a new one."""
-    title = "Import a log of wind with watts, or with volts and amps"
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder(context)), "All files (*)")
+    title = tr("Import a log of wind with watts, or with volts and amps")
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder(context)), tr("All files (*)"))
     return bool(name) and _import(
         context, parent, Path(name).name, partial(open_file, Path(name)), LOG
     )
@@ -57,9 +59,9 @@ def import_log(context: Context, parent: QWidget | None) -> bool:
 def import_text(context: Context, parent: QWidget | None, text: str) -> None:
     """The same for the text on the clipboard."""
     if text.strip():
-        _import(context, parent, "pasted text", lambda _: open_text(text))
+        _import(context, parent, "", lambda _: open_text(text))
     else:
-        show_error(parent, "Import", "There is no text to import. Copy a table first.")
+        show_error(parent, tr("Import"), tr("There is no text to import. Copy a table first."))
 
 
 def export_polars(context: Context, parent: QWidget | None, airfoil_name: str) -> None:
@@ -76,20 +78,24 @@ def export_polars(context: Context, parent: QWidget | None, airfoil_name: str) -
         if airfoil.outline:
             files[beside], outline_file = outline_aerodyn(airfoil.outline), beside.name
             if beside.exists() and beside.read_bytes() != files[beside].encode():
-                question = f"The outline goes to {beside.name}, which already exists. Replace it?"
-                if ask(parent, "Export polars", question, "Replace", "Cancel") != "Replace":
+                question = tr(
+                    "The outline goes to {name}, which already exists. Replace it?",
+                    name=beside.name,
+                )
+                if not may_replace(parent, tr("Export polars"), question):
                     return {}
         text = polars_aerodyn(
             airfoil, extended=extended, reynolds=tables or None, outline_file=outline_file
         )
         return {path: text, **files}
 
-    formats: dict[str, Writer] = {
-        _CSV: lambda path: {path: polars_csv(airfoil, context.units.decimal_mark)},
-        "AeroDyn 15, as stored": partial(aerodyn, False),
-        "AeroDyn 15, extended to ±180°": partial(aerodyn, True),
+    others: dict[str, Writer] = {
+        tr("AeroDyn 15, as stored"): partial(aerodyn, False),
+        tr("AeroDyn 15, extended to ±180°"): partial(aerodyn, True),
     }
-    _export(context, parent, "Export polars", airfoil_name, formats)
+    _export(
+        context, parent, tr("Export polars"), airfoil_name, partial(polars_csv, airfoil), others
+    )
 
 
 def _ask_tables(context: Context, parent: QWidget | None, airfoil: Airfoil) -> float | None:
@@ -99,15 +105,19 @@ def _ask_tables(context: Context, parent: QWidget | None, airfoil: Airfoil) -> f
         return 0
     met = reynolds_met(context.project).typical
     nearest = min(numbers, key=lambda number: abs(math.log(number / met)))
-    choices = {"All tables, for AFTabMod 2": 0.0}
+    choices = {tr("All tables, for AFTabMod 2"): 0.0}
     for number in numbers:
-        choices[
-            f"Only Re {number:,.0f}" + (", nearest to this blade's" if number == nearest else "")
-        ] = number
-    label = textwrap.fill(f"With all tables: {first_table_warning(airfoil)}", 60)
+        words = (
+            tr("Only Re {reynolds:,.0f}, nearest to this blade's", reynolds=number)
+            if number == nearest
+            else tr("Only Re {reynolds:,.0f}", reynolds=number)
+        )
+        choices[words] = number
+    warning = msg("With all tables: {warning}", warning=first_table_warning(airfoil))
+    label = textwrap.fill(context.units.say(warning), 60)
     offered = 1 + numbers.index(nearest)
     chosen, accepted = QInputDialog.getItem(
-        parent, "Export polars", label, list(choices), offered, False
+        parent, tr("Export polars"), label, list(choices), offered, False
     )
     return choices[chosen] if accepted else None
 
@@ -115,11 +125,11 @@ def _ask_tables(context: Context, parent: QWidget | None, airfoil: Airfoil) -> f
 def export_blade(context: Context, parent: QWidget | None) -> None:
     """Ask for a file and a format, and write the blade's stations."""
     project = context.project
-    formats: dict[str, Writer] = {
-        _CSV: lambda path: {path: blade_csv(project, context.units.decimal_mark)},
-        "AeroDyn 15 blade": lambda path: {path: blade_aerodyn(project)},
+    others: dict[str, Writer] = {
+        tr("AeroDyn 15 blade"): lambda path: {path: blade_aerodyn(project)}
     }
-    _export(context, parent, "Export blade", f"{project.name} blade", formats)
+    stem = f"{project.name} blade"  # not translated: a file's name
+    _export(context, parent, tr("Export blade"), stem, partial(blade_csv, project), others)
 
 
 def _folder(context: Context) -> Path:
@@ -131,14 +141,15 @@ def _import(
 ) -> bool:
     dialog = ImportDialog(context, parent, name, opener, kind)
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
-    change = dialog.reading.change if accepted and dialog.reading else None
+    reading = dialog.reading if accepted else None
     dialog.deleteLater()
-    if change is None:
+    if reading is None or (change := reading.change) is None:
         return False
     context.document.edit(change.project, change.undo_label)
-    is_log = change.undo_label == IMPORT_LOG
-    hint = " Design > Compare with a log sets it beside the design." if is_log and not kind else ""
-    context.message.emit(f"Imported {name}.{hint}")
+    is_log = isinstance(reading.findings.data, LogData)
+    done = msg("Imported {name}.", name=name) if name else msg("Imported pasted text.")
+    hint = msg("Design > Compare with a log sets it beside the design.")
+    context.message.emit(context.units.say(sentences(done, hint if is_log and not kind else "")))
     if change.airfoil:
         context.select(airfoil=change.airfoil)
         if not context.project.airfoil(change.airfoil).polars:
@@ -154,17 +165,24 @@ def _export(
     parent: QWidget | None,
     title: str,
     stem: str,
-    formats: dict[str, Writer],
+    as_csv: Callable[[str], str],
+    others: dict[str, Writer],
 ) -> None:
+    """`as_csv` takes the decimal mark. `others` write .dat files, by the words offered."""
     try:
-        formats[_CSV](Path())  # say at once if there is nothing to write
+        table = as_csv(context.units.decimal_mark)  # says at once if there is nothing to write
         offered = _folder(context) / re.sub(r'[\\/:*?"<>|\s]+', " ", stem).strip()[:100]
-        suffixes = {name: ".csv" if name == _CSV else ".dat" for name in formats}
-        if found := ask_save_path(parent, title, offered, suffixes):
-            files = formats[found[1]](found[0])
-            encode = csv_bytes if found[1] == _CSV else str.encode
-            if files:
-                write_together({path: encode(text) for path, text in files.items()})
-                context.message.emit(f"Wrote {' and '.join(map(str, files))}.")
+        suffixes = {tr("CSV table"): ".csv"} | dict.fromkeys(others, ".dat")
+        if (found := ask_save_path(parent, title, offered, suffixes)) is None:
+            return
+        path, chosen = found
+        if writer := others.get(chosen):
+            files = {each: text.encode() for each, text in writer(path).items()}
+        else:
+            files = {path: csv_bytes(table)}
+        if files:
+            write_together(files)
+            wrote = msg("Wrote {files}.", files=listed(map(str, files), "and"))
+            context.message.emit(context.units.say(wrote))
     except InputError as error:
-        show_error(parent, title, str(error))
+        show_error(parent, title, context.units.say(error.text))

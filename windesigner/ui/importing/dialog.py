@@ -19,9 +19,11 @@ from windesigner.files.importers.findings import Answers, Findings
 from windesigner.files.importers.source import Source, read_source
 from windesigner.jobs import Job
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg, plural
 from windesigner.ui.context import Context
 from windesigner.ui.importing.preview import Preview, preview
 from windesigner.ui.importing.questions import Questions, sentence
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.chart_view import ChartView
 from windesigner.ui.widgets.labels import MessageLabel, heading, plain_label
 from windesigner.ui.widgets.layout import OrderedDialog, scrolling
@@ -50,13 +52,17 @@ def _read(opener: Opener, answers: Answers, project: Project, job: Job) -> Readi
 
 
 class ImportDialog(OrderedDialog):
-    """Reads on the worker, and again after each answer. Nothing changes until it is accepted."""
+    """Reads on the worker, and again after each answer. Nothing changes until it is accepted.
+
+    `name` is that of the file, and empty for pasted text.
+    """
 
     def __init__(
         self, context: Context, parent: QWidget | None, name: str, opener: Opener, kind: str = ""
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {name}")
+        self.setWindowTitle(tr("Import {name}", name=name) if name else tr("Import pasted text"))
+        self._name = name or tr("Pasted text")
         self._context, self._opener = context, opener
         self._answers: dict[str, str | float] = {"kind": kind} if kind else {}
         self._job: Job | None = None
@@ -112,7 +118,7 @@ class ImportDialog(OrderedDialog):
         self.progress, self._status = QProgressBar(), plain_label(wrap=False)
         self.progress.setFixedWidth(160)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.import_button = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         self.import_button.setDefault(True)
         self.import_button.setEnabled(False)
@@ -142,37 +148,46 @@ class ImportDialog(OrderedDialog):
     def _start(self) -> None:
         work = partial(_read, self._opener, dict(self._answers), self._context.project)
         self._job = self._context.jobs.start(work, self._show, self._fail, self._advance)
-        self._advance(0, "Reading")
+        self._advance(0, msg("Reading"))
 
-    def _advance(self, fraction: float, text: str) -> None:
+    def _advance(self, fraction: float, text: Text) -> None:
         self.progress.show()
         self.progress.setValue(round(100 * fraction))
-        self._status.setText(text)
+        self._status.setText(self._context.units.say(text))
 
-    def _fail(self, message: str) -> None:
+    def _fail(self, message: Text) -> None:
         self.progress.hide()
         self._status.setText("")
-        self.summary.setText("This cannot be imported")
-        self.problem.say(message)
+        self.summary.setText(tr("This cannot be imported"))
+        self.problem.say(self._context.units.say(message))
 
     def _show(self, reading: Reading) -> None:
         self.reading, findings = reading, reading.findings
         self._opener = lambda _: reading.source
         waiting = [question for question in findings.questions if question.is_open]
         # A question that stops the reading gives its reason itself.
-        is_asked = any(question.reason == findings.problem for question in waiting)
-        self.summary.setText(findings.summary or findings.source)
-        self.problem.say("" if is_asked else sentence(findings.problem))
+        is_asked = any(question.key == findings.waits_for for question in waiting)
+        say = self._context.units.say
+        self.summary.setText(say(findings.summary) or self._name)
+        self.problem.say("" if is_asked else sentence(say(findings.problem)))
         self.questions.show_questions(findings.questions)
         notes = list(findings.notes)
         if count := findings.left_out_count:
-            rows = "1 row is" if count == 1 else f"{count:,} rows are"
-            notes.insert(0, f"{rows} left out; the “Left out” tab says why.")
-        self.notes.say("\n\n".join(notes), "warning")
-        self.outcome.setText(reading.change.outcome if reading.change else "")
+            notes.insert(
+                0,
+                plural(
+                    "{count:,} row is left out; the “Left out” tab says why.",
+                    "{count:,} rows are left out; the “Left out” tab says why.",
+                    count,
+                ),
+            )
+        self.notes.say("\n\n".join(map(say, notes)), "warning")
+        self.outcome.setText(say(reading.change.outcome) if reading.change else "")
         self._show_preview(reading.preview)
         self.progress.hide()
-        self._status.setText(f"Still needed: {waiting[0].label[:60]}" if waiting else "")
+        self._status.setText(
+            tr("Still needed: {label}", label=say(waiting[0].label)[:60]) if waiting else ""
+        )
         self.import_button.setEnabled(reading.change is not None)
 
     def _show_preview(self, shown: Preview) -> None:
@@ -187,6 +202,6 @@ class ImportDialog(OrderedDialog):
             self.tabs.setTabVisible(place, place < len(shown.tables))
             if place < len(shown.tables):
                 table.show_table(shown.tables[place])
-                self.tabs.setTabText(place, shown.tables[place].title)
+                self.tabs.setTabText(place, self._context.units.say(shown.tables[place].title))
         if was_empty:
             self.tabs.setCurrentIndex(0)

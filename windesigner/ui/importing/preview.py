@@ -21,6 +21,7 @@ from windesigner.files.reading.sheet import Sheet
 from windesigner.machine.site.kinds import location_of
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.message import Text, msg, msg_in, plural
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, PALETTE, Axis, Chart, Series
 from windesigner.views.table import Column, Table
@@ -43,11 +44,7 @@ def preview(findings: Findings) -> Preview:
         charts, columns = _shown(data)
         count = max(len(column.values) for column in columns)
         shown = [Column(c.label, c.values[:_ROWS_SHOWN], c.quantity, c.decimals) for c in columns]
-        title = (
-            "In figures"
-            if isinstance(data, ClimateData)
-            else _counted("Rows read", count, _ROWS_SHOWN)
-        )
+        title = msg("In figures") if isinstance(data, ClimateData) else _read_title(count)
         tables.append(Table("read", title, tuple(shown)))
     if findings.sheet:
         if findings.left_out:
@@ -73,8 +70,10 @@ def _shown(data: Data) -> tuple[list[Chart], list[Column]]:
     assert_never(data)
 
 
-def _counted(title: str, count: int, shown: int) -> str:
-    return f"{title}: {count:,}" + (f" (first {shown:,} shown)" if count > shown else "")
+def _read_title(count: int) -> Text:
+    if count > _ROWS_SHOWN:
+        return msg("Rows read: {rows:,} (first {shown:,} shown)", rows=count, shown=_ROWS_SHOWN)
+    return msg("Rows read: {rows:,}", rows=count)
 
 
 def _text(sheet: Sheet, line: int) -> str:
@@ -84,20 +83,24 @@ def _text(sheet: Sheet, line: int) -> str:
 def _left_out(findings: Findings, sheet: Sheet) -> Table:
     rows = findings.left_out
     columns = (
-        Column("Line", [row.line for row in rows], Q.COUNT, 0),
-        Column("Why", [row.reason for row in rows]),
-        Column("In the file", [_text(sheet, row.line) for row in rows]),
+        Column(msg_in("of a file", "Line"), [row.line for row in rows], Q.COUNT, 0),
+        Column(msg("Why"), [row.reason for row in rows]),
+        Column(msg("In the file"), [_text(sheet, row.line) for row in rows]),
     )
-    return Table("left_out", _counted("Left out", findings.left_out_count, len(rows)), columns)
+    count = findings.left_out_count
+    title = msg("Left out: {rows:,}", rows=count)
+    if count > len(rows):
+        title = msg("Left out: {rows:,} (first {shown:,} shown)", rows=count, shown=len(rows))
+    return Table("left_out", title, columns)
 
 
 def _top(sheet: Sheet) -> Table:
     lines = range(1, min(len(sheet.lines), _LINES_SHOWN) + 1)
     columns = (
-        Column("Line", list(lines), Q.COUNT, 0),
-        Column("Text", [_text(sheet, line) for line in lines]),
+        Column(msg_in("of a file", "Line"), list(lines), Q.COUNT, 0),
+        Column(msg("Text"), [_text(sheet, line) for line in lines]),
     )
-    return Table("top", "Top of the file", columns)
+    return Table("top", msg("Top of the file"), columns)
 
 
 def _polars(data: PolarData) -> tuple[list[Chart], list[Column]]:
@@ -113,81 +116,102 @@ def _polars(data: PolarData) -> tuple[list[Chart], list[Column]]:
     count = len(data.polars)
     named = np.linspace(0, count - 1, min(count, len(PALETTE))).round().astype(int).tolist()
     colours = {place: colour for colour, place in enumerate(named)}
-    note = f"{count - len(named)} more lie between these, in grey." if count > len(named) else ""
-    alpha = Axis("Angle of attack α", Q.ANGLE)
+    note = (
+        plural(
+            "{count} more lies between these, in grey.",
+            "{count} more lie between these, in grey.",
+            count - len(named),
+        )
+        if count > len(named)
+        else ""
+    )
+    alpha = Axis(msg("Angle of attack α"), Q.ANGLE)
     lifts = [run.cl for run in data.polars]
     drags = [run.cd for run in data.polars if run.cd is not None]
     numbers = [np.full(len(run.cl), run.reynolds or np.nan) for run in data.polars]
-    charts = [Chart("import_lift", "Lift", alpha, Axis("Lift Cl"), curves(lifts), note=note)]
+    charts = [
+        Chart("import_lift", msg("Lift"), alpha, Axis(msg("Lift Cl")), curves(lifts), note=note)
+    ]
     columns = [
-        Column("Line", np.concatenate([run.lines for run in data.polars]) * 1.0, Q.COUNT, 0),
-        Column("Reynolds number", np.concatenate(numbers), Q.REYNOLDS, 0),
+        Column(
+            msg_in("of a file", "Line"),
+            np.concatenate([run.lines for run in data.polars]) * 1.0,
+            Q.COUNT,
+            0,
+        ),
+        Column(msg("Reynolds number"), np.concatenate(numbers), Q.REYNOLDS, 0),
         Column(alpha.label, np.concatenate([run.alpha_deg for run in data.polars]), Q.ANGLE),
-        Column("Lift Cl", np.concatenate(lifts), Q.NUMBER, 4),
+        Column(msg("Lift Cl"), np.concatenate(lifts), Q.NUMBER, 4),
     ]
     if drags:
-        drag = Axis("Drag Cd", low=0)
-        charts.append(Chart("import_drag", "Drag", alpha, drag, curves(drags), note=note))
-        columns.append(Column("Drag Cd", np.concatenate(drags), Q.NUMBER, 5))
+        drag = Axis(msg("Drag Cd"), low=0)
+        charts.append(Chart("import_drag", msg("Drag"), alpha, drag, curves(drags), note=note))
+        columns.append(Column(msg("Drag Cd"), np.concatenate(drags), Q.NUMBER, 5))
     return charts, columns
 
 
-def _label(run: Run) -> str:
-    return f"Re {run.reynolds:,.0f}" if run.reynolds else "Re not given"
+def _label(run: Run) -> Text:
+    return msg("Re {reynolds:,.0f}", reynolds=run.reynolds) if run.reynolds else msg("Re not given")
 
 
-def _dotted(title: str, across: Axis, up: Axis, x: Floats, y: Floats) -> Chart:
+def _dotted(key: str, title: Text, across: Axis, up: Axis, x: Floats, y: Floats) -> Chart:
     series = Series(title, x, y, in_legend=False), Series(title, x, y, "points", in_legend=False)
-    return Chart(f"import_{title.lower()}", title, across, up, series)
+    return Chart(f"import_{key}", title, across, up, series)
 
 
 def _outline(data: OutlineData) -> tuple[list[Chart], list[Column]]:
     reach = max(0.16, 1.1 * float(np.abs(data.y).max()))
-    axes = Axis("Along the chord x/c"), Axis("Height y/c", low=-reach, high=reach)
-    chart = _dotted("Outline", *axes, data.x, data.y)
+    axes = Axis(msg("Along the chord x/c")), Axis(msg("Height y/c"), low=-reach, high=reach)
+    chart = _dotted("outline", msg("Outline"), *axes, data.x, data.y)
     return [chart], [Column("x/c", data.x, Q.NUMBER, 5), Column("y/c", data.y, Q.NUMBER, 5)]
 
 
 def _blade(data: BladeData) -> tuple[list[Chart], list[Column]]:
-    radius = Axis("Radius r", Q.SIZE, low=0)
+    radius = Axis(msg("Radius r"), Q.SIZE, low=0)
     charts = [
-        _dotted("Chord", radius, Axis("Chord", Q.SIZE, low=0), data.r_m, data.chord_m),
-        _dotted("Twist", radius, Axis("Twist", Q.ANGLE), data.r_m, data.twist_deg),
+        _dotted(
+            "chord", msg("Chord"), radius, Axis(msg("Chord"), Q.SIZE, low=0), data.r_m, data.chord_m
+        ),
+        _dotted(
+            "twist", msg("Twist"), radius, Axis(msg("Twist"), Q.ANGLE), data.r_m, data.twist_deg
+        ),
     ]
     return charts, [
-        Column("Radius r", data.r_m, Q.SIZE, 1),
-        Column("Chord c", data.chord_m, Q.SIZE, 1),
-        Column("Twist", data.twist_deg, Q.ANGLE),
-        Column("Airfoil in the file", data.airfoils),
+        Column(msg("Radius r"), data.r_m, Q.SIZE, 1),
+        Column(msg("Chord c"), data.chord_m, Q.SIZE, 1),
+        Column(msg("Twist"), data.twist_deg, Q.ANGLE),
+        Column(msg("Airfoil in the file"), data.airfoils),
     ]
 
 
 def _how_often(shares: Floats) -> Chart:
     bars = Series(
-        "Share", np.arange(0.5, len(shares), dtype=float), shares, "bars", in_legend=False
+        msg("Share"), np.arange(0.5, len(shares), dtype=float), shares, "bars", in_legend=False
     )
-    axes = Axis("Wind speed", Q.WIND_SPEED, low=0), Axis("Share of time", Q.FRACTION, 0)
-    return Chart("import_shares", "How often", *axes, (bars,))
+    axes = Axis(msg("Wind speed"), Q.WIND_SPEED, low=0), Axis(msg("Share of time"), Q.FRACTION, 0)
+    return Chart("import_shares", msg("How often"), *axes, (bars,))
 
 
 def _log(data: LogData) -> tuple[list[Chart], list[Column]]:
     each = -(-len(data.power_w) // _POINTS_DRAWN)
-    points = Series("Rows", data.wind_m_s[::each], data.power_w[::each], "points", in_legend=False)
-    wind, power = Axis("Wind speed", Q.WIND_SPEED, low=0), Axis("Power", Q.POWER)
-    note = f"One row in {each:,} is shown." if each > 1 else ""
+    points = Series(
+        msg("Rows"), data.wind_m_s[::each], data.power_w[::each], "points", in_legend=False
+    )
+    wind, power = Axis(msg("Wind speed"), Q.WIND_SPEED, low=0), Axis(msg("Power"), Q.POWER)
+    note = msg("One row in {rows:,} is shown.", rows=each) if each > 1 else ""
     times = np.bincount(data.wind_m_s.astype(int), data.lengths)
     charts = [
-        Chart("import_log", "Power", wind, power, (points,), note=note),
+        Chart("import_log", msg("Power"), wind, power, (points,), note=note),
         _how_often(times / times.sum()),
     ]
     columns = [
         Column(wind.label, data.wind_m_s, Q.WIND_SPEED),
-        Column("Power", data.power_w, Q.POWER, 1),
+        Column(msg("Power"), data.power_w, Q.POWER, 1),
     ]
     if data.volts is not None:
-        columns.append(Column("Voltage", data.volts, Q.VOLTAGE, 1))
+        columns.append(Column(msg("Voltage"), data.volts, Q.VOLTAGE, 1))
     if data.rpm is not None:
-        columns.append(Column("Rotor speed", data.rpm, Q.RPM, 0))
+        columns.append(Column(msg("Rotor speed"), data.rpm, Q.RPM, 0))
     return charts, columns
 
 
@@ -199,44 +223,62 @@ def _climate(data: ClimateData) -> tuple[list[Chart], list[Column]]:
     shares = shares[: np.flatnonzero(shares > 1e-4).max(initial=0) + 1]
     charts, starts = [_how_often(shares)], np.arange(len(shares), dtype=float)
     columns = [
-        Column("Wind from", starts, Q.WIND_SPEED, 0),
-        Column("to", starts + 1, Q.WIND_SPEED, 0),
-        Column("Share of time", shares, Q.FRACTION, 1),
+        Column(msg_in("the start of a class of speed", "Wind from"), starts, Q.WIND_SPEED, 0),
+        Column(msg_in("the top of a class of speed", "to"), starts + 1, Q.WIND_SPEED, 0),
+        Column(msg("Share of time"), shares, Q.FRACTION, 1),
     ]
     if site.months:
         means = np.array([wind.mean_m_s for wind in site.months.values()])
-        mean = Axis("Mean wind", Q.WIND_SPEED, 0)
-        charts.insert(0, _dotted("By month", Axis("Month"), mean, np.linspace(1, 12, 12), means))
-        columns = [Column("Month", MONTH_NAMES), Column(mean.label, means, Q.WIND_SPEED)]
+        mean = Axis(msg("Mean wind"), Q.WIND_SPEED, 0)
+        charts.insert(
+            0,
+            _dotted(
+                "month", msg("By month"), Axis(msg("Month")), mean, np.linspace(1, 12, 12), means
+            ),
+        )
+        columns = [Column(msg("Month"), MONTH_NAMES), Column(mean.label, means, Q.WIND_SPEED)]
     if site.rose:
         rose = np.array(sorted((each.direction_deg, each.share) for each in site.rose))
-        axes = Axis("Wind from", Q.ANGLE, 0, 360), Axis("Share of time", Q.FRACTION, 0)
-        charts.append(_dotted("By direction", *axes, rose[:, 0], rose[:, 1]))
+        axes = (
+            Axis(msg_in("a direction", "Wind from"), Q.ANGLE, 0, 360),
+            Axis(msg("Share of time"), Q.FRACTION, 0),
+        )
+        charts.append(_dotted("direction", msg("By direction"), *axes, rose[:, 0], rose[:, 1]))
     return charts, columns
 
 
 def _wind(data: WindData) -> tuple[list[Chart], list[Column]]:
-    speeds, speed = data.speeds_m_s, Axis("Wind speed", Q.WIND_SPEED, low=0)
+    speeds, speed = data.speeds_m_s, Axis(msg("Wind speed"), Q.WIND_SPEED, low=0)
     each = -(-len(speeds) // _POINTS_DRAWN)
     starts = np.arange(0, len(speeds), each)
     lengths = np.ones(len(speeds)) if data.lengths is None else data.lengths
     means = np.add.reduceat(speeds * lengths, starts) / np.add.reduceat(lengths, starts)
     elapsed = (np.cumsum(lengths) - lengths)[starts]
     days = (data.step_minutes or 0) / 1440
-    course = Series("Wind speed", elapsed * (days or 1), means, in_legend=False)
-    note = f"Each point is the mean of {each:,} samples." if each > 1 else ""
-    along = Axis("Days of data" if days else "Sample")
+    course = Series(msg("Wind speed"), elapsed * (days or 1), means, in_legend=False)
+    note = (
+        plural(
+            "Each point is the mean of {count:,} sample.",
+            "Each point is the mean of {count:,} samples.",
+            each,
+        )
+        if each > 1
+        else ""
+    )
+    along = Axis(msg("Days of data") if days else msg("Sample"))
     times = np.bincount(speeds.astype(int), lengths)
     charts = [
-        Chart("import_series", "The series", along, speed, (course,), note=note),
+        Chart("import_series", msg("The series"), along, speed, (course,), note=note),
         _how_often(times / times.sum()),
     ]
-    columns = [Column("Wind speed", speeds, Q.WIND_SPEED)]
+    columns = [Column(msg("Wind speed"), speeds, Q.WIND_SPEED)]
     if data.directions_deg is not None:
-        columns.append(Column("From", data.directions_deg, Q.ANGLE, 0))
+        columns.append(
+            Column(msg_in("the wind's direction", "From"), data.directions_deg, Q.ANGLE, 0)
+        )
     if data.lengths is not None and data.step_minutes:
-        columns.append(Column("Counts for", data.lengths * data.step_minutes / 60, Q.HOURS))
+        columns.append(Column(msg("Counts for"), data.lengths * data.step_minutes / 60, Q.HOURS))
     if data.times is not None:
         stamps = [str(time).replace("T", " ") for time in data.times[:_ROWS_SHOWN]]
-        columns.insert(0, Column("Time (year-month-day)", stamps))
+        columns.insert(0, Column(msg("Time (year-month-day)"), stamps))
     return charts, columns

@@ -1,6 +1,5 @@
 """The questions of an import, as a column of boxes that changes as they are answered."""
 
-import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
@@ -9,12 +8,13 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from windesigner.errors import InputError
 from windesigner.files.importers.findings import Question
 from windesigner.text.units import Units
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import EDIT_DIGITS, ChoiceBox, typed_number
 from windesigner.ui.widgets.labels import MessageLabel, hint, plain_label
 
 
 def sentence(text: str) -> str:
-    """A reader's remark as a sentence of its own."""
+    """A remark, already in words, as a sentence of its own."""
     return text[:1].upper() + text[1:] + ("" if text.endswith(".") or not text else ".")
 
 
@@ -36,7 +36,7 @@ class QuestionRow(QWidget):
             self.box.textEdited.connect(self._typed)
         else:
             self.box = ChoiceBox()
-            self.box.setPlaceholderText("Choose…")
+            self.box.setPlaceholderText(tr("Choose…"))
             self.box.activated.connect(self._chosen)
         self.box.setObjectName(question.key)
         self._label.setBuddy(self.box)
@@ -51,15 +51,15 @@ class QuestionRow(QWidget):
         self._label.setText(self._units.heading(question.label, question.quantity))
         self.box.setAccessibleName(self._label.text())
         if isinstance(self.box, ChoiceBox):
-            choices = {choice: choice or "Choose each below" for choice in question.choices}
+            choices = {key: self._units.say(words) for key, words in question.choices.items()}
             self.box.offer(choices, None if question.value is None else str(question.value))
-        reason = sentence(re.sub(r"^line \d+: ", "", question.reason))
+        reason = sentence(self._units.say(question.reason))
         self._reason.setText(reason)
         self._reason.setVisible(bool(reason) and not question.is_open)
         self._needed.say(self._typing_error or (reason if question.is_open else ""), "warning")
 
     def _chosen(self, index: int) -> None:
-        self.answered.emit(self._question.key, self._question.choices[index])
+        self.answered.emit(self._question.key, list(self._question.choices)[index])
 
     def _typed(self, text: str) -> None:
         value: float | str = ""
@@ -68,7 +68,7 @@ class QuestionRow(QWidget):
             try:
                 value = self._units.stored(typed_number(text, self._units.unit(quantity)), quantity)
             except InputError as error:
-                self._typing_error = str(error)
+                self._typing_error = self._units.say(error.text)
         self.answered.emit(self._question.key, value)
 
 
