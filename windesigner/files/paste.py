@@ -15,9 +15,8 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import split_lines
 from windesigner.files.reading.units import Unit, find_unit
 from windesigner.files.reading.vocabulary import columns_for, role_of
-from windesigner.text.message import Text, msg
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import english
 
 _DIMENSIONS = {
     Q.SIZE: "length",
@@ -38,18 +37,12 @@ _READING = re.compile(r"((?<![\w.,])[-−]?\d(?:[\d.,]*\d)?)\s*([^\W\d_][\w/]*+|
 
 @dataclass(frozen=True)
 class PasteColumn:
-    """A column of the table that receives the text. `shown` is its label as it is on screen."""
+    """A column of the table that receives the text. Its label is as it is on screen."""
 
     name: str
-    label: Text
+    label: str
     quantity: Q | None
     numeric: bool = True
-    shown: str = ""
-
-    @property
-    def labels(self) -> set[str]:
-        """What heads it in a table that was copied from the program, here or in English."""
-        return {english(self.label), self.shown} - {""}
 
 
 @dataclass(frozen=True)
@@ -157,7 +150,7 @@ def _match(headings: Sequence[Heading], columns: Sequence[PasteColumn]) -> dict[
     """The pasted column for each of ours: by name, or by a unit that only one of ours can take."""
     placed: dict[PasteColumn, int] = {}
     for column in columns:
-        ours = [parse_heading(each) for each in (column.name, *column.labels)]
+        ours = [parse_heading(column.name), parse_heading(column.label)]
         keys, roles = {each.key for each in ours}, {role_of(each) for each in ours} - {""}
         for index, heading in enumerate(headings):
             if index not in placed.values() and (heading.key in keys or role_of(heading) in roles):
@@ -241,7 +234,7 @@ def _refuse_unknown_headings(
 
 def _refuse_unknown_unit(table: Table, index: int, column: PasteColumn) -> None:
     heading = table.heading(index)
-    strange = [each for each in heading.remarks if not any(each in own for own in column.labels)]
+    strange = [remark for remark in heading.remarks if remark not in column.label]
     if strange and (_dimension(column) or heading.is_scaled):
         raise InputError(
             msg(

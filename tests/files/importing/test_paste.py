@@ -2,7 +2,6 @@ import pytest
 
 from windesigner.errors import InputError
 from windesigner.files.paste import PasteColumn, read_pasted
-from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 BLADE = [
@@ -82,13 +81,3 @@ def test_doubtful_text_is_refused(text, cause):
 def test_an_empty_column_does_not_shift_the_next():
     with pytest.raises(InputError, match="line 1: a column is empty"):
         read_pasted("250\t\t22\n600\t\t14\n", BLADE)
-
-
-def test_headings_are_known_as_they_are_on_screen_and_in_english():
-    columns = [
-        PasteColumn("ahead_m", msg("Leading edge"), Q.SIZE, shown="Bord avant"),
-        PasteColumn("behind_m", msg("Trailing edge"), Q.SIZE, shown="Bord de fuite"),
-    ]
-    for headings in ("Bord de fuite\tBord avant", "Trailing edge\tLeading edge"):
-        pasted = read_pasted(f"{headings}\n1\t2\n3\t4\n", columns)
-        assert pasted.values == {"ahead_m": [2, 4], "behind_m": [1, 3]}
