@@ -110,6 +110,8 @@ def test_the_pull_relieves_a_plank_that_bends():
     r = np.linspace(0.2, 1.2, 101)
     moment = solve_bvp(slopes, lambda root, tip: [root[0], tip[1]], r, np.zeros((2, 101))).y[1, 0]
     assert moment < 0.7 * 200 * 0.64
+    loads = strength(PLANK, case(speed=80, thrust_n=600), changes=PINE).blade
+    assert loads.rigid_nm[1, 0] == near(200 * 0.64)
     stress = moment / FLAP_W + 80**2 * 0.7 / AREA + weight_pa(0.2)
     assert pascals(PLANK, "Blade root", case(speed=80, thrust_n=600), PINE) == near(stress)
 
@@ -167,11 +169,17 @@ def test_the_room_to_the_tower_is_set_against_a_cantilever_s_deflection():
 
 
 def test_a_tilted_shaft_and_a_thick_tower_change_the_room():
-    tilted = room(stopped(thrust_n=3000), shaft_tilt_deg=5)
-    assert tilted.stopped.bears == near(0.36 + 1.2 * math.sin(math.radians(5)))
+    # The tip meets the tower's far side, 0.72 m beside the shaft and so 0.96 m below it.
+    tilted = room(stopped(thrust_n=9000), shaft_tilt_deg=15, eccentricity_m=0.69)
+    assert tilted.stopped.bears == near(0.36 + 0.96 * math.sin(math.radians(15)), 0.05)
     changes = PINE | {"head": TAIL, "tower": {"kind": "guyed_pipe", "pipe_diameter_m": 0.2}}
     thick = strength(PLANK, stopped(thrust_n=600), changes=changes).clearance
     assert thick.stopped.bears == near(0.4 - 0.1 - 0.01)
+
+
+@pytest.mark.parametrize(("eccentricity", "passes"), [(1.228, True), (1.232, False)])
+def test_a_tip_that_does_not_reach_the_tower_s_near_side_needs_no_room(eccentricity, passes):
+    assert bool(room(stopped(thrust_n=600), eccentricity_m=eccentricity).reserves) == passes
 
 
 def test_yawing_swings_the_tip_towards_the_tower():

@@ -13,6 +13,7 @@ from tests.analysis.strength.by_hand import (
     machine,
     near,
     pascals,
+    reserve,
     tube,
 )
 from windesigner.analysis.strength.head import blow_borne_j
@@ -58,7 +59,8 @@ def test_each_pipe_of_an_arm_carries_all_beyond_it_and_is_twisted_by_the_vane(va
     }
     for part, (down, aside, modulus) in moments.items():
         stress = math.sqrt(down**2 + aside**2 + 0.75 * (vane * 0.25) ** 2) / modulus
-        assert pascals(PLANK, part, load, changes) == near(stress, 0.05)
+        found = reserve(PLANK, part, load, changes)
+        assert (1e6 * found.load, found.bears) == near((stress, 195), 0.05)
 
 
 @pytest.mark.parametrize(

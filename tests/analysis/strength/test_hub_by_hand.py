@@ -135,6 +135,15 @@ def test_a_sheet_blade_is_held_by_six_bolts_in_its_lap(speed, thrust, torque):
     assert (1e6 * holes.load, holes.bears) == near((shear / (0.008 * 0.002), 1.5 * 210))
 
 
+def test_a_short_lap_has_one_row_of_bolts_which_the_pull_alone_pries():
+    kg_m, across = 7900 * 0.1 * 0.002, 0.35 * 0.1 / 1.03
+    pull = kg_m * 15**2 * (1.2**2 - 0.3**2) / 2
+    edge = kg_m * G * 0.9**2 / 2 + 0.0015 * (pull - kg_m * 15**2 * 0.9**2 / 2)
+    stress = von_mises(pull * 0.0031 / (3 * 0.005), pull / 3 + edge / (2 * across)) / THREAD_M8_M2
+    found = pascals(SHEET, "Blade bolts", case(speed=15), {"workshop.strip_overlap_m": 0.01})
+    assert found == near(stress)
+
+
 def test_the_plates_round_one_strip_bend_however_thin_they_are():
     stress = 50 * (CENTRE_M - 0.1) / (2 * 0.2 * 0.003**2 / 6)
     found = pascals(SHEET, "Hub plates", case(thrust_n=100), {"hub.plate_thickness_m": 0.003})

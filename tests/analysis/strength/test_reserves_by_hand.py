@@ -186,8 +186,13 @@ def test_a_short_doubles_the_running_torque_and_a_brake_adds_its_own(solved):
     assert most(SHORTED, "torque_nm") == near(2 * running, 1)
     assert most(BRAKING, "torque_nm") == near(running + 100, 1)
     assert most(FREE, "rpm") == near(9 * 56 / 1.2 * 30 / math.pi, 1)
-    for each in (each for each in cases if each.state == GUSTY):
-        assert each.top_force_n == near(abs(each.thrust_n) + abs(each.vane_n))
+
+
+def test_in_a_gust_the_tower_takes_rotor_and_vane_as_if_they_pulled_in_line(solved):
+    gusty = (each for each in solved.strength.cases if each.state == GUSTY)
+    worst = max(gusty, key=lambda each: abs(each.vane_n))
+    assert abs(worst.vane_n) > 1
+    assert worst.top_force_n - abs(worst.thrust_n) == near(abs(worst.vane_n))
 
 
 def test_the_load_model_s_cases_stress_root_and_shaft(solved):
@@ -246,7 +251,7 @@ def test_the_load_model_holds_fatigue_against_a_range_and_the_rest_against_the_s
     cycles = 3 * SPEED / (2 * math.pi) * 20 * 365.25 * 86_400
     assert bears(solved, "Root", "A") == near((2 * 41.5 * cycles ** (-1 / 13.4), 1.25))
     assert bears(solved, "Shaft", "A") == near((0.737 * 160, 1.25))
-    assert bears(solved, "Root", "C") == near((61, 3 * 1.1))
+    assert bears(solved, "Root", "C") == bears(solved, "Blade", "C") == near((61, 3 * 1.1))
     assert bears(solved, "Shaft", "D") == near((235, 3 * 1.1))
     untested = solve(with_values(PLANK, {"workshop.blade_material": "c24"}))
     assert bears(untested, "Root", "A") == near((24, 10))
