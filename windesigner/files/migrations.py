@@ -1,12 +1,22 @@
-"""Brings the data of older project files up to date, before it is validated."""
+"""Brings older project files up to date."""
 
 from typing import Any
 
+from windesigner.analysis.air import MARK, version_1_differs
 from windesigner.model.head import SideVaneHead
+from windesigner.model.paths import with_value
+from windesigner.model.project import Project
 from windesigner.model.rotor import HorizontalRotor
+from windesigner.model.validation import build
 
 
-def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
+def from_version_1(data: dict[str, Any]) -> Project:
+    """If its air is now read differently it is marked, so that the notice outlives a save."""
+    project = build(Project, _with_its_methods(data))
+    return with_value(project, MARK, True) if version_1_differs(project) else project
+
+
+def _with_its_methods(data: dict[str, Any]) -> dict[str, Any]:
     """Keep the methods of version 1 wherever a new key's default would choose another."""
     rotor = data.get("rotor")
     if isinstance(rotor, dict) and _is_darrieus(rotor):

@@ -97,7 +97,7 @@ def from_bytes(raw: bytes) -> Project:
                 newest=VERSION,
             ),
         )
-    return build(Project, from_version_1(data) if version == 1 else data)
+    return from_version_1(data) if version == 1 else build(Project, data)
 
 
 def _at_key(key: str, problem: Message) -> InputError:

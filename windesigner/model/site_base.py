@@ -4,7 +4,7 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from windesigner.model.fields import FieldError, Nature, Part, choice, number
+from windesigner.model.fields import FieldError, Nature, Part, choice, flag, number
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
@@ -166,6 +166,15 @@ class SiteBase(Part):
         le=60,
         blank=msg("not given"),
         group=msg("Air"),
+    )
+    version_1_air: bool = flag(
+        False,
+        msg("Air from version 1"),
+        msg(
+            "Set when a version 1 file is opened whose air is now read differently. Checks says so "
+            "until you choose between the two."
+        ),
+        hidden=True,
     )
 
     @model_validator(mode="after")
