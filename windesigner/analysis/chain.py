@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from windesigner.analysis.air import air_notices
 from windesigner.analysis.airfoils.use import airfoil_warnings
 from windesigner.analysis.fit import fit_of
 from windesigner.analysis.generator.matching import working_line
@@ -77,7 +78,7 @@ def solve_steady(project: Project) -> Results:
         loads=loads,
         rotor_power=rotor_power(machine, curves, yaw_at),
         power_curve=power,
-        warnings=airfoil_warnings(project),
+        warnings=(*airfoil_warnings(project), *air_notices(project)),
         energy=analyse_energy(machine, power) if machine.site else None,
     )
     return _with_warnings(results)

@@ -213,7 +213,7 @@ class Menus(QObject):
         undo.setText(tr("&Undo: {edit}", edit=self._literal(done)) if done else tr("&Undo"))
         redo.setEnabled(undone is not None)
         redo.setText(tr("&Redo: {edit}", edit=self._literal(undone)) if undone else tr("&Redo"))
-        self.actions["export_blade"].setEnabled(document.project.rotor.kind == "horizontal")
+        self.actions["export_blade"].setEnabled(document.project.rotor.has_blade_table)
         for topic in TOPICS:
             self.actions[f"topic.{topic}"].setEnabled(self._window.tabs.applies(topic))
         self.actions["unpin"].setEnabled(bool(document.project.variants))
