@@ -9,6 +9,7 @@ from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.gusts.run import PEAKS, Run
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.units import english
 
 _CURVES = (
     *("time_s", "wind_m_s", "wind_direction_deg", "yaw_deg", "yaw_rate_deg_s", "vane_angle_deg"),
@@ -19,10 +20,11 @@ _BINS = ("wind_speed_m_s", "electrical_w", "steady_w", "minutes")
 
 def run_data(run: Run) -> dict[str, Any]:
     """An unknown value, as after a failure, is None."""
-    data: dict[str, Any] = {"case": run.case, "failed": run.failed}
+    data: dict[str, Any] = {"case": english(run.case), "failed": run.failed}
     data |= {key: _listed(getattr(run, key)) for key in _CURVES}
     data["peaks"] = _peaks([run])
-    data["moments"] = [{"time_s": each.time_s, "name": each.words} for each in sorted(run.moments)]
+    moments = sorted((each.time_s, english(each.words)) for each in run.moments)
+    data["moments"] = [{"time_s": time_s, "name": name} for time_s, name in moments]
     return data | {"warnings": _warnings(run.warnings)}
 
 

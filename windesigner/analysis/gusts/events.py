@@ -13,18 +13,20 @@ from windesigner.machine.machine import Machine
 from windesigner.notices import Notice
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 from windesigner.physics.gusts.winds import FIFTY_YEARS, YEARLY, Weather, WindHistory, steady_wind
+from windesigner.text.message import Message, Text, msg
+from windesigner.text.quantities import Quantity as Q
 
 EventName = Literal[
     "gust", "direction", "direction-back", "lost-load", "turbulence", "start", "steady"
 ]
-EVENT_TITLES: dict[EventName, str] = {
-    "gust": "Extreme gust",
-    "direction": "Wind turns away",
-    "direction-back": "Wind turns back",
-    "lost-load": "Load lost in a gust",
-    "turbulence": "Turbulence",
-    "start": "Start from rest",
-    "steady": "Steady wind, nudged",
+EVENT_TITLES: dict[EventName, Message] = {
+    "gust": msg("Extreme gust"),
+    "direction": msg("Wind turns away"),
+    "direction-back": msg("Wind turns back"),
+    "lost-load": msg("Load lost in a gust"),
+    "turbulence": msg("Turbulence"),
+    "start": msg("Start from rest"),
+    "steady": msg("Steady wind, nudged"),
 }
 FIRST_SEED, MOST_SEED = 1, 2**31 - 1
 TURBULENCE_S = 120.0
@@ -51,9 +53,11 @@ class Event:
     late: bool = False
 
     @property
-    def title(self) -> str:
-        title = f"{EVENT_TITLES[self.name]} at {self.mean_m_s:.3g} m/s"
-        return f"{title}, late edge" if self.late else title
+    def title(self) -> Message:
+        event, wind = EVENT_TITLES[self.name], Q.WIND_SPEED.of(self.mean_m_s, 3)
+        if self.late:
+            return msg("{event} at {wind}, late edge", event=event, wind=wind)
+        return msg("{event} at {wind}", event=event, wind=wind)
 
 
 def usual_wind_m_s(machine: Machine) -> float:
@@ -73,11 +77,13 @@ def weather_at(machine: Machine, mean_m_s: float) -> Weather:
 
 
 def run_wind(
-    rig: Rig, name: str, wind: WindHistory, notes: Iterable[str] = (), job: Job | None = None
+    rig: Rig, name: str, wind: WindHistory, notes: Iterable[Text] = (), job: Job | None = None
 ) -> Run:
     """Follow the user's own wind from the steady state of its first row."""
-    run = rig.run(f"Wind of “{name}”", wind.filled_in(), job)
-    read = (Notice("wind_file", "info", "", "", note) for note in notes)
+    run = rig.run(msg("Wind of “{name}”", name=name), wind.filled_in(), job)
+    read = (
+        Notice("wind_file", "info", "", msg("How the wind file was read"), note) for note in notes
+    )
     return replace(run, warnings=(*run.warnings, *read, *scope_notices(rig)))
 
 
@@ -89,30 +95,48 @@ def run_event(rig: Rig, event: Event, job: Job | None = None) -> Run:
 
 def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
     """What a machine lacks, or has chosen, that a run in time cannot follow."""
-    furling, said = rig.results.furling, {}
+    furling = rig.results.furling
     if rig.head is None:
-        facing = "With no head, the rotor faces every wind"
-        if not rig.machine.rotor.spec.uses_head:
-            facing = "A Darrieus rotor takes the wind from any side"
-        said["run_without_head", "head"] = (
-            f"{facing}: only its speed changes, and a turn does nothing."
+        words = (
+            msg(
+                "With no head, the rotor faces every wind: only its speed changes, and a turn does "
+                "nothing."
+            )
+            if rig.machine.rotor.spec.uses_head
+            else msg(
+                "A Darrieus rotor takes the wind from any side: only its speed changes, and a turn "
+                "does nothing."
+            )
         )
+        yield Notice("run_without_head", "info", "head", msg("Only the speed changes"), words)
     if rig.generator is None:
-        lost = ", and has no load to lose" if event == "lost-load" else ""
-        said["run_without_generator", "generator"] = (
-            f"With no generator, the rotor runs free{lost}."
+        words = (
+            msg("With no generator, the rotor runs free, and has no load to lose.")
+            if event == "lost-load"
+            else msg("With no generator, the rotor runs free.")
+        )
+        yield Notice(
+            "run_without_generator", "info", "generator", msg("The rotor runs free"), words
         )
     elif rig.generator.braking_is_overstated:
-        said["run_brakes_too_well", "generator"] = (
-            "The generator's inductance is not known, so its braking in a gust is overstated."
+        yield Notice(
+            "run_brakes_too_well",
+            "info",
+            "generator",
+            msg("The generator's braking is overstated"),
+            msg("The generator's inductance is not known, so its braking in a gust is overstated."),
         )
     if furling and (furling.follows_estimate or furling.calculated.kd213):
-        said["run_on_other_curve", "head"] = (
-            "A run in time needs the forces at every angle, so it follows the calculated, "
-            "continuous model, and not the δ-V curve that is chosen."
+        yield Notice(
+            "run_on_other_curve",
+            "info",
+            "head",
+            msg("The run follows another δ-V curve"),
+            msg(
+                "A run in time needs the forces at every angle, so it follows the calculated, "
+                "continuous model, and not the δ-V curve that is chosen."
+            ),
         )
-    for (code, field), message in said.items():
-        yield Notice(code, "info", field, "", message)
 
 
 def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = False) -> Run:
@@ -137,10 +161,12 @@ def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = Fa
             # The cable breaks in the lull, so the rotor is free for the whole of the gust's rise.
             lost_s = float(wind.time_s[wind.speed_m_s[: wind.speed_m_s.argmax() + 1].argmin()])
             run = _with(rig.run(event.title, wind, job, lost_s=lost_s), _gust_peak(wind))
-            return _with(run, Moment(lost_s, "Load lost", "rpm")) if rig.generator else run
+            return _with(run, Moment(lost_s, "load_lost", "rpm")) if rig.generator else run
         case "turbulence":
             wind = weather.turbulence(event.seed, TURBULENCE_S)
-            return rig.run(f"{event.title}, seed {event.seed}", wind, job)
+            return rig.run(
+                msg("{event}, seed {seed}", event=event.title, seed=event.seed), wind, job
+            )
         case "start":
             return _start(rig, event, job)
         case "steady":
@@ -151,7 +177,7 @@ def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = Fa
 
 
 def _gust_peak(wind: WindHistory) -> Moment:
-    return Moment(float(wind.time_s[wind.speed_m_s.argmax()]), "Gust peaks", "wind_m_s")
+    return Moment(float(wind.time_s[wind.speed_m_s.argmax()]), "gust_peaks", "wind_m_s")
 
 
 def _with(run: Run, moment: Moment) -> Run:
@@ -171,15 +197,20 @@ def _start(rig: Rig, event: Event, job: Job | None) -> Run:
         return run
     run = replace(run, moments=tuple(each for each in run.moments if each.curve != "rpm"))
     if (charging := run.electrical_w > 0).any():
-        run = _with(run, Moment(float(run.time_s[charging.argmax()]), "Output", "electrical_w"))
+        run = _with(run, Moment(float(run.time_s[charging.argmax()]), "output", "electrical_w"))
     if wanted_rpm > 0 and (up := run.rpm > wanted_rpm).any():
-        return _with(run, Moment(float(run.time_s[np.argmax(up)]), "Up to speed", "rpm"))
+        return _with(run, Moment(float(run.time_s[np.argmax(up)]), "up_to_speed", "rpm"))
     notice = Notice(
         "run_does_not_start",
         "warning",
         "rotor",
-        "",
-        f"In {event.mean_m_s:.3g} m/s the rotor does not come up to speed by itself: after "
-        f"{duration_s:.0f} s it turns at {run.rpm[-1]:.0f} rpm.",
+        msg("The rotor does not come up to speed"),
+        msg(
+            "In {wind} the rotor does not come up to speed by itself: after {duration} it turns at "
+            "{rpm}.",
+            wind=Q.WIND_SPEED.of(event.mean_m_s, 3),
+            duration=Q.SECONDS.of(duration_s, ".0f"),
+            rpm=Q.RPM.of(run.rpm[-1], ".0f"),
+        ),
     )
     return replace(run, warnings=(notice, *run.warnings))

@@ -37,6 +37,7 @@ from windesigner.physics.gusts.stepping import Stepper, Track
 from windesigner.physics.gusts.winds import WindHistory
 from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.yaw_path import YawCurve, YawPath
+from windesigner.text.message import Text, listed
 
 _RUNNING_SHARE = 0.5  # of its speed, from which a starting rotor is taken to be running
 _MOST_SELF_ORIENTING = specs_of(HeadBase)["self_orienting_factor"].high or math.inf
@@ -72,7 +73,7 @@ class Rig:
         self._running: ThrustCurve = states.loaded if self.generator else states.free
 
     @property
-    def thrust_model(self) -> str:
+    def thrust_model(self) -> Text:
         """In a few words; empty if it is the rotor's own."""
         return thrust_name(self.head.spec, own=False) if self.head and not self.own else ""
 
@@ -140,7 +141,7 @@ class Rig:
 
     def run(
         self,
-        case: str,
+        case: Text,
         wind: WindHistory,
         job: Job | None = None,
         *,
@@ -149,7 +150,7 @@ class Rig:
         start: Settled | None = None,
     ) -> Run:
         """Follow a wind from its first steady state, losing the load at `lost_s` if it is given."""
-        case += self.thrust_model and f", {self.thrust_model}"
+        case = listed((case, self.thrust_model))
         first_m_s, motion, notices = float(wind.speed_m_s[0]), self.motion, []
         start = start or self.steady(first_m_s)
         if start is None:
@@ -207,7 +208,7 @@ class Rig:
         return replace(_with_own_thrust(self.motion), rotor=rotor)
 
     def _finished(
-        self, case: str, wind: WindHistory, track: Track, lost_s: float, notices: list[Notice]
+        self, case: Text, wind: WindHistory, track: Track, lost_s: float, notices: list[Notice]
     ) -> Run:
         steps = self._curves(wind, track.rows, lost_s)
         run = Run(**vars(steps.sampled(wind)), machine=self.machine, head=self.head, case=case)

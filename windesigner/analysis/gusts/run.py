@@ -12,17 +12,32 @@ from windesigner.machine.machine import Machine
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.winds import WindHistory
+from windesigner.text.message import Message, Text, msg, msg_in
 
 Peak = Literal["rpm", "thrust_n", "yaw_rate_deg_s", "gyroscopic_nm", "vane_force_n"]
 PEAKS: tuple[Peak, ...] = get_args(Peak)
 _LIFTED_DEG = 1.0
+_MOMENT_NAMES = {
+    "top_rpm": msg("Top speed"),
+    "top_thrust_n": msg("Top thrust"),
+    "top_yaw_rate_deg_s": msg("Fastest turn"),
+    "top_gyroscopic_nm": msg("Top gyroscopic moment"),
+    "vane_lifts": msg("Vane lifts"),
+    "tail_lifts": msg("Tail lifts"),
+    "hits_stop": msg("Hits its stop"),
+    "drops_back": msg("Drops back"),
+    "gust_peaks": msg("Gust peaks"),
+    "load_lost": msg("Load lost"),
+    "output": msg_in("the generator begins to give power", "Output"),
+    "up_to_speed": msg("Up to speed"),
+}
 
 
 @dataclass(frozen=True)
 class Instant:
     """The machine at one moment of a run. `case` names the run."""
 
-    case: str
+    case: Text
     time_s: float
     wind_m_s: float
     wind_direction_deg: float
@@ -59,10 +74,10 @@ class Curves:
     electrical_w: Floats
     peak_volts: Floats  # the crest between two wires with nothing connected; NaN if unknown
 
-    def row(self, index: int, case: str) -> Instant:
+    def row(self, index: int, case: Text) -> Instant:
         return Instant(case, *(float(each[index]) for each in self.columns))
 
-    def at(self, time_s: float, case: str = "") -> Instant:
+    def at(self, time_s: float, case: Text = "") -> Instant:
         """The machine between two rows."""
         return Instant(case, *(float(np.interp(time_s, self.time_s, c)) for c in self.columns))
 
@@ -81,7 +96,7 @@ class Curves:
 class StopBlow:
     """The vane or tail meets a stop, which takes `energy_j`."""
 
-    case: str
+    case: Text
     time_s: float
     upper: bool
     rate_deg_s: float
@@ -92,8 +107,12 @@ class Moment(NamedTuple):
     """Something that happens in a run, and the curve on which it is best seen."""
 
     time_s: float
-    words: str
+    id: str
     curve: str
+
+    @property
+    def words(self) -> Message:
+        return _MOMENT_NAMES[self.id]
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +124,7 @@ class Run(Curves):
 
     machine: Machine
     head: AnyHead | None  # if it has one that it makes use of
-    case: str
+    case: Text
     peaks: dict[Peak, Instant] = field(default_factory=dict)
     blows: tuple[StopBlow, ...] = ()
     moments: tuple[Moment, ...] = ()
@@ -128,27 +147,21 @@ class Run(Curves):
         return math.nan if self.failed else self.peaks[peak].size(peak)
 
 
-def vane_noun(head: AnyHead | None) -> str:
-    """A vane hangs free, and a tail does not swing back past its rest."""
+def vane_noun(head: AnyHead | None) -> Literal["vane", "tail"]:
+    """An id. A vane hangs free, and a tail does not swing back past its rest."""
     return "vane" if head and head.vane.low_stop_deg < 0 else "tail"
 
 
-def peaks_of(steps: Curves, case: str) -> dict[Peak, Instant]:
+def peaks_of(steps: Curves, case: Text) -> dict[Peak, Instant]:
     return {peak: steps.row(int(np.abs(getattr(steps, peak)).argmax()), case) for peak in PEAKS}
 
 
 def peak_moments(steps: Curves, peaks: dict[Peak, Instant]) -> Iterator[Moment]:
     """The peaks of the curves that move at all."""
-    names: dict[Peak, str] = {
-        "rpm": "Top speed",
-        "thrust_n": "Top thrust",
-        "yaw_rate_deg_s": "Fastest turn",
-        "gyroscopic_nm": "Top gyroscopic moment",
-    }
     for peak, instant in peaks.items():
         rise = instant.size(peak) - abs(getattr(steps, peak)[0])
-        if peak in names and rise > 0.01 * max(instant.size(peak), 1.0):
-            yield Moment(instant.time_s, names[peak], peak)
+        if peak != "vane_force_n" and rise > 0.01 * max(instant.size(peak), 1.0):
+            yield Moment(instant.time_s, f"top_{peak}", peak)
 
 
 def vane_moments(steps: Curves, blows: tuple[StopBlow, ...], noun: str) -> Iterator[Moment]:
@@ -156,8 +169,8 @@ def vane_moments(steps: Curves, blows: tuple[StopBlow, ...], noun: str) -> Itera
     up = steps.vane_angle_deg > _LIFTED_DEG
     rested = not (steps.vane_angle_deg < 0).any()  # else it only swings past the upright
     if rested and (lifts := steps.time_s[1:][up[1:] & ~up[:-1]]).size:
-        yield Moment(float(lifts[0]), f"{noun.capitalize()} lifts", "vane_angle_deg")
-    for upper, words in ((True, "Hits its stop"), (False, "Drops back")):
+        yield Moment(float(lifts[0]), f"{noun}_lifts", "vane_angle_deg")
+    for upper, moment in ((True, "hits_stop"), (False, "drops_back")):
         if found := [blow for blow in blows if blow.upper == upper]:
             hardest = max(found, key=lambda blow: blow.energy_j)
-            yield Moment(hardest.time_s, words, "vane_angle_deg")
+            yield Moment(hardest.time_s, moment, "vane_angle_deg")

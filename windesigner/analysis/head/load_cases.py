@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,16 +15,46 @@ from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.generator.shaft_power import normal_wind, rotor_rpm
 from windesigner.physics.head.rotor_loads import blade_root_moment_nm, stopped_root_moment_nm
 from windesigner.physics.head.vane import VaneLoads
+from windesigner.text.message import Message, Text, msg, msg_in
+from windesigner.text.quantities import Quantity as Q
 
-LOADED, FREE, STOPPED = "loaded", "running free", "stopped"
+LOADED, FREE, STOPPED = "loaded", "running free", "stopped"  # the ids of the rotor's states
+STATE_NAMES = {
+    LOADED: msg_in("state of the rotor", "loaded"),
+    FREE: msg_in("state of the rotor", "running free"),
+    STOPPED: msg_in("state of the rotor", "stopped"),
+}
+STATE_TITLES = {
+    LOADED: msg_in("state of the rotor", "Loaded"),
+    FREE: msg_in("state of the rotor", "Running free"),
+    STOPPED: msg_in("state of the rotor", "Stopped"),
+}
+
+
+def case_name(state: Message, wind_m_s: float) -> Message:
+    """A state's name with its wind: "running free, at 12 m/s"."""
+    return msg("{state}, at {wind}", state=state, wind=Q.WIND_SPEED.of(wind_m_s, 3))
+
+
+class WorstCase(NamedTuple):
+    """The state and the wind in which a load is greatest. The wind is NaN if that is not known."""
+
+    state: str
+    wind_m_s: float
+
+    @property
+    def name(self) -> Message:
+        if math.isfinite(self.wind_m_s):
+            return case_name(STATE_NAMES[self.state], self.wind_m_s)
+        return msg("{state}: not known", state=STATE_NAMES[self.state])
 
 
 @dataclass(frozen=True, eq=False)
 class LoadCase:
     """Steady loads against wind speed. Gusts, gyroscopic moments and the tower's drag are extra."""
 
-    state: str
-    thrust_model: str  # in a few words
+    state: str  # an id
+    thrust_model: Text  # in a few words
     solution: HeadSolution | None  # None where the yaw is given and not solved
     yaw_deg: Floats
     rpm: Floats
@@ -51,7 +82,7 @@ def worse_of(cases: Sequence[LoadCase]) -> LoadCase:
     worst = {name: np.abs([getattr(case, name) for case in cases]).max(axis=0) for name in names}
     for angle in ("yaw_deg", "vane_angle_deg"):
         worst[angle] = np.min([getattr(case, angle) for case in cases], axis=0)
-    return replace(first, thrust_model="the worse Ct", solution=None, **worst)
+    return replace(first, thrust_model=msg("the worse Ct"), solution=None, **worst)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +136,7 @@ class CaseMaker:
         top_force = np.hypot(thrust + pressure * along, pressure * across)
         return LoadCase(
             state=name,
-            thrust_model="own Ct",
+            thrust_model=msg("own Ct"),
             solution=None,
             yaw_deg=yaw_deg,
             rpm=rotor_rpm(tip_speed_ratio, normal, rotor.radius_m),

@@ -14,6 +14,7 @@ from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG, wind_reaching
 from windesigner.physics.head.kd213_curve import Kd213Path
 from windesigner.physics.head.yaw_path import YawCurve, YawPath
+from windesigner.text.message import Message, msg
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,6 +122,6 @@ def _solve(
     return HeadSolution(head, own, balance, head.path(balance, np.array(winds_m_s, dtype=float)))
 
 
-def thrust_name(head: Head, own: bool) -> str:
+def thrust_name(head: Head, own: bool) -> Message:
     """A thrust model in a few words."""
-    return "own Ct" if own else f"Ct {head.thrust_coefficient:.2g}"
+    return msg("own Ct") if own else msg("Ct {constant:.2g}", constant=head.thrust_coefficient)
