@@ -110,7 +110,7 @@ def test_the_picture_shows_the_nearer_of_two_plates_that_cut_each_other():
         pointing((0, 0, 0), (1, 0.5, 0), (0, 0, 1)),
         pointing((0, 0, 0), (1, -0.5, 0), (0, 0, 1)),
     )
-    solids = [Member("", square, (place,)).solid for place in places]
+    solids = [Member("square", "", square, (place,)).solid for place in places]
     parts = [Shown("", solid, look) for solid, look in zip(solids, ("wood", "steel"), strict=True)]
     pixels = picture(parts, Framing(Eye(0, 0), 100, 100, 40, (0, 0))).astype(int)
     # Looking down the wind, +y is to the left; there the first plate lies upwind.

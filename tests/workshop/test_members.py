@@ -18,7 +18,7 @@ def closed(solid):
 
 def test_a_pipe_set_off_from_the_origin():
     tube = Tube(Pipe("", 0.06, 0.004), 1.0)
-    member = Member("Pipe", tube, (pointing((0, 2, 0), X),))
+    member = Member("pipe", "Pipe", tube, (pointing((0, 2, 0), X),))
     mass = 7850 * math.pi * (0.03**2 - 0.026**2)
     assert member.mass_kg == pytest.approx(mass)
     assert member.body.centre_m == pytest.approx([0.5, 2, 0])

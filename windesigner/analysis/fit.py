@@ -42,10 +42,7 @@ def fit_of(machine: Machine) -> Fit | None:
     hub, frame = machine.hub, machine.frame
     if hub is None:
         return None
-    misfits = hub.misfits | (frame.misfits if frame else {})
-    notices = [
-        Notice("parts_do_not_fit", "warning", field, "", words) for field, words in misfits.items()
-    ]
+    notices = list(machine.fit_notices)
     swing, room = room_to_blades(frame) if frame else (np.empty(0), np.empty(0))
     if frame:
         notices += _room_notices(frame, swing, room)

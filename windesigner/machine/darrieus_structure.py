@@ -12,6 +12,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -35,8 +36,10 @@ from windesigner.machine.solids import Solid, joined, loft
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.materials import MATERIALS, STEEL, Material
 from windesigner.model.stock import Stock, nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.darrieus.shapes import BladeCurve
+from windesigner.text.message import Message, Text, msg
 
 # In bolt diameters.
 _EDGE, _SPACING, _CLEAT_WIDTH, _FROM_BLADE_END = 1.5, 4.0, 4.0, 7.0
@@ -45,6 +48,18 @@ _NEUTRAL_FIBRE = 0.4  # of a plate's thickness, from the inside of a bend
 _TO_BEARING, _BEARING_SPAN = 2.0, 6.0
 _HEIGHTS = np.linspace(0, 1, 201)
 _MIRROR = Place(axes=np.diag([1.0, 1.0, -1.0]))
+
+Part = Literal["fixing", "cleat", "clamp_plate", "blade_bolt", "bolt", "strut", "disc"]
+# At a level of struts, and at a curved blade's end.
+_NAMES = {
+    "fixing": (msg("Fixing"), msg("End fixing")),
+    "cleat": (msg("Cleat"), msg("End cleat")),
+    "clamp_plate": (msg("Clamp plate"), msg("End clamp plate")),
+    "blade_bolt": (msg("Blade bolt"), msg("End blade bolt")),
+    "bolt": (msg("Bolt"), msg("End bolt")),
+    "strut": (msg("Strut"), msg("Strut")),
+    "disc": (msg("Disc"), msg("End disc")),
+}
 
 
 @dataclass(frozen=True)
@@ -189,7 +204,11 @@ class Structure:
             level = height * curve.height_m / 2 + outward * math.sin(lean)
             rings.append(np.column_stack([along, radius, level]))
         return Member(
-            "Blade", Shaped(loft(np.array(rings))), self._round(Place()), self.blade_material
+            "blade",
+            msg("Blade"),
+            Shaped(loft(np.array(rings))),
+            self._round(Place()),
+            self.blade_material,
         )
 
     @property
@@ -201,7 +220,7 @@ class Structure:
     def fixings(self) -> tuple[Member, ...]:
         """All but the blades."""
         foot, top = self.shaft_ends_m
-        shaft = Member("Shaft", Tube(self.shaft, top - foot), (shifted(foot * Z),))
+        shaft = Member("shaft", msg("Shaft"), Tube(self.shaft, top - foot), (shifted(foot * Z),))
         upper = [level for level in self.levels if level.fraction >= 0]
         return (shaft, *(member for level in upper for member in self._at(level)))
 
@@ -215,33 +234,59 @@ class Structure:
         return body_of(self.members)
 
     @property
-    def misfits(self) -> Iterator[tuple[str, str]]:
-        """What cannot be built as drawn: the field to change, and why."""
+    def fit_notices(self) -> Iterator[Notice]:
+        """What cannot be built as drawn."""
         spec, bolt = self.spec, self.bolt_m
         if len(self.strut_levels) < spec.struts.per_blade:
-            field = "radius_m" if self.curve.shape == "straight" else "struts.spread"
-            yield field, "Some struts have no room between shaft and blade, and are left out."
+            field = "rotor.radius_m" if self.curve.shape == "straight" else "rotor.struts.spread"
+            yield _misfit(
+                field,
+                msg("Some struts have no room"),
+                msg("Some struts have no room between shaft and blade, and are left out."),
+            )
         aside_m = float(self.offsets_m[1]) * abs(math.sin(math.radians(spec.pitch_deg)))
         if self.strut_levels and aside_m + bolt > self.strut_width_m / 2:
-            yield "struts.chord_m", "The struts are too narrow for their bolts. Widen them."
+            yield _misfit(
+                "rotor.struts.chord_m",
+                msg("The struts are too narrow"),
+                msg("The struts are too narrow for their bolts. Widen them."),
+            )
         chord_m = (
             min(float(self.curve.chord_at(each.fraction)) for each in self.levels)
             if self.levels
             else math.inf
         )
         if self.cleat_width_m / 2 > min(spec.mount, 1 - spec.mount) * chord_m:
-            yield (
-                "bolt_diameter_m",
-                "The cleats are wider than the blades allow. Use thinner bolts.",
+            yield _misfit(
+                "rotor.bolt_diameter_m",
+                msg("The cleats are too wide for the blades"),
+                msg("The cleats are wider than the blades allow. Use thinner bolts."),
             )
 
-    def name_of(self, level: Level, part: str) -> str:
-        """A part's name, which tells its level from any others."""
+    @property
+    def misfits(self) -> Iterator[tuple[str, Text]]:
+        """`fit_notices` as the field to change, and why."""
+        return ((each.field.removeprefix("rotor."), each.explanation) for each in self.fit_notices)
+
+    def id_of(self, level: Level, part: Part) -> str:
+        """A member's id, which tells its level from any others: "end_cleat", "strut_2"."""
         if not level.has_strut:
-            return f"End {part}"
+            return f"end_{part}"
+        number = self._number_of(level)
+        return f"{part}_{number}" if number else part
+
+    def name_of(self, level: Level, part: Part) -> Message:
+        """A part's name, which tells its level from any others."""
+        name, at_end = _NAMES[part.replace(" ", "_")]
+        if not level.has_strut:
+            return at_end
+        number = self._number_of(level)
+        return msg("{part} {number}", part=name, number=number) if number else name
+
+    def _number_of(self, level: Level) -> int:
+        """Of a level of struts, from mid-height outward; 0 if there is only one pair."""
         heights = sorted({round(abs(each.fraction), 9) for each in self.strut_levels})
-        number = heights.index(round(abs(level.fraction), 9)) + 1
-        return part.capitalize() + (f" {number}" if len(heights) > 1 else "")
+        return heights.index(round(abs(level.fraction), 9)) + 1 if len(heights) > 1 else 0
 
     def _faces_m(self, fraction: Floats | float) -> tuple[Floats, Floats]:
         """How far the blade's inner and outer face lie from its mounting point."""
@@ -277,14 +322,16 @@ class Structure:
         thick, bolt, hole = self.plate_m, self.bolt_m, clearance_hole_m(self.bolt_m)
 
         def member(
-            part: str,
+            part: Part,
             form: Plate | Bolt,
             *places: Place,
             material: Material = STEEL,
             formed: Solid | None = None,
         ) -> Member:
             every = self._round(*(side @ place for side in sides for place in places))
-            return Member(self.name_of(level, part), form, every, material, formed)
+            return Member(
+                self.id_of(level, part), self.name_of(level, part), form, every, material, formed
+            )
 
         # The cleat's x runs outward from its bend, and its top is the level's plane.
         outward = turned_about(Z, 90)
@@ -314,9 +361,9 @@ class Structure:
         clamp = Plate(
             outline, thick, (Hole(first, 0.0, hole), Hole(last, 0.0, hole)), from_bar=True
         )
-        yield member("clamp plate", clamp, leg @ shifted(through_m * Z))
+        yield member("clamp_plate", clamp, leg @ shifted(through_m * Z))
         places = (leg @ shifted((x, 0, -thick)) for x in (first, last))
-        yield member("blade bolt", Bolt(bolt, through_m + 2 * thick), *places)
+        yield member("blade_bolt", Bolt(bolt, through_m + 2 * thick), *places)
 
         # In the axes of `outward`: x along the strut, and y across it.
         at_cleat = bend.points(-np.outer(self.offsets_m[::-1], X)) @ outward.axes.T
@@ -338,10 +385,19 @@ class Structure:
         )
         height = shifted(self.disc_underside_m(level) * Z)
         plate = Plate(disc(2 * self.disc_radius_m), thick, holes)
-        yield Member(self.name_of(level, "disc"), plate, tuple(side @ height for side in sides))
+        yield Member(
+            self.id_of(level, "disc"),
+            self.name_of(level, "disc"),
+            plate,
+            tuple(side @ height for side in sides),
+        )
 
     def _strut(self, level: Level, bolted: Floats) -> Plate:
         width, length = self.strut_width_m, level.face_m - self.end_gap_m(level) - self._inner_m
         outline = oblong(self._inner_m, -width / 2, length, width)
         holes = tuple(Hole(x, y, clearance_hole_m(self.bolt_m)) for x, y in bolted.tolist())
         return Plate(outline, self.strut_thickness_m, holes, from_bar=True)
+
+
+def _misfit(field: str, title: Message, explanation: Text) -> Notice:
+    return Notice("darrieus_fixings_misfit", "warning", field, title, explanation)

@@ -16,6 +16,7 @@ from windesigner.machine.hub.assembly import HubAssembly, hub_of
 from windesigner.machine.hub.discs import stack_of
 from windesigner.machine.masses import Body, block
 from windesigner.machine.members import Member
+from windesigner.machine.misfits import one_a_field
 from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor, horizontal_rotor_of
 from windesigner.machine.site.kinds import AnyLocation, location_of
 from windesigner.machine.site.storm import Storm, storm_at
@@ -29,6 +30,7 @@ from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.strength import Grades
 from windesigner.model.tower import GuyedPipe
 from windesigner.model.workshop import Workshop
+from windesigner.notices import Notice
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,8 +110,13 @@ class Machine(ABC):
 
     @property
     @abstractmethod
+    def fit_notices(self) -> tuple[Notice, ...]:
+        """What must change before the rotor and the head can be built as drawn."""
+
+    @property
     def misfit_fields(self) -> set[str]:
-        """The fields that must change before the rotor and the head can be built as drawn."""
+        """The fields that `fit_notices` point at."""
+        return {notice.field for notice in self.fit_notices}
 
 
 class _HorizontalMachine(Machine):
@@ -145,8 +152,9 @@ class _HorizontalMachine(Machine):
         return frame.tower_top_m if (frame := self.frame) else 0.0
 
     @property
-    def misfit_fields(self) -> set[str]:
-        return {field for part in (self.hub, self.frame) if part for field in part.misfits}
+    def fit_notices(self) -> tuple[Notice, ...]:
+        parts = (part for part in (self.hub, self.frame) if part)
+        return one_a_field(notice for part in parts for notice in part.fit_notices)
 
 
 class _DarrieusMachine(Machine):
@@ -173,8 +181,8 @@ class _DarrieusMachine(Machine):
         return self.rotor.structure.bearing_height_m
 
     @property
-    def misfit_fields(self) -> set[str]:
-        return {field for field, _ in self.rotor.structure.misfits}
+    def fit_notices(self) -> tuple[Notice, ...]:
+        return tuple(self.rotor.structure.fit_notices)
 
 
 def resolve(project: Project) -> Machine:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,6 +14,7 @@ from windesigner.machine.places import Place, pointing
 from windesigner.machine.solids import Solid, joined, lathe, prism
 from windesigner.model.materials import STEEL, Material, Pipe
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text
 
 NOTHING = block(0.0, (0, 0, 0))
 
@@ -117,12 +119,14 @@ Form = Plate | Tube | Bolt | Shaped
 class Member:
     """Equal parts, one at each place."""
 
-    name: str
+    id: str  # the same in every language, for finding it: "cross_pipe"
+    name: Text
     form: Form
     places: tuple[Place, ...]
     material: Material = STEEL
     formed: Solid | None = None  # a plate after it has been bent
-    bought: str = ""  # what to ask for, if it is bought ready made
+    bought: Text = ""  # what to ask for, if it is bought ready made
+    bought_sizes: tuple[float, ...] = ()  # which, with its id, tell it from others in a shop
 
     @cached_property
     def own_body(self) -> Body:
@@ -150,11 +154,16 @@ def body_of(members: Iterable[Member]) -> Body:
     return sum((member.body for member in members), NOTHING)
 
 
-def pipe_member(
-    name: str, pipe: Pipe, start_m: ArrayLike, along: Floats, length_m: float
+def _pipe_member(
+    id: str, name: Text, pipe: Pipe, start_m: ArrayLike, along: Floats, length_m: float
 ) -> Member:
     """A steel pipe from a point, along a direction."""
-    return Member(name, Tube(pipe, length_m), (pointing(start_m, along),))
+    return Member(id, name, Tube(pipe, length_m), (pointing(start_m, along),))
+
+
+def pipe_member(*fields: Any) -> Member:
+    """As `_pipe_member`, also for a caller that gives no id yet."""
+    return _pipe_member(*fields) if len(fields) == 6 else _pipe_member("", *fields)
 
 
 def round_bar(diameter_m: float) -> Pipe:

@@ -15,6 +15,7 @@ from windesigner.machine.places import Place, Y, Z, pointing, shifted, turned_ab
 from windesigner.machine.solids import Solid
 from windesigner.machine.tower import tower_of
 from windesigner.model.materials import Pipe
+from windesigner.text.message import Text, msg
 
 Look = Literal["wood", "steel", "aluminium", "plastic", "other", "bolt", "resin", "tower"]
 _ROTOR_TURN_DEG = -30.0  # from upright, so that no blade hides the tower or the head
@@ -25,9 +26,10 @@ _TOWER_SHOWN = 1.2  # rotor radii below the head
 class Shown:
     """Equal parts where they stand."""
 
-    name: str
+    name: Text
     solid: Solid
     look: Look
+    id: str = ""  # as a member's
 
 
 def scene(machine: Machine, yaw_deg: float = 0.0, swing_deg: float = 0.0) -> tuple[Shown, ...]:
@@ -47,7 +49,7 @@ def scene(machine: Machine, yaw_deg: float = 0.0, swing_deg: float = 0.0) -> tup
 def shown(members: Iterable[Member], place: Place) -> Iterator[Shown]:
     for member in members:
         look: Look = "bolt" if isinstance(member.form, Bolt) else member.material.family
-        yield Shown(member.name, place.solid(member.solid), look)
+        yield Shown(member.name, place.solid(member.solid), look, member.id)
 
 
 def rotor_scene(hub: HubAssembly, place: Place) -> Iterator[Shown]:
@@ -56,8 +58,8 @@ def rotor_scene(hub: HubAssembly, place: Place) -> Iterator[Shown]:
     if stack := hub.stack:
         behind = place @ pointing(-(hub.face_m + hub.flange.thickness_m) * Y, -Y)
         discs = stack.discs_solid(hub.flange.centre_hole_m)
-        yield Shown("Magnet discs", behind.solid(discs), "steel")
-        yield Shown("Stator", behind.solid(stack.stator_solid), "resin")
+        yield Shown(msg("Magnet discs"), behind.solid(discs), "steel", "magnet_discs")
+        yield Shown(msg("Stator"), behind.solid(stack.stator_solid), "resin", "stator")
 
 
 def head_scene(frame: AnyFrame, place: Place, swing_deg: float = 0.0) -> Iterator[Shown]:
@@ -70,5 +72,5 @@ def head_scene(frame: AnyFrame, place: Place, swing_deg: float = 0.0) -> Iterato
 def _tower_top(frame: AnyFrame, pipe: Pipe) -> Iterator[Shown]:
     length = _TOWER_SHOWN * frame.head.radius_m
     below = shifted((frame.tower_top_m - length) * Z)
-    yield Shown(frame.stub.name, frame.stub.solid, "tower")
-    yield Shown("Tower", below.solid(Tube(pipe, length).solid), "tower")
+    yield Shown(frame.stub.name, frame.stub.solid, "tower", frame.stub.id)
+    yield Shown(msg("Tower"), below.solid(Tube(pipe, length).solid), "tower", "tower")

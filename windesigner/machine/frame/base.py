@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
@@ -23,11 +24,15 @@ from windesigner.machine.members import (
     pipe_member,
     round_bar,
 )
+from windesigner.machine.misfits import misfit
 from windesigner.machine.places import Place, X, Y, Z, pointing, turned_about
 from windesigner.model.hub import Frame
 from windesigner.model.materials import Material, Pipe, material_of
 from windesigner.model.stock import Stock, nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 Head_co = TypeVar("Head_co", bound=HeadAssembly[Any], covariant=True)
 
@@ -115,7 +120,7 @@ class HeadFrame(ABC, Generic[Head_co]):
         """It belongs to the tower, and reaches as far into its top as into the yaw pipe."""
         pipe, length = self.stock.pipe_within(self.yaw_pipe), 2.2 * self.yaw_length_m
         length = self.stock.round_size(length)
-        return pipe_member("Stub on the tower's top", pipe, self.top_m * Z, -Z, length)
+        return pipe_member("stub", msg("Stub on the tower's top"), pipe, self.top_m * Z, -Z, length)
 
     @property
     def tower_top_m(self) -> float:
@@ -169,13 +174,20 @@ class HeadFrame(ABC, Generic[Head_co]):
         yaw, thick, top = self.yaw_pipe, self.plate_m, self.top_m * Z
         cable = Hole(0, 0, self.stock.rounded_up(0.3 * yaw.diameter_m))
         found = [
-            pipe_member("Yaw pipe", yaw, top, -Z, self.yaw_length_m),
-            Member("Yaw cap", Plate(disc(yaw.diameter_m), thick, (cable,)), (Place(top),)),
+            pipe_member("yaw_pipe", msg("Yaw pipe"), yaw, top, -Z, self.yaw_length_m),
+            Member(
+                "yaw_cap",
+                msg("Yaw cap"),
+                Plate(disc(yaw.diameter_m), thick, (cable,)),
+                (Place(top),),
+            ),
         ]
         if cross := self.cross_pipe:
             start = saddle_m(cross, yaw)
             length = self.head.spec.eccentricity_m - start - saddle_m(cross, self.carrier)
-            found.append(pipe_member("Cross pipe", cross, -start * Y, -Y, length))
+            found.append(
+                pipe_member("cross_pipe", msg("Cross pipe"), cross, -start * Y, -Y, length)
+            )
         (back, front), axle = self.carrier_span_m, self.hub.flange.shaft_diameter_m
         washer = Plate(disc(self.carrier.diameter_m), thick, (Hole(0, 0, axle),))
         # With no cross pipe the carrier is notched over the yaw pipe, and the axle stops before it.
@@ -184,9 +196,14 @@ class HeadFrame(ABC, Generic[Head_co]):
         washers = self._on_shaft(tail) if self.hub.stack else self._on_shaft(tail, front)
         return (
             *found,
-            Member("Axle carrier", Tube(self.carrier, front - back), self._on_shaft(back)),
-            Member("Axle washer", washer, washers),
-            Member("Axle", Tube(round_bar(axle), axle_m), self._on_shaft(tail)),
+            Member(
+                "axle_carrier",
+                msg("Axle carrier"),
+                Tube(self.carrier, front - back),
+                self._on_shaft(back),
+            ),
+            Member("axle_washer", msg("Axle washer"), washer, washers),
+            Member("axle", msg("Axle"), Tube(round_bar(axle), axle_m), self._on_shaft(tail)),
             *self._stator_bracket(front, washer.holes),
         )
 
@@ -209,8 +226,10 @@ class HeadFrame(ABC, Generic[Head_co]):
         stud = Bolt(bolt, max(stator_front - front_m, 4 * bolt), nuts=4)
         feet = (Place(np.array([hole.x_m, hole.y_m, front_m])) for hole in stack.mount_holes)
         return (
-            Member("Stator bracket", star, self._on_shaft(front_m)),
-            Member("Stator stud", stud, tuple(self.shaft @ foot for foot in feet)),
+            Member("stator_bracket", msg("Stator bracket"), star, self._on_shaft(front_m)),
+            Member(
+                "stator_stud", msg("Stator stud"), stud, tuple(self.shaft @ foot for foot in feet)
+            ),
         )
 
     @cached_property
@@ -224,31 +243,39 @@ class HeadFrame(ABC, Generic[Head_co]):
         return body_of(self.chassis + self.carrying)
 
     @property
-    def misfits(self) -> dict[str, str]:
-        """What cannot be made as it is given, by field."""
-        found, least = {}, self._least_front_m + self.plate_m + self.hub.depth_m
+    def fit_notices(self) -> Iterator[Notice]:
+        """What cannot be made as it is given."""
+        least = self._least_front_m + self.plate_m + self.hub.depth_m
         if self.reach_m < least:
-            found["head.rotor_offset_m"] = (
-                f"The hub and its bearings need {1000 * least:.0f} mm in front of the tower's "
-                "axis, and the rotor offset gives less."
+            yield misfit(
+                "head.rotor_offset_m",
+                msg("The rotor is too near the tower"),
+                msg(
+                    "The hub and its bearings need {least} in front of the tower's axis, and the "
+                    "rotor offset gives less.",
+                    least=Q.SIZE.of(least, ".0f"),
+                ),
             )
         if self.yaw_length_m < 2.5 * self.yaw_pipe.diameter_m:
-            found["frame.yaw_pipe_length_m"] = (
-                "The yaw pipe is too short for its diameter: it would jam on the tower's stub."
+            yield misfit(
+                "frame.yaw_pipe_length_m",
+                msg("The yaw pipe is too short"),
+                msg(
+                    "The yaw pipe is too short for its diameter: it would jam on the tower's stub."
+                ),
             )
-        return found
 
     @property
     def vane_material(self) -> Material:
         density = self.head.spec.vane_density_kg_m3
-        return material_of(density) or Material("Sheet", density, ())
+        return material_of(density) or Material(msg("Sheet"), density, ())
 
-    def tube_member(self, index: int, joint_m: float) -> Member:
+    def tube_member(self, id: str, index: int, joint_m: float) -> Member:
         """One of the head's own pipes. `joint_m` is what its joint adds to the length to cut."""
         tube = self.head.tubes[index]
         pipe = Pipe(self.stock.pipe(tube.diameter_m).name, tube.diameter_m, tube.wall_m)
         form = Tube(pipe, tube.length_m, max(joint_m, -tube.length_m / 2))
-        return Member(tube.name, form, (pointing(tube.start_m, tube.direction),))
+        return Member(id, tube.name, form, (pointing(tube.start_m, tube.direction),))
 
     def upright(self, start_m: Floats, along: Floats, thickness_m: float) -> Place:
         """The place of a plate that stands on edge, with its x along a level direction."""

@@ -11,6 +11,8 @@ from windesigner.machine.places import Z, pointing
 from windesigner.model.stock import nearest
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.vane import level
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 HINGE_SHARES = (0.12, 0.5, 0.88)  # of the vane's width, from its front edge
 
@@ -57,8 +59,11 @@ class SideVaneFrame(HeadFrame[SideVaneAssembly]):
         width, height, thick = spec.vane_width_m, spec.vane_height_m, spec.vane_thickness_m
         sheet = Plate(oblong(0, -height, width, height), thick)
         place = self.upright(self.front_m, self.along, thick)
-        pipes = (self.tube_member(index, joint) for index, joint in enumerate(joints))
-        return (*pipes, Member("Vane", sheet, (place,), self.vane_material))
+        pipes = (
+            self.tube_member(f"vane_arm_{index + 1}", index, joint)
+            for index, joint in enumerate(joints)
+        )
+        return (*pipes, Member("vane", msg("Vane"), sheet, (place,), self.vane_material))
 
     @cached_property
     def carrying(self) -> tuple[Member, ...]:
@@ -75,12 +80,26 @@ class SideVaneFrame(HeadFrame[SideVaneAssembly]):
         hinge = Tube(round_bar(0.2 * leaf), leaf)
         starts = (self.front_m + (share * width - leaf / 2) * along for share in HINGE_SHARES)
         return (
-            Member("Hinge strip", strip, (self.upright(self.front_m, along, thick),)),
-            Member("Vane stop", stop, (self.swung(self.swing_deg) @ pointing(on_vane, lee, -Z),)),
             Member(
-                "Vane hinge",
+                "hinge_strip",
+                msg("Hinge strip"),
+                strip,
+                (self.upright(self.front_m, along, thick),),
+            ),
+            Member(
+                "vane_stop",
+                msg("Vane stop"),
+                stop,
+                (self.swung(self.swing_deg) @ pointing(on_vane, lee, -Z),),
+            ),
+            Member(
+                "vane_hinge",
+                msg("Vane hinge"),
                 hinge,
                 tuple(pointing(start, along) for start in starts),
-                bought=f"Stainless hinge with its screws, {1000 * leaf:.4g} mm long",
+                bought=msg(
+                    "Stainless hinge with its screws, {length} long", length=Q.SIZE.of(leaf)
+                ),
+                bought_sizes=(leaf,),
             ),
         )

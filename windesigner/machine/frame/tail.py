@@ -1,6 +1,7 @@
 """Tails: one that is welded to the yaw pipe, and one on an inclined pin between two stops."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -20,10 +21,14 @@ from windesigner.machine.members import (
     on_circle,
     round_bar,
 )
+from windesigner.machine.misfits import misfit
 from windesigner.machine.places import Place, X, Z, pointing
 from windesigner.model.materials import Pipe
 from windesigner.model.stock import nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 
 def _tail(
@@ -39,9 +44,11 @@ def _tail(
     front = boom.start_m + spec.vane_radius_m * boom.direction
     place = frame.upright(front, boom.direction, boom.diameter_m + 2 * thick)
     sheet = Plate(oblong(0, -height / 2, width, height), thick, holes)
-    pipe = frame.tube_member(0, -saddle_m(frame.stock.pipe(boom.diameter_m), onto))
-    bolts = Member("Vane bolt", bolt, tuple(place @ Place(x * X) for x in along))
-    return (pipe, Member("Vane", sheet, (place,), frame.vane_material)), (bolts,) if holes else ()
+    pipe = frame.tube_member("tail_boom", 0, -saddle_m(frame.stock.pipe(boom.diameter_m), onto))
+    bolts = Member("vane_bolt", msg("Vane bolt"), bolt, tuple(place @ Place(x * X) for x in along))
+    return (pipe, Member("vane", msg("Vane"), sheet, (place,), frame.vane_material)), (
+        bolts,
+    ) if holes else ()
 
 
 class FixedTailFrame(HeadFrame[FixedTailAssembly]):
@@ -135,7 +142,9 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
         foot_x = max(foot_x - beside, wall + least)
         outline = np.array([(wall, foot), (foot_x, foot), (top_x, top), (wall, top)])
         aside = float(ends[0] @ place.axes[2]) - self.plate_m / 2
-        return Member("Hinge web", Plate(outline, self.plate_m), (place @ Place(aside * Z),))
+        return Member(
+            "hinge_web", msg("Hinge web"), Plate(outline, self.plate_m), (place @ Place(aside * Z),)
+        )
 
     @cached_property
     def own(self) -> tuple[Member, ...]:
@@ -148,11 +157,16 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
         peg = Tube(round_bar(self.peg_m), self.stock.rounded_up(-self.seat_m - 0.6 * across))
         peg_foot = np.array([(across + self.peg_m) / 2, 0, self.seat_m])
         return (
-            Member("Hinge sleeve", self.sleeve, (self.hinge @ Place(-half * Z),)),
             Member(
-                "Sleeve cap", Plate(disc(across), self.plate_m), (self.hinge @ Place(half * Z),)
+                "hinge_sleeve", msg("Hinge sleeve"), self.sleeve, (self.hinge @ Place(-half * Z),)
             ),
-            Member("Stop peg", peg, (self.hinge @ Place(peg_foot),)),
+            Member(
+                "sleeve_cap",
+                msg("Sleeve cap"),
+                Plate(disc(across), self.plate_m),
+                (self.hinge @ Place(half * Z),),
+            ),
+            Member("stop_peg", msg("Stop peg"), peg, (self.hinge @ Place(peg_foot),)),
             *_tail(self, self.sleeve.pipe)[1],
         )
 
@@ -160,9 +174,14 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
     def carrying(self) -> tuple[Member, ...]:
         pin = Tube(round_bar(self.pin_m), self.sleeve.length_m / 2 - self.foot_m)
         return (
-            Member("Hinge pin", pin, (self.hinge @ Place(self.foot_m * Z),)),
+            Member("hinge_pin", msg("Hinge pin"), pin, (self.hinge @ Place(self.foot_m * Z),)),
             self.web,
-            Member("Stop plate", self.stop_plate, (self.hinge @ Place(self.seat_m * Z),)),
+            Member(
+                "stop_plate",
+                msg("Stop plate"),
+                self.stop_plate,
+                (self.hinge @ Place(self.seat_m * Z),),
+            ),
             *self.on_boom,
         )
 
@@ -171,8 +190,9 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
         return self.on_boom + self.own
 
     @property
-    def misfits(self) -> dict[str, str]:
-        found, radius = super().misfits, self.yaw_pipe.diameter_m / 2
+    def fit_notices(self) -> Iterator[Notice]:
+        yield from super().fit_notices
+        radius = self.yaw_pipe.diameter_m / 2
         rim = np.insert(self.stop_plate.outline_m, 2, self.seat_m, axis=1)
         boom = self.head.tubes[0]
         along = (
@@ -183,13 +203,25 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
         beside = np.hypot(*furled[furled[:, 2] < self.top_m + boom.diameter_m / 2, :2].T)
         inside = math.hypot(*self.head.hinge_point_m[:2]) < radius
         if inside or (lack := radius - float(self._from_tower_m(rim).min())) > 0:
-            more = "" if inside else f" at least {math.ceil(1000 * lack)} mm"
-            found["head.hinge_offset_m"] = (
-                f"The tail's hinge runs into the yaw pipe. Set it{more} further from the tower."
+            if inside:
+                words = msg(
+                    "The tail's hinge runs into the yaw pipe. Set it further from the tower."
+                )
+            else:
+                words = msg(
+                    "The tail's hinge runs into the yaw pipe. Set it at least {more} further from "
+                    "the tower.",
+                    more=Q.SIZE.of(math.ceil(1000 * lack) / 1000, ".0f"),
+                )
+            yield misfit(
+                "head.hinge_offset_m", msg("The tail's hinge runs into the yaw pipe"), words
             )
         elif beside.min() < radius + boom.diameter_m / 2:
-            found["head.swing_deg"] = "The boom meets the yaw pipe before it reaches its high stop."
-        return found
+            yield misfit(
+                "head.swing_deg",
+                msg("The boom hits the yaw pipe"),
+                msg("The boom meets the yaw pipe before it reaches its high stop."),
+            )
 
     def _from_tower_m(self, in_hinge_m: Floats) -> Floats:
         return np.asarray(np.hypot(*self.hinge.points(in_hinge_m)[:, :2].T))

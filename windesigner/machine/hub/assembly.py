@@ -16,7 +16,10 @@ from windesigner.machine.places import Place, Y, pointing
 from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
 from windesigner.machine.solids import lathe
 from windesigner.model.hub import Hub
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,15 +78,31 @@ class HubAssembly:
         bolt = Bolt(self.plate_bolts.diameter_m, root.stack_m)
         spacing = 2 if self.stack and self.stack.discs == 2 else 0  # one nut against each disc
         stud = Bolt(flange.stud_diameter_m, root.stud_grip_m + behind, nuts=2 + spacing)
-        bearing = (
-            f"Bearing hub for an axle of {1000 * flange.shaft_diameter_m:.4g} mm, with "
-            f"{flange.studs} holes on a circle of {1000 * flange.stud_circle_m:.4g} mm"
+        bearing = plural(
+            "Bearing hub for an axle of {axle}, with {count} hole on a circle of {circle}",
+            "Bearing hub for an axle of {axle}, with {count} holes on a circle of {circle}",
+            flange.studs,
+            axle=Q.SIZE.of(flange.shaft_diameter_m),
+            circle=Q.SIZE.of(flange.stud_circle_m),
         )
         found = (
-            Member("Hub plate", self.plate, tuple(map(facing_upwind, levels)), root.plate.material),
-            Member("Root bolt", bolt, _through(self.plate_bolts.points_m, face)),
-            Member("Stud", stud, _through(flange.stud_points_m, face - behind)),
-            Member("Bearing hub", self._housing(), (pointing(face * Y, -Y),), bought=bearing),
+            Member(
+                "hub_plate",
+                msg("Hub plate"),
+                self.plate,
+                tuple(map(facing_upwind, levels)),
+                root.plate.material,
+            ),
+            Member("root_bolt", msg("Root bolt"), bolt, _through(self.plate_bolts.points_m, face)),
+            Member("stud", msg("Stud"), stud, _through(flange.stud_points_m, face - behind)),
+            Member(
+                "bearing_hub",
+                msg("Bearing hub"),
+                self._housing(),
+                (pointing(face * Y, -Y),),
+                bought=bearing,
+                bought_sizes=(flange.shaft_diameter_m, flange.studs, flange.stud_circle_m),
+            ),
         )
         return tuple(member for member in found if member.places)
 
@@ -102,9 +121,9 @@ class HubAssembly:
         return self.body.inertia_kg_m2(Y)
 
     @property
-    def misfits(self) -> dict[str, str]:
-        """What cannot be made as it is given, by field."""
-        return self.root.misfits | self.flange.misfits
+    def fit_notices(self) -> tuple[Notice, ...]:
+        """What cannot be made as it is given."""
+        return (*self.root.fit_notices, *self.flange.fit_notices)
 
     def _housing(self) -> Shaped:
         flange = self.flange

@@ -10,6 +10,7 @@ from windesigner.machine.members import Member, Shaped
 from windesigner.machine.rotor.carved import CarvedRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 
 class CarvedRoot(Root[CarvedRotor]):
@@ -72,4 +73,6 @@ class CarvedRoot(Root[CarvedRotor]):
 
     @cached_property
     def members(self) -> tuple[Member, ...]:
-        return (Member("Blade", Shaped(self.solid), self.places, self.rotor.material),)
+        return (
+            Member("blade", msg("Blade"), Shaped(self.solid), self.places, self.rotor.material),
+        )

@@ -1,12 +1,16 @@
 """The bearing hub that the rotor and an alternator's discs are bolted to."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from windesigner.machine.members import Hole, clearance_hole_m, on_circle
+from windesigner.machine.misfits import misfit
 from windesigner.model.hub import Hub
 from windesigner.model.stock import Stock, nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 
 @dataclass(frozen=True)
@@ -50,16 +54,27 @@ class Flange:
         return (Hole(0.0, 0.0, self.centre_hole_m), *studs)
 
     @property
-    def misfits(self) -> dict[str, str]:
-        """What cannot be made as it is given, by field."""
-        found, stud = {}, self.stud_diameter_m
+    def fit_notices(self) -> Iterator[Notice]:
+        """What cannot be made as it is given."""
+        stud = self.stud_diameter_m
         if self.stud_circle_m * math.sin(math.pi / self.studs) < 2 * stud:
-            found["hub.stud_circle_m"] = "The studs stand too close together for their nuts."
+            yield misfit(
+                "hub.stud_circle_m",
+                msg("The studs stand too close together"),
+                msg("The studs stand too close together for their nuts."),
+            )
         if self.centre_hole_m > self.stud_circle_m - 1.5 * stud:
-            found["hub.centre_hole_m"] = "The hub's centre hole runs into the holes for the studs."
+            yield misfit(
+                "hub.centre_hole_m",
+                msg("The hub's centre hole is too large"),
+                msg("The hub's centre hole runs into the holes for the studs."),
+            )
         elif self.housing_diameter_m > self.stud_circle_m - 1.5 * stud:
-            found["hub.stud_circle_m"] = "The bearings of this shaft do not fit within the studs."
-        return found
+            yield misfit(
+                "hub.stud_circle_m",
+                msg("The bearings run into the studs"),
+                msg("The bearings of this shaft do not fit within the studs."),
+            )
 
 
 def flange_of(spec: Hub, radius_m: float, stock: Stock) -> Flange:

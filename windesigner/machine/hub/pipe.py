@@ -10,6 +10,7 @@ from windesigner.machine.members import Member, Shaped
 from windesigner.machine.rotor.pipe import PipeRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 
 class PipeRoot(Root[PipeRotor]):
@@ -100,7 +101,9 @@ class PipeRoot(Root[PipeRotor]):
 
     @cached_property
     def members(self) -> tuple[Member, ...]:
-        return (Member("Blade", Shaped(self.solid), self.places, self.rotor.material),)
+        return (
+            Member("blade", msg("Blade"), Shaped(self.solid), self.places, self.rotor.material),
+        )
 
     @property
     def _clear_of_studs_m(self) -> float:

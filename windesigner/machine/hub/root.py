@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Generic, TypeVar
@@ -11,13 +12,17 @@ import numpy as np
 from windesigner.machine.hub.flange import Flange
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Hole, Member, clearance_hole_m
+from windesigner.machine.misfits import misfit
 from windesigner.machine.places import Place, X, Y, Z, turned_about
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.solids import Solid
 from windesigner.model.hub import Hub
 from windesigner.model.materials import MATERIALS, PLYWOOD, Material
 from windesigner.model.stock import Stock, nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 Rotor_co = TypeVar("Rotor_co", bound=HorizontalAxisRotor, covariant=True)
 
@@ -200,28 +205,41 @@ class Root(ABC, Generic[Rotor_co]):
         return (last, first) if last - first >= NUT_PITCH * self.bolt_m else (max(first, last),)
 
     @property
-    def misfits(self) -> dict[str, str]:
-        """What cannot be made as it is given, by field."""
-        found, plate, root_m = {}, self.plate, self.rotor.root_m
+    def fit_notices(self) -> Iterator[Notice]:
+        """What cannot be made as it is given."""
+        plate, root_m = self.plate, self.rotor.root_m
         if plate.radius_m > root_m:
             start = self.rotor.field_at(root_m, "r_m")
-            found["hub.plate_diameter_m" if self.spec.plate_diameter_m else start] = (
-                f"The hub plates reach to a radius of {1000 * plate.radius_m:.0f} mm, but the "
-                f"blade starts at {1000 * root_m:.0f} mm, which leaves no room for its root. "
-                "Start the blade further out, or take a smaller hub."
+            yield misfit(
+                "hub.plate_diameter_m" if self.spec.plate_diameter_m else start,
+                msg("The hub plates cover the blades"),
+                msg(
+                    "The hub plates reach to a radius of {plates}, but the blade starts at "
+                    "{start}, which leaves no room for its root. Start the blade further out, or "
+                    "take a smaller hub.",
+                    plates=Q.SIZE.of(plate.radius_m, ".0f"),
+                    start=Q.SIZE.of(root_m, ".0f"),
+                ),
             )
         elif plate.radius_m < self.least_plate_radius_m - 1e-9:
-            found["hub.plate_diameter_m"] = (
-                f"The hub plates need a diameter of {2000 * self.least_plate_radius_m:.0f} mm "
-                "for their bolts."
+            yield misfit(
+                "hub.plate_diameter_m",
+                msg("The hub plates are too small"),
+                msg(
+                    "The hub plates need a diameter of {least} for their bolts.",
+                    least=Q.SIZE.of(2 * self.least_plate_radius_m, ".0f"),
+                ),
             )
         room = (self.half_width_at(r) - abs(across) for r, across in self.bolts.points_m)
         if any(each < self.bolt_m for each in room):
-            found["hub.bolt_diameter_m"] = (
-                "The blades' roots are too narrow for their bolts. Take thinner bolts, or a "
-                "wider stud circle, which moves them outward."
+            yield misfit(
+                "hub.bolt_diameter_m",
+                msg("The roots are too narrow for their bolts"),
+                msg(
+                    "The blades' roots are too narrow for their bolts. Take thinner bolts, or a "
+                    "wider stud circle, which moves them outward."
+                ),
             )
-        return found
 
     @property
     def least_plate_radius_m(self) -> float:

@@ -1,6 +1,7 @@
 """The root of a sheet blade: a strip that is flat at the hub, and twisted and hollowed outside."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -8,11 +9,14 @@ import numpy as np
 from windesigner.machine.hub.root import NO_BOLTS, NUT_PITCH, Bolts, Root, facing_upwind
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Bolt, Member, Plate, Shaped, oblong
+from windesigner.machine.misfits import misfit
 from windesigner.machine.places import Place, pointing, shifted
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.stock import nearest
+from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 _EVERY = 6  # of the points of the blade's arc
 
@@ -119,9 +123,14 @@ class SheetRoot(Root[SheetRotor]):
         bolt = Bolt(self.lap_bolts.diameter_m, self.rotor.blade.thickness_m + self.thickness_m)
         laps = [self._lap_place(*point) for point in self.lap_bolts.points_m.tolist()]
         return (
-            Member("Blade", Shaped(self.solid), self.places, sheet),
-            Member("Connecting strip", self.strip, strips, sheet, formed),
-            Member("Blade bolt", bolt, tuple(each @ lap for each in self.places for lap in laps)),
+            Member("blade", msg("Blade"), Shaped(self.solid), self.places, sheet),
+            Member("connecting_strip", msg("Connecting strip"), self.strip, strips, sheet, formed),
+            Member(
+                "blade_bolt",
+                msg("Blade bolt"),
+                bolt,
+                tuple(each @ lap for each in self.places for lap in laps),
+            ),
         )
 
     @property
@@ -132,20 +141,26 @@ class SheetRoot(Root[SheetRotor]):
         return sum((place.body(bolts.own_body) for place in own_bolts), blade.own_body + body)
 
     @property
-    def misfits(self) -> dict[str, str]:
-        found, lap = super().misfits, self.lap_bolts
+    def fit_notices(self) -> Iterator[Notice]:
+        yield from super().fit_notices
+        lap = self.lap_bolts
         across = lap.points_m[:, 1]
         pitch = across[1] - across[0]
         if self.rotor.overlap_m < 2.5 * lap.diameter_m or pitch < NUT_PITCH * lap.diameter_m:
-            found["hub.lap_bolt_diameter_m"] = (
-                "The strip's overlap with the blade is too small for the blade's bolts."
+            yield misfit(
+                "hub.lap_bolt_diameter_m",
+                msg("The blade's bolts have no room"),
+                msg("The strip's overlap with the blade is too small for the blade's bolts."),
             )
         if (
             self.through
             and self.width_m < self.flange.stud_circle_m * 0.87 + self.flange.stud_diameter_m
         ):
-            found["hub.stud_circle_m"] = "The connecting strip is too narrow for the hub's studs."
-        return found
+            yield misfit(
+                "hub.stud_circle_m",
+                msg("The strip is too narrow for the studs"),
+                msg("The connecting strip is too narrow for the hub's studs."),
+            )
 
     @property
     def _hand(self) -> int:
