@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,13 +27,15 @@ _DISC_AIM_T = 1.1
 _DISC_SLENDERNESS = 38  # the most radius over thickness of the published designs
 _NARROWEST_LEG_M = 0.002
 
+CoilShape = Literal["rectangular", "keyhole", "triangular", "round", "oval"]
+
 # An edit to the turns or the cable needs no new field.
 _linkage, _polarisation = cached(linkage), cached(field.working_polarisation)
 
 
 @dataclass(frozen=True)
 class MagnetMaterial:
-    name: str
+    name: Literal["neodymium", "ferrite"]  # an id
     permeability: float  # of recoil
     change_per_k: float  # of the remanence
     hottest_c: float
@@ -157,7 +160,7 @@ class Alternator:
         )
 
     @property
-    def coil_shape(self) -> str:
+    def coil_shape(self) -> CoilShape:
         coil, pin = self.coil, 2.01 * self.coil.pin_radius_m
         if coil.hole_outer_width_m <= pin:
             return "round" if coil.hole_length_m <= pin else "oval"

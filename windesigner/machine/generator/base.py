@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, Self
+from typing import ClassVar, Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,10 @@ from numpy.typing import NDArray
 from windesigner.model.generator import DriveTrain
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+
+Loss = Literal[
+    "winding", "rectifier", "cable", "battery", "resistor", "generator", "friction", "gear"
+]
 
 # A generator that is not weighed is scaled from the usual alternator of a 2.4 m machine.
 _USUAL_MASS_KG, _USUAL_INERTIA_KG_M2 = 19.0, 0.18
@@ -22,7 +26,7 @@ class PowerFlow:
     shaft_w: Floats
     electrical_w: Floats
     current_a: Floats  # NaN for a kind with no voltage
-    losses_w: dict[str, Floats]
+    losses_w: dict[Loss, Floats]
 
 
 def usual_bulk(size: float) -> tuple[float, float]:
@@ -105,5 +109,5 @@ class GeneratorModel(ABC):
         speed = rpm * self.spec.gear_ratio
         own = self._convert(speed, self.spec.sticking_torque_nm * speed * RAD_S_PER_RPM)
         shaft = own.shaft_w / self.spec.gear_efficiency
-        losses = own.losses_w | {"gear": shaft - own.shaft_w}
+        losses: dict[Loss, Floats] = own.losses_w | {"gear": shaft - own.shaft_w}
         return PowerFlow(shaft, own.electrical_w, own.current_a, losses)

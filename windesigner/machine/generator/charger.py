@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.machine.generator.base import GeneratorModel, PowerFlow
+from windesigner.machine.generator.base import GeneratorModel, Loss, PowerFlow
 from windesigner.model.generator import BatteryLink
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.battery_charging import Circuit, cable_resistance
@@ -74,7 +74,7 @@ class Charger(GeneratorModel):
     def _convert(self, own_rpm: Floats, friction_w: Floats) -> PowerFlow:
         current, rms, winding = self.circuit.at(own_rpm)
         square = rms * rms
-        losses = {
+        losses: dict[Loss, Floats] = {
             "winding": winding + self.idle_w(own_rpm),
             "rectifier": self.spec.diode_drop_v * current,
             "cable": self.cable_ohm * square,

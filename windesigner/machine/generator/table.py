@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from windesigner.machine.generator.base import GeneratorModel, PowerFlow, usual_bulk
+from windesigner.machine.generator.base import GeneratorModel, Loss, PowerFlow, usual_bulk
 from windesigner.model.generator import TableGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.bench_curves import bench_cut_in_rpm, bench_powers
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+from windesigner.text.message import msg
 
 _USUAL_TORQUE_NM = 30.0  # the most that the usual alternator bears
 
@@ -28,8 +29,10 @@ class TableGeneratorModel(GeneratorModel):
         return (rpm > self.cut_in_rpm) & ((rpm < first) | (rpm > last))
 
     def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        change, size = ("Raise", "smaller") if heavier else ("Lower", "larger")
-        return "gear_ratio", f"{change} the gear ratio, or use a {size} rotor."
+        change, size = (msg("Raise"), "smaller") if heavier else (msg("Lower"), "larger")
+        return "gear_ratio", msg(
+            "{change} the gear ratio, or use a {size} rotor.", change=change, size=size
+        )
 
     def _bulk(self) -> tuple[float, float]:
         readings = zip(self.spec.shaft_w, self.spec.rpm, strict=True)
@@ -42,5 +45,8 @@ class TableGeneratorModel(GeneratorModel):
         taken = np.maximum(measured, friction_w)
         # The readings include the friction, so it can be no more than they leave.
         friction = np.minimum(friction_w, taken - electrical)
-        losses = {"generator": taken - electrical - friction, "friction": friction}
+        losses: dict[Loss, Floats] = {
+            "generator": taken - electrical - friction,
+            "friction": friction,
+        }
         return PowerFlow(taken, electrical, np.full(own_rpm.shape, np.nan), losses)

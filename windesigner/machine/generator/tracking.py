@@ -5,10 +5,11 @@ from typing import Self
 
 import numpy as np
 
-from windesigner.machine.generator.base import GeneratorModel, PowerFlow, usual_bulk
+from windesigner.machine.generator.base import GeneratorModel, Loss, PowerFlow, usual_bulk
 from windesigner.model.generator import TrackingGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+from windesigner.text.message import msg
 
 _USUAL_POWER_W = 700.0  # what the usual alternator gives
 
@@ -29,7 +30,7 @@ class TrackingGeneratorModel(GeneratorModel):
         return float(np.sqrt(self.sticking_torque_nm * RAD_S_PER_RPM / self.best_w_per_rpm3))
 
     def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        how = "Raise the controller's power limit, or furl or brake the rotor in less wind."
+        how = msg("Raise the controller's power limit, or furl or brake the rotor in less wind.")
         return "power_limit_w", how
 
     def _bulk(self) -> tuple[float, float]:
@@ -40,5 +41,5 @@ class TrackingGeneratorModel(GeneratorModel):
         offered = self.best_w_per_rpm3 * (own_rpm / spec.gear_ratio) ** 3 * spec.gear_efficiency
         converted = np.clip(offered - friction_w, 0.0, spec.power_limit_w / spec.efficiency)
         electrical = spec.efficiency * converted
-        losses = {"generator": converted - electrical, "friction": friction_w}
+        losses: dict[Loss, Floats] = {"generator": converted - electrical, "friction": friction_w}
         return PowerFlow(friction_w + converted, electrical, np.full(own_rpm.shape, np.nan), losses)

@@ -1,9 +1,12 @@
 """An alternator to scale: its magnets over its coils, and a section."""
 
+from typing import assert_never
+
 import numpy as np
 
-from windesigner.machine.generator.alternator import Alternator
+from windesigner.machine.generator.alternator import Alternator, CoilShape
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, arc, shape
 
 PHASES = "ABC"
@@ -52,8 +55,24 @@ def face_view(made: Alternator) -> Drawing:
         Dimension(*ends, field=f"generator.{name}", minor=True) for name, ends in sizes.items()
     ]
     radius = made.disc_radius_m
-    items.append(Dimension((-radius, 0), (radius, 0), -1.08 * made.stator_radius_m, "disc Ø"))
-    return Drawing(f"{ring.poles} poles over {count} {made.coil_shape} coils", tuple(items))
+    items.append(Dimension((-radius, 0), (radius, 0), -1.08 * made.stator_radius_m, msg("disc Ø")))
+    return Drawing(_face_title(made.coil_shape, ring.poles, count), tuple(items))
+
+
+def _face_title(coil_shape: CoilShape, poles: int, coils: int) -> Message:
+    """There are never fewer than four poles and three coils."""
+    match coil_shape:
+        case "rectangular":
+            return msg("{poles} poles over {coils} rectangular coils", poles=poles, coils=coils)
+        case "keyhole":
+            return msg("{poles} poles over {coils} keyhole coils", poles=poles, coils=coils)
+        case "triangular":
+            return msg("{poles} poles over {coils} triangular coils", poles=poles, coils=coils)
+        case "round":
+            return msg("{poles} poles over {coils} round coils", poles=poles, coils=coils)
+        case "oval":
+            return msg("{poles} poles over {coils} oval coils", poles=poles, coils=coils)
+    assert_never(coil_shape)
 
 
 def section_view(made: Alternator) -> Drawing:
@@ -73,7 +92,7 @@ def section_view(made: Alternator) -> Drawing:
     end, disc, magnet = far + coil.leg_m, "generator.disc_thickness_m", "generator.poles"
     items: list[Item] = [
         Shape(block(left, rim, -steel, 0), "line", True, disc),
-        Label(((left + rim) / 2, -steel), "steel", "below"),
+        Label(((left + rim) / 2, -steel), msg("steel"), "below"),
         Shape(block(inner, outer, 0, ring.thickness_m), "part", field=magnet),
         Shape(block(made.stator_hole_radius_m, end + 0.004, low, high), "thin", True),
         size(end + 0.004, low, high, "stator_thickness_m", minor=False),
@@ -91,4 +110,4 @@ def section_view(made: Alternator) -> Drawing:
         items.append(
             Shape(block(inner, outer, other - ring.thickness_m, other), "part", field=magnet)
         )
-    return Drawing("Section through a coil", tuple(items))
+    return Drawing(msg("Section through a coil"), tuple(items))

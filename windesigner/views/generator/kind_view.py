@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 
 from windesigner.analysis.generator.working_points import WorkingPoints
+from windesigner.text.message import Text
 from windesigner.views.chart import Chart
 from windesigner.views.drawing import Drawing, Item
 from windesigner.views.method import Method
@@ -21,7 +22,7 @@ class KindView(ABC):
         """To scale."""
         return ()
 
-    def figures(self) -> tuple[dict[str, Value], str]:
+    def figures(self) -> tuple[dict[Text, Value], Text]:
         """Further rows for the table of starting and charging, and a note on them."""
         return {}, ""
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from windesigner.text.message import Text
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Item, Label, Shape, shape
 
@@ -11,10 +12,10 @@ LINE = 0.46
 ABOVE, BELOW = 2.1, -1.35
 MACHINE_X = 2.6
 
-Line = tuple[str, float, Q, str]  # symbol, value, quantity, field
+Line = tuple[Text, float, Q, str]  # symbol, value, quantity, field
 
 
-def caption(x: float, top: float, title: str, lines: list[Line]) -> list[Item]:
+def caption(x: float, top: float, title: Text, lines: list[Line]) -> list[Item]:
     return [
         Label((x, top), title),
         *(

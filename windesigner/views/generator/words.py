@@ -1,0 +1,48 @@
+"""The names of an alternator's wire, magnets and coils, and of a generator's losses."""
+
+from windesigner.machine.generator.alternator import FERRITE, Alternator, CoilShape, Wire
+from windesigner.machine.generator.base import Loss
+from windesigner.text.message import Message, msg
+from windesigner.text.quantities import Quantity as Q
+
+LOSS_NAMES: dict[Loss, Message] = {
+    "winding": msg("Winding"),
+    "rectifier": msg("Rectifier"),
+    "cable": msg("Cable"),
+    "battery": msg("Battery"),
+    "resistor": msg("Resistor"),
+    "generator": msg("Generator"),
+    "friction": msg("Friction"),
+    "gear": msg("Gear"),
+}
+COIL_SHAPES: dict[CoilShape, Message] = {
+    "rectangular": msg("Rectangular coils"),
+    "keyhole": msg("Keyhole coils"),
+    "triangular": msg("Triangular coils"),
+    "round": msg("Round coils"),
+    "oval": msg("Oval coils"),
+}
+
+
+def strand_name(wire: Wire) -> str:
+    """One strand as it is sold, whatever the reader's units: "1.4 mm" or "AWG 15"."""
+    return wire.stock_name or f"{1000 * wire.diameter_m:.3g} mm"  # not translated: a trade size
+
+
+def wire_words(made: Alternator) -> str:
+    """All the strands in hand: "2 × 1.4 mm"."""
+    wire = made.wire
+    return f"{wire.in_hand} × {strand_name(wire)}" if wire.in_hand > 1 else strand_name(wire)
+
+
+def magnet_words(made: Alternator) -> Message:
+    """The material, with its grade or with the remanence that was typed in."""
+    spec, is_ferrite = made.spec, made.material is FERRITE
+    if spec.remanence_t:
+        remanence = Q.FLUX_DENSITY.of(spec.remanence_t, "g")
+        if is_ferrite:
+            return msg("Ferrite of {remanence}", remanence=remanence)
+        return msg("Neodymium of {remanence}", remanence=remanence)
+    if is_ferrite:
+        return msg("Ferrite {grade}", grade=spec.magnet_grade)
+    return msg("Neodymium {grade}", grade=spec.magnet_grade)
