@@ -11,6 +11,7 @@ from windesigner.model.site_base import HIGHEST_GUST_M_S
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.site import storms
+from windesigner.text.message import Message, msg, msg_in
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Storm:
     mean_m_s: float  # V_ave: the yearly mean that goes with it, or the site's if that is more
     intensity_at_15: float
     hub_height_m: float
-    origin: str  # a few words on where the gust comes from, such as "wind class III"
+    origin: Message  # where the gust comes from, to stand alone in brackets: "wind class III"
 
     @property
     def top_m_s(self) -> float:
@@ -54,12 +55,16 @@ def storm_at(location: Location | None) -> Storm:
     is_chosen = site.wind_class != "by_mean_wind"
     name = site.wind_class if is_chosen else storms.class_for(mean)
     if site.storm_gust_m_s is not None:
-        gust, origin = site.storm_gust_m_s, "as given"
+        gust, origin = site.storm_gust_m_s, msg_in("storm gust", "as given")
     elif name:
         gust = storms.GUST_OVER_REFERENCE * storms.REFERENCE_WINDS_M_S[name]
-        origin = f"wind class {name}" + ("" if is_chosen else ", assumed from the mean wind")
+        origin = (
+            msg("wind class {numeral}", numeral=name)
+            if is_chosen
+            else msg("wind class {numeral}, assumed from the mean wind", numeral=name)
+        )
     else:
         gust = storms.GUST_OVER_REFERENCE * storms.REFERENCE_OVER_MEAN * mean
-        gust, origin = min(gust, HIGHEST_GUST_M_S), "assumed from the mean wind, above class I"
+        gust, origin = min(gust, HIGHEST_GUST_M_S), msg("assumed from the mean wind, above class I")
     usual = gust / storms.GUST_OVER_REFERENCE / storms.REFERENCE_OVER_MEAN
     return Storm(gust, max(usual, mean), site.turbulence_intensity, site.hub_height_m, origin)

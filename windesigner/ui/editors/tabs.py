@@ -11,7 +11,7 @@ from windesigner.views.topics import TOPICS
 _NARROW_TABS = """
 QTabBar::tab { padding: 4px 7px 3px; border: none; border-bottom: 2px solid transparent; }
 QTabBar::tab:hover, QTabBar::tab:selected { background: rgba(128, 128, 128, 50); }
-QTabBar::tab:selected { border-bottom-color: #2f81b7; }"""
+QTabBar::tab:selected { border-bottom-color: #2f81b7; }"""  # not translated: a style sheet
 _HOME_TABS = {
     "hub": "build",
     "frame": "build",
@@ -70,7 +70,7 @@ class EditorTabs(QTabWidget):
         self.setDocumentMode(True)
         self.tabBar().setStyleSheet(_NARROW_TABS)
         for topic, page in self._pages.items():
-            self.addTab(page, TOPICS[topic].replace("&", "&&"))
+            self.addTab(page, context.units.say(TOPICS[topic]).replace("&", "&&"))
         self.currentChanged.connect(self._build_current)
         context.document.changed.connect(self._show_what_applies)
         self._show_what_applies()

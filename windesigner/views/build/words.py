@@ -5,6 +5,7 @@ import re
 from windesigner.analysis.results import Results
 from windesigner.model.fields import Part, specs_of
 from windesigner.model.project import Project
+from windesigner.text.message import Text, mid_sentence, msg
 from windesigner.views.rotor_kinds import rotor_views
 
 # Earlier versions of File > New wrote figures into the name and the notes, where they go stale.
@@ -24,9 +25,11 @@ def notes_of(project: Project) -> str:
     return _MADE_NOTES.sub("", project.notes)
 
 
-def part_title(label: str, part: Part) -> str:
+def part_title(label: Text, part: Part) -> Text:
     """A part's label with its kind: "Head: hinged side vane"."""
-    return f"{label}: {part.title[0].lower()}{part.title[1:]}" if part.title else label
+    return (
+        msg("{label}: {kind}", label=label, kind=mid_sentence(part.title)) if part.title else label
+    )
 
 
 def description(results: Results) -> str:
