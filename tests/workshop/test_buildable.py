@@ -39,7 +39,7 @@ def test_the_washers_of_the_root_bolts_clear_the_flange(name):
 
 def test_two_discs_get_nuts_to_hold_them_apart():
     hub = resolve(with_values(load_example("wooden-2.4"), ALTERNATOR)).hub
-    assert next(each for each in hub.fittings if each.name == "Stud").form.nuts == 4
+    assert next(each for each in hub.fittings if each.id == "stud").form.nuts == 4
 
 
 @pytest.mark.parametrize("width_m", [0.008, 0.012, 0.02, 0.03])

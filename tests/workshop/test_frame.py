@@ -24,8 +24,8 @@ def fit_of(project):
     return with_fit(solve(project, only="rotor")).fit
 
 
-def named(members, name):
-    return next(each for each in members if each.name == name)
+def with_id(members, id):
+    return next(each for each in members if each.id == id)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -55,7 +55,7 @@ def test_the_tail_swings_as_in_the_balance_of_moments():
 @pytest.mark.parametrize("swing", [40, 100, 130])
 def test_the_peg_touches_each_end_of_the_notch_at_rest_and_at_the_high_stop(swing):
     frame = resolve(design(**{"head.swing_deg": swing})).frame
-    plate, peg = named(frame.members, "Stop plate"), named(frame.members, "Stop peg")
+    plate, peg = with_id(frame.members, "stop_plate"), with_id(frame.members, "stop_peg")
     outline = plate.form.outline_m
     rim = outline[np.hypot(*outline.T) > np.hypot(*outline.T).max() - 1e-9]
     for angle, corner in ((0, rim[0]), (swing, rim[-1])):

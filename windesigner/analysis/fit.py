@@ -14,6 +14,8 @@ from windesigner.machine.members import Member, Plate, Tube
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 LEAST_ROOM = 0.05  # of the rotor's radius, for blades that bend and a boom that whips; ours
 _SWINGS = 21
@@ -100,23 +102,80 @@ def _room_notices(frame: AnyFrame, swing: Floats, room: Floats) -> Iterator[Noti
     if least >= wanted:
         return
     clear = swing[np.cumprod(room >= wanted) > 0]
-    field, remedy = "head.rotor_offset_m", "Move the rotor forward."
+    # Beyond the tips, a rotor that moves forward gains less room than it moves.
+    offset, lack = frame.head.spec.rotor_offset_m, wanted - least
+    remedies = [frame.rotor_forward(offset + times * lack for times in (1, 1.25, 1.5, 2, 3, 5))]
+    field, advice, at = "head.rotor_offset_m", msg("Move the rotor forward."), None
     if len(clear):
-        field, remedy = (
-            frame.swing_field,
-            f"Stop it at {clear[-1]:.0f}°, or move the rotor forward.",
+        field, at = frame.swing_field, Q.ANGLE.of(swing[room.argmin()], ".0f")
+        advice = msg(
+            "Stop it at {angle}, or move the rotor forward.", angle=Q.ANGLE.of(clear[-1], ".0f")
         )
-    where = f"At a swing of {swing[room.argmin()]:.0f}°" if len(clear) else "As it is drawn"
+        remedies.append(frame.earlier_stop(clear[-1:]))
+    vane, distance = frame.noun == "vane", Q.SIZE.of(abs(least), ".0f")
     if least < 0:
-        message = f"{where} the {frame.noun} reaches {-1000 * least:.0f} mm into the blades' path."
-        yield Notice("tail_hits_blades", "error", field, "", f"{message} {remedy}", danger=True)
+        yield Notice(
+            "tail_hits_blades",
+            "error",
+            field,
+            msg("The vane hits the blades") if vane else msg("The tail hits the blades"),
+            sentences(_reaches(distance, at, vane=vane), advice),
+            danger=True,
+            remedies=tuple(remedies),
+        )
     else:
+        leave = msg("Leave {room}.", room=Q.SIZE.of(wanted, ".0f"))
         yield Notice(
             "tail_near_blades",
             "warning",
             field,
-            "",
-            f"{where} the {frame.noun} passes only {1000 * least:.0f} mm from the blades, which "
-            f"bend in a gust. Leave {1000 * wanted:.0f} mm. {remedy}",
+            msg("The vane comes near the blades")
+            if vane
+            else msg("The tail comes near the blades"),
+            sentences(_passes(distance, at, vane=vane), leave, advice),
             danger=True,
+            remedies=tuple(remedies),
         )
+
+
+def _reaches(depth: Message, swing: Message | None, *, vane: bool) -> Message:
+    if swing is None and vane:
+        return msg("As it is drawn the vane reaches {depth} into the blades' path.", depth=depth)
+    if swing is None:
+        return msg("As it is drawn the tail reaches {depth} into the blades' path.", depth=depth)
+    if vane:
+        return msg(
+            "At a swing of {swing} the vane reaches {depth} into the blades' path.",
+            swing=swing,
+            depth=depth,
+        )
+    return msg(
+        "At a swing of {swing} the tail reaches {depth} into the blades' path.",
+        swing=swing,
+        depth=depth,
+    )
+
+
+def _passes(room: Message, swing: Message | None, *, vane: bool) -> Message:
+    if swing is None and vane:
+        return msg(
+            "As it is drawn the vane passes only {room} from the blades, which bend in a gust.",
+            room=room,
+        )
+    if swing is None:
+        return msg(
+            "As it is drawn the tail passes only {room} from the blades, which bend in a gust.",
+            room=room,
+        )
+    if vane:
+        return msg(
+            "At a swing of {swing} the vane passes only {room} from the blades, which bend in a "
+            "gust.",
+            swing=swing,
+            room=room,
+        )
+    return msg(
+        "At a swing of {swing} the tail passes only {room} from the blades, which bend in a gust.",
+        swing=swing,
+        room=room,
+    )

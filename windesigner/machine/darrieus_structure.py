@@ -31,15 +31,17 @@ from windesigner.machine.members import (
     disc,
     oblong,
 )
+from windesigner.machine.misfits import below, from_up, thinner_bolts, trying
 from windesigner.machine.places import Place, X, Y, Z, shifted, turned_about
 from windesigner.machine.solids import Solid, joined, loft
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.materials import MATERIALS, STEEL, Material
 from windesigner.model.stock import Stock, nearest
-from windesigner.notices import Notice
+from windesigner.notices import Ladder, Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.darrieus.shapes import BladeCurve
 from windesigner.text.message import Message, Text, msg
+from windesigner.text.quantities import Quantity as Q
 
 # In bolt diameters.
 _EDGE, _SPACING, _CLEAT_WIDTH, _FROM_BLADE_END = 1.5, 4.0, 4.0, 7.0
@@ -89,6 +91,7 @@ class Structure:
     ) -> None:
         self.spec, self.curve, self.profile = spec, curve, profile
         self.blade_material, self._strut_heights = blade_material, strut_heights
+        self._stock = stock
         self.strut_width_m = width = spec.struts.chord_m
         self.strut_material = MATERIALS[spec.struts.material]
         usual = max(0.15 * width, spec.radius_m / 150)
@@ -98,7 +101,7 @@ class Structure:
         self.plate_m = nearest(stock.plates_m, 0.6 * bolt)
         given, size = spec.shaft_diameter_m, max(spec.radius_m, spec.height_m / 2)
         self.shaft = stock.pipe(given) if given else stock.pipe_near(0.08 * size)
-        self.cleat_width_m = nearest(stock.bars_m, _CLEAT_WIDTH * bolt)
+        self.cleat_width_m = self._cleat_width_m(bolt)
         # From the outer corner of a cleat to its holes in the level leg.
         self.offsets_m = self.plate_m + bolt * np.array([2, 2 + _SPACING])
         self.leg_m = float(self.offsets_m[1]) + _EDGE * bolt
@@ -236,13 +239,16 @@ class Structure:
     @property
     def fit_notices(self) -> Iterator[Notice]:
         """What cannot be built as drawn."""
-        spec, bolt = self.spec, self.bolt_m
+        spec, bolt, stock = self.spec, self.bolt_m, self._stock
         if len(self.strut_levels) < spec.struts.per_blade:
             field = "rotor.radius_m" if self.curve.shape == "straight" else "rotor.struts.spread"
+            thinner = thinner_bolts("rotor.bolt_diameter_m", below(stock.bolts_m, bolt))
             yield _misfit(
                 field,
                 msg("Some struts have no room"),
                 msg("Some struts have no room between shaft and blade, and are left out."),
+                self._room_for_struts(),
+                thinner,
             )
         aside_m = float(self.offsets_m[1]) * abs(math.sin(math.radians(spec.pitch_deg)))
         if self.strut_levels and aside_m + bolt > self.strut_width_m / 2:
@@ -250,17 +256,28 @@ class Structure:
                 "rotor.struts.chord_m",
                 msg("The struts are too narrow"),
                 msg("The struts are too narrow for their bolts. Widen them."),
+                trying(
+                    "rotor.struts.chord_m",
+                    from_up(stock.bars_m, 2 * (aside_m + bolt))
+                    or [stock.round_size(2 * (aside_m + bolt))],
+                    lambda size: msg("Use struts {width} wide", width=Q.SIZE.of(size)),
+                ),
+                thinner_bolts(
+                    "rotor.bolt_diameter_m", below(stock.bolts_m, min(bolt, self.strut_width_m / 2))
+                ),
             )
         chord_m = (
             min(float(self.curve.chord_at(each.fraction)) for each in self.levels)
             if self.levels
             else math.inf
         )
-        if self.cleat_width_m / 2 > min(spec.mount, 1 - spec.mount) * chord_m:
+        if self.cleat_width_m > (widest := 2 * min(spec.mount, 1 - spec.mount) * chord_m):
+            fitting = [each for each in stock.bolts_m if self._cleat_width_m(each) <= widest]
             yield _misfit(
                 "rotor.bolt_diameter_m",
                 msg("The cleats are too wide for the blades"),
                 msg("The cleats are wider than the blades allow. Use thinner bolts."),
+                thinner_bolts("rotor.bolt_diameter_m", below(fitting, bolt)),
             )
 
     @property
@@ -282,6 +299,28 @@ class Structure:
             return at_end
         number = self._number_of(level)
         return msg("{part} {number}", part=name, number=number) if number else name
+
+    def _cleat_width_m(self, bolt_m: float) -> float:
+        return nearest(self._stock.bars_m, _CLEAT_WIDTH * bolt_m)
+
+    def _room_for_struts(self) -> Ladder:
+        """Straight blades move out. On curved ones the struts move to where the rotor is wider."""
+        if self.curve.shape == "straight":
+            lack_m = self.leg_m - self._level(0.0, has_strut=True).length_m
+            return trying(
+                "rotor.radius_m",
+                (self._stock.round_size(self.spec.radius_m + n * lack_m) for n in (1, 2, 4)),
+                lambda size: msg("Make the rotor's radius {radius}", radius=Q.SIZE.of(size)),
+                msg("A wider rotor has other speeds, loads and power."),
+            )
+        roomy = [n / 20 for n in range(1, 20) if self._level(n / 20, has_strut=True).length_m > 0]
+        return trying(
+            "rotor.struts.spread",
+            below(roomy, self.spec.struts.spread),
+            lambda share: msg(
+                "Space the struts over {share} of the height", share=Q.FRACTION.of(share, ".0f")
+            ),
+        )
 
     def _number_of(self, level: Level) -> int:
         """Of a level of struts, from mid-height outward; 0 if there is only one pair."""
@@ -399,5 +438,7 @@ class Structure:
         return Plate(outline, self.strut_thickness_m, holes, from_bar=True)
 
 
-def _misfit(field: str, title: Message, explanation: Text) -> Notice:
-    return Notice("darrieus_fixings_misfit", "warning", field, title, explanation)
+def _misfit(field: str, title: Message, explanation: Text, *remedies: Ladder) -> Notice:
+    return Notice(
+        "darrieus_fixings_misfit", "warning", field, title, explanation, remedies=remedies
+    )

@@ -31,6 +31,7 @@ from windesigner.model.strength import Grades
 from windesigner.model.tower import GuyedPipe
 from windesigner.model.workshop import Workshop
 from windesigner.notices import Notice
+from windesigner.text.message import msg
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,12 +68,12 @@ class Machine(ABC):
     @property
     def horizontal(self) -> AnyHorizontalAxisRotor:
         """The rotor, for work that needs one with a horizontal axis."""
-        raise InputError("This needs a rotor with a horizontal axis.", "rotor.kind")
+        raise InputError(msg("This needs a rotor with a horizontal axis."), "rotor.kind")
 
     @property
     def darrieus(self) -> Darrieus:
         """The rotor, for work that needs one with a vertical axis."""
-        raise InputError("This needs a rotor with a vertical axis.", "rotor.kind")
+        raise InputError(msg("This needs a rotor with a vertical axis."), "rotor.kind")
 
     @property
     def storm(self) -> Storm:

@@ -2,10 +2,10 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
@@ -24,17 +24,20 @@ from windesigner.machine.members import (
     pipe_member,
     round_bar,
 )
-from windesigner.machine.misfits import misfit
+from windesigner.machine.misfits import misfit, trying
 from windesigner.machine.places import Place, X, Y, Z, pointing, turned_about
 from windesigner.model.hub import Frame
 from windesigner.model.materials import Material, Pipe, material_of
 from windesigner.model.stock import Stock, nearest
-from windesigner.notices import Notice
+from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 Head_co = TypeVar("Head_co", bound=HeadAssembly[Any], covariant=True)
+
+CHANGES_TURNING = msg("This changes how the head turns: look at the Head tab again.")
+_YAW_LENGTH = 4.9  # diameters of the yaw pipe, as usual
 
 
 def saddle_m(pipe: Pipe, onto: Pipe) -> float:
@@ -50,7 +53,7 @@ class HeadFrame(ABC, Generic[Head_co]):
     hub: HubAssembly
     spec: Frame
 
-    noun: ClassVar[str] = "tail"
+    noun: ClassVar[Literal["tail", "vane"]] = "tail"  # chooses among sentences, and is not shown
     swing_field: ClassVar[str] = "head"  # the path of the field that sets `swing_deg`
 
     @property
@@ -102,7 +105,9 @@ class HeadFrame(ABC, Generic[Head_co]):
 
     @property
     def yaw_length_m(self) -> float:
-        return self.spec.yaw_pipe_length_m or self.stock.round_size(4.9 * self.yaw_pipe.diameter_m)
+        return self.spec.yaw_pipe_length_m or self.stock.round_size(
+            _YAW_LENGTH * self.yaw_pipe.diameter_m
+        )
 
     @property
     def top_m(self) -> float:
@@ -255,15 +260,39 @@ class HeadFrame(ABC, Generic[Head_co]):
                     "rotor offset gives less.",
                     least=Q.SIZE.of(least, ".0f"),
                 ),
+                self.rotor_forward(times * least for times in (1, 1.25, 1.5)),
             )
         if self.yaw_length_m < 2.5 * self.yaw_pipe.diameter_m:
+            usual = self.stock.round_size(_YAW_LENGTH * self.yaw_pipe.diameter_m)
             yield misfit(
                 "frame.yaw_pipe_length_m",
                 msg("The yaw pipe is too short"),
                 msg(
                     "The yaw pipe is too short for its diameter: it would jam on the tower's stub."
                 ),
+                Remedy(
+                    msg("Make the yaw pipe {length} long", length=Q.SIZE.of(usual)),
+                    {"frame.yaw_pipe_length_m": usual},
+                ),
             )
+
+    def rotor_forward(self, offsets_m: Iterable[float]) -> Ladder:
+        """The rotor at the next round sizes to these offsets."""
+        return trying(
+            "head.rotor_offset_m",
+            dict.fromkeys(map(self.stock.round_size, offsets_m)),
+            lambda size: msg("Set the rotor {offset} before the tower", offset=Q.SIZE.of(size)),
+            CHANGES_TURNING,
+        )
+
+    def earlier_stop(self, swings_deg: Iterable[float]) -> Ladder:
+        """The stop at the whole degrees below these swings."""
+        return trying(
+            self.swing_field,
+            (float(math.floor(each)) for each in swings_deg),
+            lambda swing: msg("Stop the swing at {angle}", angle=Q.ANGLE.of(swing, ".0f")),
+            msg("The rotor then turns less far out of a storm."),
+        )
 
     @property
     def vane_material(self) -> Material:

@@ -21,7 +21,8 @@ class SideVaneFrame(HeadFrame[SideVaneAssembly]):
     """A flat bar stands on edge in a slot in the arm's end, and the vane hangs from its lower
     edge. Each pipe of the arm is pushed one diameter into the one before."""
 
-    noun, swing_field = "vane", "head.vane_stop_deg"
+    noun = "vane"
+    swing_field = "head.vane_stop_deg"
 
     @property
     def along(self) -> Floats:

@@ -1,12 +1,14 @@
 """Tails: one that is welded to the yaw pipe, and one on an inclined pin between two stops."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
-from windesigner.machine.frame.base import HeadFrame, saddle_m
+from windesigner.jobs import Job
+from windesigner.machine.frame.base import CHANGES_TURNING, HeadFrame, saddle_m
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
 from windesigner.machine.members import (
@@ -21,11 +23,12 @@ from windesigner.machine.members import (
     on_circle,
     round_bar,
 )
-from windesigner.machine.misfits import misfit
+from windesigner.machine.misfits import misfit, trying
 from windesigner.machine.places import Place, X, Z, pointing
 from windesigner.model.materials import Pipe
+from windesigner.model.project import Project
 from windesigner.model.stock import nearest
-from windesigner.notices import Notice
+from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
@@ -194,34 +197,55 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
         yield from super().fit_notices
         radius = self.yaw_pipe.diameter_m / 2
         rim = np.insert(self.stop_plate.outline_m, 2, self.seat_m, axis=1)
-        boom = self.head.tubes[0]
-        along = (
-            boom.start_m
-            + np.linspace(0, min(boom.length_m, 20 * radius), 60)[:, None] * boom.direction
-        )
-        furled = self.swung(self.swing_deg).points(along)
-        beside = np.hypot(*furled[furled[:, 2] < self.top_m + boom.diameter_m / 2, :2].T)
-        inside = math.hypot(*self.head.hinge_point_m[:2]) < radius
-        if inside or (lack := radius - float(self._from_tower_m(rim).min())) > 0:
-            if inside:
-                words = msg(
-                    "The tail's hinge runs into the yaw pipe. Set it further from the tower."
-                )
-            else:
-                words = msg(
+        title = msg("The tail's hinge runs into the yaw pipe")
+        if math.hypot(*self.head.hinge_point_m[:2]) < radius:
+            yield misfit(
+                "head.hinge_offset_m",
+                title,
+                msg("The tail's hinge runs into the yaw pipe. Set it further from the tower."),
+                self._hinge_out(radius + self.sleeve.pipe.diameter_m / 2 + self.peg_m),
+            )
+        elif (lack := radius - float(self._from_tower_m(rim).min())) > 0:
+            yield misfit(
+                "head.hinge_offset_m",
+                title,
+                msg(
                     "The tail's hinge runs into the yaw pipe. Set it at least {more} further from "
                     "the tower.",
                     more=Q.SIZE.of(math.ceil(1000 * lack) / 1000, ".0f"),
-                )
-            yield misfit(
-                "head.hinge_offset_m", msg("The tail's hinge runs into the yaw pipe"), words
+                ),
+                self._hinge_out(self.head.spec.hinge_offset_m + lack),
             )
-        elif beside.min() < radius + boom.diameter_m / 2:
+        elif self._boom_hits(self.swing_deg):
             yield misfit(
                 "head.swing_deg",
                 msg("The boom hits the yaw pipe"),
                 msg("The boom meets the yaw pipe before it reaches its high stop."),
+                self._stop_before_yaw_pipe,
+                self._hinge_out(self.head.spec.hinge_offset_m + self.stock.coarse_m),
             )
+
+    def _boom_hits(self, swing_deg: float) -> bool:
+        """Whether it touches the yaw pipe at this swing."""
+        boom, radius = self.head.tubes[0], self.yaw_pipe.diameter_m / 2
+        along = np.linspace(0, min(boom.length_m, 20 * radius), 60)[:, None] * boom.direction
+        furled = self.swung(swing_deg).points(boom.start_m + along)
+        beside = np.hypot(*furled[furled[:, 2] < self.top_m + boom.diameter_m / 2, :2].T)
+        return bool(beside.min() < radius + boom.diameter_m / 2)
+
+    def _stop_before_yaw_pipe(self, project: Project, job: Job) -> Iterable[Remedy]:
+        swings = range(math.floor(self.swing_deg), 0, -1)
+        clear = (each for each in swings if not self._boom_hits(each))
+        return self.earlier_stop(islice(clear, 1))(project, job)
+
+    def _hinge_out(self, least_m: float) -> Ladder:
+        offsets = (least_m * times for times in (1, 1.1, 1.25, 1.5, 2, 3))
+        return trying(
+            "head.hinge_offset_m",
+            dict.fromkeys(map(self.stock.round_size, offsets)),
+            lambda size: msg("Set the hinge {offset} from the tower", offset=Q.SIZE.of(size)),
+            CHANGES_TURNING,
+        )
 
     def _from_tower_m(self, in_hinge_m: Floats) -> Floats:
         return np.asarray(np.hypot(*self.hinge.points(in_hinge_m)[:, :2].T))

@@ -123,7 +123,7 @@ class HubAssembly:
     @property
     def fit_notices(self) -> tuple[Notice, ...]:
         """What cannot be made as it is given."""
-        return (*self.root.fit_notices, *self.flange.fit_notices)
+        return (*self.root.fit_notices, *self.flange.fit_notices(self.root.stock))
 
     def _housing(self) -> Shaped:
         flange = self.flange

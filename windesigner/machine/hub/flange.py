@@ -1,16 +1,19 @@
 """The bearing hub that the rotor and an alternator's discs are bolted to."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from windesigner.machine.members import Hole, clearance_hole_m, on_circle
-from windesigner.machine.misfits import misfit
+from windesigner.machine.misfits import below, from_up, misfit, trying
 from windesigner.model.hub import Hub
 from windesigner.model.stock import Stock, nearest
-from windesigner.notices import Notice
+from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
+
+_OTHER_HUB = msg("You then need a bearing hub of this size.")
 
 
 @dataclass(frozen=True)
@@ -53,28 +56,60 @@ class Flange:
         studs = (Hole(x, y, drill) for x, y in self.stud_points_m.tolist())
         return (Hole(0.0, 0.0, self.centre_hole_m), *studs)
 
-    @property
-    def fit_notices(self) -> Iterator[Notice]:
+    def fit_notices(self, stock: Stock) -> Iterator[Notice]:
         """What cannot be made as it is given."""
-        stud = self.stud_diameter_m
-        if self.stud_circle_m * math.sin(math.pi / self.studs) < 2 * stud:
+        stud, circles = self.stud_diameter_m, stock.stud_circles_m
+        pitch = self.stud_circle_m * math.sin(math.pi / self.studs)
+        within = self.stud_circle_m - 1.5 * stud
+        if pitch < 2 * stud:
             yield misfit(
                 "hub.stud_circle_m",
                 msg("The studs stand too close together"),
                 msg("The studs stand too close together for their nuts."),
+                other_circle(from_up(circles, 2 * stud * self.stud_circle_m / pitch)),
+                trying(
+                    "hub.stud_diameter_m",
+                    below(stock.bolts_m, pitch / 2)[:1],
+                    lambda size: msg("Use studs of {size}", size=Q.SIZE.of(size)),
+                    _OTHER_HUB,
+                ),
             )
-        if self.centre_hole_m > self.stud_circle_m - 1.5 * stud:
+        if self.centre_hole_m > within:
+            hole = stock.rounded_up(max(self.stud_circle_m - 3 * stud, 1.3 * self.shaft_diameter_m))
             yield misfit(
                 "hub.centre_hole_m",
                 msg("The hub's centre hole is too large"),
                 msg("The hub's centre hole runs into the holes for the studs."),
+                Remedy(
+                    msg("Make the centre hole {size}", size=Q.SIZE.of(hole)),
+                    {"hub.centre_hole_m": hole},
+                    _OTHER_HUB,
+                ),
+                other_circle(from_up(circles, self.centre_hole_m + 1.5 * stud)),
             )
-        elif self.housing_diameter_m > self.stud_circle_m - 1.5 * stud:
+        elif self.housing_diameter_m > within:
             yield misfit(
                 "hub.stud_circle_m",
                 msg("The bearings run into the studs"),
                 msg("The bearings of this shaft do not fit within the studs."),
+                other_circle(from_up(circles, self.housing_diameter_m + 1.5 * stud)),
+                trying(
+                    "hub.shaft_diameter_m",
+                    below(stock.bars_m, within / 1.3)[:1],
+                    lambda size: msg("Use a shaft of {size}", size=Q.SIZE.of(size)),
+                    _OTHER_HUB,
+                ),
             )
+
+
+def other_circle(circles_m: Iterable[float]) -> Ladder:
+    """Bearing hubs with these stud circles."""
+    return trying(
+        "hub.stud_circle_m",
+        circles_m,
+        lambda size: msg("Use a stud circle of {size}", size=Q.SIZE.of(size)),
+        _OTHER_HUB,
+    )
 
 
 def flange_of(spec: Hub, radius_m: float, stock: Stock) -> Flange:

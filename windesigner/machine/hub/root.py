@@ -2,24 +2,27 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Generic, TypeVar
 
 import numpy as np
 
-from windesigner.machine.hub.flange import Flange
+from windesigner.jobs import Job
+from windesigner.machine.hub.flange import Flange, other_circle
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Hole, Member, clearance_hole_m
-from windesigner.machine.misfits import misfit
+from windesigner.machine.misfits import below, from_up, misfit, thinner_bolts, trying
 from windesigner.machine.places import Place, X, Y, Z, turned_about
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.solids import Solid
 from windesigner.model.hub import Hub
 from windesigner.model.materials import MATERIALS, PLYWOOD, Material
+from windesigner.model.paths import value_at
+from windesigner.model.project import Project
 from windesigner.model.stock import Stock, nearest
-from windesigner.notices import Notice
+from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
@@ -207,9 +210,15 @@ class Root(ABC, Generic[Rotor_co]):
     @property
     def fit_notices(self) -> Iterator[Notice]:
         """What cannot be made as it is given."""
-        plate, root_m = self.plate, self.rotor.root_m
+        plate, root_m, stock = self.plate, self.rotor.root_m, self.stock
+        circles, circle = stock.stud_circles_m, self.flange.stud_circle_m
         if plate.radius_m > root_m:
             start = self.rotor.field_at(root_m, "r_m")
+            smaller = (
+                self._other_plates((self.usual_plate_radius_m, _MOST_CLAMPED * root_m))
+                if self.spec.plate_diameter_m
+                else other_circle(below(circles, circle))
+            )
             yield misfit(
                 "hub.plate_diameter_m" if self.spec.plate_diameter_m else start,
                 msg("The hub plates cover the blades"),
@@ -220,6 +229,8 @@ class Root(ABC, Generic[Rotor_co]):
                     plates=Q.SIZE.of(plate.radius_m, ".0f"),
                     start=Q.SIZE.of(root_m, ".0f"),
                 ),
+                smaller,
+                self._further_out,
             )
         elif plate.radius_m < self.least_plate_radius_m - 1e-9:
             yield misfit(
@@ -229,6 +240,7 @@ class Root(ABC, Generic[Rotor_co]):
                     "The hub plates need a diameter of {least} for their bolts.",
                     least=Q.SIZE.of(2 * self.least_plate_radius_m, ".0f"),
                 ),
+                self._other_plates((self.least_plate_radius_m, self.usual_plate_radius_m)),
             )
         room = (self.half_width_at(r) - abs(across) for r, across in self.bolts.points_m)
         if any(each < self.bolt_m for each in room):
@@ -239,7 +251,33 @@ class Root(ABC, Generic[Rotor_co]):
                     "The blades' roots are too narrow for their bolts. Take thinner bolts, or a "
                     "wider stud circle, which moves them outward."
                 ),
+                thinner_bolts(
+                    "hub.bolt_diameter_m", below(stock.bolts_m, min(self.bolt_m, self.width_m / 2))
+                ),
+                other_circle(from_up(circles, circle + stock.step_m)),
             )
+
+    def _other_plates(self, radii_m: Iterable[float]) -> Ladder:
+        return trying(
+            "hub.plate_diameter_m",
+            (self.stock.rounded_up(2 * radius, 2) for radius in radii_m),
+            lambda size: msg("Use plates {size} across", size=Q.SIZE.of(size)),
+        )
+
+    def _further_out(self, project: Project, _: Job) -> Iterator[Remedy]:
+        start_m = self.stock.round_size(self.plate.radius_m / _MOST_CLAMPED)
+        yield Remedy(
+            msg("Start the blade at a radius of {radius}", radius=Q.SIZE.of(start_m)),
+            self._starting_at(project, start_m),
+            msg("The blade gets shorter at its root, so the rotor may start later."),
+        )
+
+    def _starting_at(self, project: Project, start_m: float) -> dict[str, object]:
+        """The last station within this radius moves out to it, and any before that one go."""
+        stations = value_at(project, "rotor.blade.stations")
+        last = sum(each.r_m <= start_m for each in stations) - 1
+        moved = stations[last].model_copy(update={"r_m": start_m})
+        return {"rotor.blade.stations": (moved, *stations[last + 1 :])}
 
     @property
     def least_plate_radius_m(self) -> float:

@@ -6,17 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
+from windesigner.machine.hub.flange import other_circle
 from windesigner.machine.hub.root import NO_BOLTS, NUT_PITCH, Bolts, Root, facing_upwind
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Bolt, Member, Plate, Shaped, oblong
-from windesigner.machine.misfits import misfit
+from windesigner.machine.misfits import below, misfit, thinner_bolts, trying
 from windesigner.machine.places import Place, pointing, shifted
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.machine.solids import Solid, loft
+from windesigner.model.project import Project
 from windesigner.model.stock import nearest
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _EVERY = 6  # of the points of the blade's arc
 
@@ -143,14 +146,22 @@ class SheetRoot(Root[SheetRotor]):
     @property
     def fit_notices(self) -> Iterator[Notice]:
         yield from super().fit_notices
-        lap = self.lap_bolts
+        lap, stock = self.lap_bolts, self.stock
         across = lap.points_m[:, 1]
         pitch = across[1] - across[0]
         if self.rotor.overlap_m < 2.5 * lap.diameter_m or pitch < NUT_PITCH * lap.diameter_m:
+            thickest = min(lap.diameter_m, self.rotor.overlap_m / 2.5)
+            longer = stock.round_size(4 * lap.diameter_m)
             yield misfit(
                 "hub.lap_bolt_diameter_m",
                 msg("The blade's bolts have no room"),
                 msg("The strip's overlap with the blade is too small for the blade's bolts."),
+                thinner_bolts("hub.lap_bolt_diameter_m", below(stock.bolts_m, thickest)),
+                trying(
+                    "workshop.strip_overlap_m",
+                    [longer] if longer > self.rotor.overlap_m else [],
+                    lambda size: msg("Overlap the blade by {size}", size=Q.SIZE.of(size)),
+                ),
             )
         if (
             self.through
@@ -160,7 +171,13 @@ class SheetRoot(Root[SheetRotor]):
                 "hub.stud_circle_m",
                 msg("The strip is too narrow for the studs"),
                 msg("The connecting strip is too narrow for the hub's studs."),
+                other_circle(
+                    below(stock.stud_circles_m, min(self.flange.stud_circle_m, self.width_m / 0.87))
+                ),
             )
+
+    def _starting_at(self, project: Project, start_m: float) -> dict[str, object]:
+        return {"rotor.blade.length_m": round(self.rotor.radius_m - start_m, 9)}
 
     @property
     def _hand(self) -> int:

@@ -6,10 +6,12 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from windesigner.analysis.stock_sizes import with_stock
 from windesigner.errors import InputError
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.editors.wind_slider import WindSlider
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.inputs import NumberBox
@@ -20,7 +22,7 @@ from windesigner.views.build.hub import hub_front, hub_section
 from windesigner.views.build.results import sizes_in_use
 from windesigner.views.drawing import Drawing
 
-_HUB_VIEWS = {"front": "From upwind", "section": "Section"}
+_USE_STOCK = {"metric": msg("Use metric stock"), "inch": msg("Use inch stock")}
 
 
 class BuildEditor(Editor):
@@ -29,10 +31,10 @@ class BuildEditor(Editor):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.view, self.slider = MachineView(context), WindSlider(context)
-        self.drawing = DrawingView(context, self._hub_drawing, "Calculating…")
-        self.slider.dimensions.setText("Hub")
-        self.slider.dimensions.setToolTip("Draw the hub with its dimensions.")
-        self.slider.side.offer(_HUB_VIEWS, "front")
+        self.drawing = DrawingView(context, self._hub_drawing, tr("Calculating…"))
+        self.slider.dimensions.setText(tr("Hub"))
+        self.slider.dimensions.setToolTip(tr("Draw the hub with its dimensions."))
+        self.slider.side.offer({"front": tr("From upwind"), "section": tr("Section")}, "front")
         self.slider.dimensions.toggled.connect(self.refresh)
         self.slider.side.activated.connect(self.drawing.refresh)
         self.pictures.addWidget(self.view)
@@ -40,22 +42,25 @@ class BuildEditor(Editor):
         self.top.addWidget(self.slider)
         self.splitter.setSizes([5600, 4400])
 
-        self.buy_button = button("Things to buy…", "The list, with your prices.", self._buy)
+        self.buy_button = button(tr("Things to buy…"), tr("The list, with your prices."), self._buy)
         self.stock_button = button(
             "",
-            "Change the bolts, plate, sheet, pipe and cable to the nearest sizes that are sold so.",
+            tr(
+                "Change the bolts, plate, sheet, pipe and cable to the nearest sizes that are sold "
+                "so."
+            ),
             self._change_stock,
         )
         self.large_button = button(
-            "Large view…", "The machine in a window of its own.", self._enlarge
+            tr("Large view…"), tr("The machine in a window of its own."), self._enlarge
         )
         self._message = MessageLabel()
         self._forms = Form(context, "hub"), Form(context, "frame")
         self._hub = stacked(
-            hint("Grey sizes are chosen to suit the rotor. Type over any."), self._forms[0]
+            hint(tr("Grey sizes are chosen to suit the rotor. Type over any.")), self._forms[0]
         )
-        self._frame = stacked(heading("Frame of the head"), self._forms[1])
-        self._no_hub = hint("The struts, the shaft and their bolts are on the Rotor tab.")
+        self._frame = stacked(heading(tr("Frame of the head")), self._forms[1])
+        self._no_hub = hint(tr("The struts, the shaft and their bolts are on the Rotor tab."))
         buttons = side_by_side(self.buy_button, self.large_button, self.stock_button)
         for widget in (buttons, self._message, self._hub, self._frame, self._no_hub):
             self.body.addWidget(widget)
@@ -81,7 +86,7 @@ class BuildEditor(Editor):
         }
         for widget, visible in shown.items():
             widget.setVisible(visible)
-        self.stock_button.setText(f"Use {self._other_stock} stock")
+        self.stock_button.setText(self.context.units.say(_USE_STOCK[self._other_stock]))
         if results:
             self._show_chosen(sizes_in_use(results.machine))
 
@@ -106,12 +111,12 @@ class BuildEditor(Editor):
     def _change_stock(self) -> None:
         system, project = self._other_stock, self.context.project
         try:
-            self.context.document.edit(with_stock(project, system), f"Use {system} stock")
+            self.context.document.edit(with_stock(project, system), _USE_STOCK[system])
             self._message.say(
-                "Masses and wire have changed: look at the furling and the power.", "info"
+                tr("Masses and wire have changed: look at the furling and the power."), "info"
             )
         except InputError as error:
-            self._message.say(explain(error, project))
+            self._message.say(self.context.units.say(explain(error, project)))
 
     def _buy(self) -> None:
         from windesigner.ui.exporting.shopping_dialog import ShoppingDialog
@@ -131,7 +136,7 @@ class LargeView(QDialog):
 
     def __init__(self, context: Context, parent: QWidget, has_head: bool) -> None:
         super().__init__(parent)
-        self.setWindowTitle("The assembled machine")
+        self.setWindowTitle(tr("The assembled machine"))
         self.view, slider = MachineView(context), WindSlider(context)
         layout = QVBoxLayout(self)
         layout.addWidget(self.view, 1)

@@ -5,6 +5,7 @@ import numpy as np
 from windesigner.machine.hub.assembly import HubAssembly
 from windesigner.machine.members import disc, oblong, on_circle
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg, msg_in
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 
 
@@ -48,10 +49,10 @@ def hub_front(hub: HubAssembly) -> Drawing:
         Shape(disc(2 * radius), "ghost", True, "hub.plate_diameter_m"),
         Shape(on_circle(circle, range(0, 361, 5)), "axis", field="hub.stud_circle_m"),
         shape((0, 0), (reach, 0), style="axis"),
-        Dimension((0, -radius), (0, radius), 1.1 * reach, "Plates Ø", "hub.plate_diameter_m"),
-        Dimension((0, -circle), (0, circle), -1.1 * reach, "Studs on Ø", "hub.stud_circle_m"),
+        Dimension((0, -radius), (0, radius), 1.1 * reach, msg("Plates Ø"), "hub.plate_diameter_m"),
+        Dimension((0, -circle), (0, circle), -1.1 * reach, msg("Studs on Ø"), "hub.stud_circle_m"),
     ]
-    return Drawing("The roots on the hub, from upwind", tuple(items))
+    return Drawing(msg("The roots on the hub, from upwind"), tuple(items))
 
 
 def hub_section(hub: HubAssembly) -> Drawing:
@@ -75,7 +76,7 @@ def hub_section(hub: HubAssembly) -> Drawing:
         (front, back), (inner, outer) = stack.stator_span_m, stack.stator_radii_m
         for low in (inner, -outer):
             items.append(Shape(oblong(behind + front, low, back - front, outer - inner), "part"))
-        items.append(Label((behind + back, -outer), "stator", "right"))
+        items.append(Label((behind + back, -outer), msg("stator"), "right"))
     items.append(across(face, flange.length_m, flange.housing_diameter_m, "hub.centre_hole_m"))
     items.append(across(face, flange.thickness_m, flange.diameter_m))
     stud, last = flange.stud_circle_m / 2, behind + hub.behind_m
@@ -86,11 +87,15 @@ def hub_section(hub: HubAssembly) -> Drawing:
     gap, low = 0.08 * blade[:, 1].max(), -radius
     items += [
         shape((-half - plate - gap, 0), (end + gap, 0), style="axis"),
-        Dimension((half, low), (face, low), -gap, "Plate", "hub.plate_thickness_m"),
+        Dimension((half, low), (face, low), -gap, msg("Plate"), "hub.plate_thickness_m"),
         Dimension(
-            (-half, radius), (half, radius), 13.2 * gap - radius, "Root", "hub.root_thickness_m"
+            (-half, radius),
+            (half, radius),
+            13.2 * gap - radius,
+            msg_in("of a blade", "Root"),
+            "hub.root_thickness_m",
         ),
-        Dimension((end, -axle / 2), (end, axle / 2), -gap, "Axle Ø", "hub.shaft_diameter_m"),
-        Dimension((-half, 0), (-half, root.rotor.root_m), plate + 2 * gap, "Blade from r"),
+        Dimension((end, -axle / 2), (end, axle / 2), -gap, msg("Axle Ø"), "hub.shaft_diameter_m"),
+        Dimension((-half, 0), (-half, root.rotor.root_m), plate + 2 * gap, msg("Blade from r")),
     ]
-    return Drawing("Through the hub, wind from the left", tuple(items))
+    return Drawing(msg("Through the hub, wind from the left"), tuple(items))

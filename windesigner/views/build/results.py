@@ -10,6 +10,7 @@ from windesigner.machine.machine import Machine
 from windesigner.machine.members import body_of
 from windesigner.model.fields import specs_of
 from windesigner.model.hub import Frame, Hub
+from windesigner.text.message import Message, Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.method import Method
@@ -41,24 +42,30 @@ def sizes_in_use(machine: Machine) -> dict[str, float]:
     return found
 
 
-def masses_kg(machine: Machine) -> dict[str, float]:
-    """All that stands on the tower, by group."""
+def _masses_kg(machine: Machine) -> tuple[list[Message], list[float]]:
+    """All that stands on the tower: the names of the groups, and their masses."""
     hub, frame = machine.hub, machine.frame
     if hub is None:
-        found = {"Rotor": body_of(machine.rotor_members).mass_kg}
+        found = [(msg("Rotor"), body_of(machine.rotor_members).mass_kg)]
     else:
-        found = {"Blades": body_of(hub.root.members).mass_kg, "Hub": body_of(hub.fittings).mass_kg}
+        found = [
+            (msg("Blades"), body_of(hub.root.members).mass_kg),
+            (msg("Hub"), body_of(hub.fittings).mass_kg),
+        ]
     if machine.generator:
-        found["Generator"] = machine.generator.mass_kg
+        found.append((msg("Generator"), machine.generator.mass_kg))
     if frame:
-        found["Frame"] = frame.body.mass_kg
-        found[frame.noun.capitalize()] = (frame.head.swinging + frame.head.rigid).mass_kg
-    return found
+        found.append((msg("Frame"), frame.body.mass_kg))
+        name = msg("Vane") if frame.noun == "vane" else msg("Tail")
+        found.append((name, (frame.head.swinging + frame.head.rigid).mass_kg))
+    return [name for name, _ in found], [mass for _, mass in found]
 
 
-def _masses_note(machine: Machine) -> str:
+def _masses_note(machine: Machine) -> Text:
     guessed = machine.generator and machine.generator.mass_is_estimated
-    return "Without paint or welds." + (" The generator's is an estimate." if guessed else "")
+    return sentences(
+        msg("Without paint or welds."), msg("The generator's is an estimate.") if guessed else ""
+    )
 
 
 def charts(results: Results, _: Selection) -> Iterator[Chart]:
@@ -66,31 +73,35 @@ def charts(results: Results, _: Selection) -> Iterator[Chart]:
     if not results.whole:
         return
     machine, fit = results.machine, results.fit
-    masses = masses_kg(machine)
+    names, masses = _masses_kg(machine)
     places = np.arange(len(masses), dtype=float)
     yield Chart(
         "build-masses",
-        "Masses on the tower",
+        msg("Masses on the tower"),
         Axis(
-            "Part",
+            msg("Part"),
             low=-0.6,
             high=len(masses) - 0.4,
-            ticks=tuple(zip(places.tolist(), masses, strict=True)),
+            ticks=tuple(zip(places.tolist(), names, strict=True)),
         ),
-        Axis("Mass", Q.MASS, low=0),
-        (Series("", places, np.array(list(masses.values())), "bars"),),
-        note=f"{sum(masses.values()):.3g} kg in all. {_masses_note(machine)}",
+        Axis(msg("Mass"), Q.MASS, low=0),
+        (Series("", places, np.array(masses), "bars"),),
+        note=sentences(
+            msg("{mass} in all.", mass=Q.MASS.of(sum(masses), 3)), _masses_note(machine)
+        ),
     )
     if fit and machine.frame and len(fit.swing_deg) > 1:
         wanted = np.full(2, LEAST_ROOM * machine.rotor.radius_m)
         yield Chart(
             "build-room",
-            f"Room between the {machine.frame.noun} and the blades",
-            Axis("Swing from rest", Q.ANGLE),
-            Axis("Least distance", Q.SIZE, low=min(0.0, 1.1 * fit.least_room_m)),
+            msg("Room between the vane and the blades")
+            if machine.frame.noun == "vane"
+            else msg("Room between the tail and the blades"),
+            Axis(msg("Swing from rest"), Q.ANGLE),
+            Axis(msg("Least distance"), Q.SIZE, low=min(0.0, 1.1 * fit.least_room_m)),
             (
-                Series("Rigid blades", fit.swing_deg, fit.room_m),
-                Series("Wanted", fit.swing_deg[[0, -1]], wanted, "dotted", GREY),
+                Series(msg("Rigid blades"), fit.swing_deg, fit.room_m),
+                Series(msg("Wanted"), fit.swing_deg[[0, -1]], wanted, "dotted", GREY),
             ),
         )
 
@@ -100,28 +111,38 @@ def tables(results: Results, _: Selection) -> Iterator[Table]:
     if not results.whole:
         return
     if sizes := sizes_in_use(machine):
-        parts, rows = {"hub": specs_of(Hub), "frame": specs_of(Frame)}, []
+        parts = {"hub": (msg("Hub"), specs_of(Hub)), "frame": (msg("Frame"), specs_of(Frame))}
+        rows = []
         for path, size in sizes.items():
             part, name = path.split(".")
+            title, specs = parts[part]
             given = getattr(getattr(results.project, part), name) is not None
             rows.append(
                 (
-                    part.capitalize(),
-                    parts[part][name].label,
+                    title,
+                    specs[name].label,
                     Value(size, Q.SIZE),
-                    "given" if given else "chosen",
+                    msg("given") if given else msg("chosen"),
                 )
             )
-        columns = tuple(map(Column, ("Part", "Size", "Value", "Source"), zip(*rows, strict=True)))
-        note = "A size that is left empty is chosen from the stock, in proportion to the rotor."
-        yield Table("build-sizes", "Sizes of the hub and the frame", columns, note)
-    masses = masses_kg(machine)
+        columns = tuple(
+            map(
+                Column,
+                (msg("Part"), msg("Size"), msg("Value"), msg("Source")),
+                zip(*rows, strict=True),
+            )
+        )
+        note = msg(
+            "A size that is left empty is chosen from the stock, in proportion to the rotor."
+        )
+        yield Table("build-sizes", msg("Sizes of the hub and the frame"), columns, note)
+    names, masses = _masses_kg(machine)
     yield Table(
         "build-mass-table",
-        "Masses of the parts",
+        msg("Masses of the parts"),
         (
-            Column("Part", [*masses, "Total"]),
-            Column("Mass", [*masses.values(), sum(masses.values())], Q.MASS),
+            Column(msg("Part"), [*names, msg("Total")]),
+            Column(msg("Mass"), [*masses, sum(masses)], Q.MASS),
         ),
         _masses_note(machine),
     )
@@ -130,14 +151,21 @@ def tables(results: Results, _: Selection) -> Iterator[Table]:
 def methods(results: Results) -> Iterator[Method]:
     if results.machine.hub:
         yield Method(
-            name="Hub, frame and the room behind the blades",
-            summary="Sizes that are not given are the stock sizes nearest to fixed shares of the "
-            "rotor's radius. Masses and inertias are summed over the solids that the templates are "
-            "made from. The vane or tail is swung from rest to its stop, and its least distance to "
-            "the back of the swept blades is taken.",
-            limits="The proportions are a starting point, not a strength calculation. The blades "
-            f"are rigid here, so {100 * LEAST_ROOM:g} % of the radius is asked for as room. A "
-            "bought generator has no shape, and is not in the picture or the check.",
-            source="This program's own. The stud circle and the yaw pipe are scaled from the "
-            "defaults of OpenAFPM's model of Hugh Piggott's machines.",
+            name=msg("Hub, frame and the room behind the blades"),
+            summary=msg(
+                "Sizes that are not given are the stock sizes nearest to fixed shares of the "
+                "rotor's radius. Masses and inertias are summed over the solids that the templates "
+                "are made from. The vane or tail is swung from rest to its stop, and its least "
+                "distance to the back of the swept blades is taken."
+            ),
+            limits=msg(
+                "The proportions are a starting point, not a strength calculation. The blades are "
+                "rigid here, so {share} of the radius is asked for as room. A bought "
+                "generator has no shape, and is not in the picture or the check.",
+                share=Q.FRACTION.of(LEAST_ROOM, "g"),
+            ),
+            source=msg(
+                "This program's own. The stud circle and the yaw pipe are scaled from the defaults "
+                "of OpenAFPM's model of Hugh Piggott's machines."
+            ),
         )
