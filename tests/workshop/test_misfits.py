@@ -36,14 +36,15 @@ FAULTS = [
         [CIRCLE, "hub.shaft_diameter_m"],
     ),
     ("The hub plates cover the blades", WOOD, {PLATES: 0.7}, [PLATES, STATIONS]),
-    ("The hub plates cover the blades", PIPE, {CIRCLE: 0.275}, [CIRCLE, STATIONS]),
+    # Starting this blade further out would overload its shaft, so that is not offered.
+    ("The hub plates cover the blades", PIPE, {CIRCLE: 0.275}, [CIRCLE]),
     ("The hub plates cover the blades", SHEET, {PLATES: 0.4}, [PLATES, "rotor.blade.length_m"]),
     ("The hub plates are too small", WOOD, {PLATES: 0.12}, [PLATES]),
     (
         "The roots are too narrow for their bolts",
-        PIPE,
-        {"hub.bolt_diameter_m": 0.024},
-        ["hub.bolt_diameter_m"],
+        WOOD,
+        {"rotor.blades": 8, "hub.bolt_diameter_m": 0.024},
+        ["hub.bolt_diameter_m", CIRCLE],
     ),
     (
         "The blade's bolts have no room",
@@ -63,11 +64,11 @@ FAULTS = [
     ("The tail's hinge runs into the yaw pipe", WOOD, {HINGE: 0.06}, [HINGE]),
     ("The boom hits the yaw pipe", WOOD, {"head.hinge_place_deg": 80}, [SWING, HINGE]),
     ("The tail hits the blades", WOOD, {SWING: 130}, [OFFSET, SWING]),
-    ("The tail comes near the blades", WOOD, {SWING: 120}, [OFFSET, SWING]),
+    ("The tail comes near the blades", WOOD, {SWING: 130, OFFSET: 0.35}, [OFFSET, SWING]),
     (
         "Some struts have no room",
         DARRIEUS,
-        {"rotor.radius_m": 0.15, BOLTS: 0.008},
+        {"rotor.radius_m": 0.15, BOLTS: 0.008, "strength.brake_rpm": 300},
         ["rotor.radius_m", BOLTS],
     ),
     (
@@ -84,7 +85,9 @@ FAULTS = [
 @pytest.mark.parametrize(("title", "example", "fault", "cured_by"), FAULTS)
 def test_each_way_cures_it(title, example, fault, cured_by):
     results = solve(with_values(load_example(example), fault))
-    (notice,) = (each for each in results.warnings if english(each.title) == title)
+    notices = {*results.machine.fit_notices, *(results.fit.warnings if results.fit else ())}
+    (notice,) = (each for each in notices if english(each.title) == title)
+    assert notice.key in [each.key for each in results.warnings]
     cures = cures_of(notice, results)
     assert [path for cure in cures for path in cure.remedy.changes] == cured_by
     for cure in cures:

@@ -3,16 +3,20 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from windesigner.jobs import Job
 from windesigner.machine.cache import cached
 from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.hub.root import Root
-from windesigner.machine.machine import Machine
+from windesigner.machine.machine import Machine, resolve
 from windesigner.machine.members import Member, Plate, Tube
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
-from windesigner.notices import Notice
+from windesigner.model.paths import with_values
+from windesigner.model.project import Project
+from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Message, msg, sentences
 from windesigner.text.quantities import Quantity as Q
@@ -102,9 +106,7 @@ def _room_notices(frame: AnyFrame, swing: Floats, room: Floats) -> Iterator[Noti
     if least >= wanted:
         return
     clear = swing[np.cumprod(room >= wanted) > 0]
-    # Beyond the tips, a rotor that moves forward gains less room than it moves.
-    offset, lack = frame.head.spec.rotor_offset_m, wanted - least
-    remedies = [frame.rotor_forward(offset + times * lack for times in (1, 1.25, 1.5, 2, 3, 5))]
+    remedies: list[Ladder] = [partial(_rotor_forward, frame, wanted - least)]
     field, advice, at = "head.rotor_offset_m", msg("Move the rotor forward."), None
     if len(clear):
         field, at = frame.swing_field, Q.ANGLE.of(swing[room.argmin()], ".0f")
@@ -136,6 +138,15 @@ def _room_notices(frame: AnyFrame, swing: Floats, room: Floats) -> Iterator[Noti
             danger=True,
             remedies=tuple(remedies),
         )
+
+
+def _rotor_forward(frame: AnyFrame, lack_m: float, project: Project, job: Job) -> Iterator[Remedy]:
+    """Steps that leave all the room wanted. Beyond the tips, less is gained than is moved."""
+    offsets = (frame.head.spec.rotor_offset_m + n * lack_m for n in (1, 1.1, 1.25, 1.5, 2, 3, 5))
+    for remedy in frame.rotor_forward(offsets)(project, job):
+        moved = resolve(with_values(project, remedy.changes)).frame
+        if moved and room_to_blades(moved)[1].min() >= LEAST_ROOM * frame.head.radius_m:
+            yield remedy
 
 
 def _reaches(depth: Message, swing: Message | None, *, vane: bool) -> Message:

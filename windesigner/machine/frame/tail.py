@@ -33,6 +33,8 @@ from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
+_SPARE_DEG = 2  # between a stop and the swing at which the boom would touch
+
 
 def _tail(
     frame: "FixedTailFrame | HingedTailFrame", onto: Pipe
@@ -235,7 +237,7 @@ class HingedTailFrame(HeadFrame[HingedTailAssembly]):
 
     def _stop_before_yaw_pipe(self, project: Project, job: Job) -> Iterable[Remedy]:
         swings = range(math.floor(self.swing_deg), 0, -1)
-        clear = (each for each in swings if not self._boom_hits(each))
+        clear = (each - _SPARE_DEG for each in swings if not self._boom_hits(each))
         return self.earlier_stop(islice(clear, 1))(project, job)
 
     def _hinge_out(self, least_m: float) -> Ladder:
