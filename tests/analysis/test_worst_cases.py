@@ -2,13 +2,17 @@
 
 import pytest
 
+from tests.head_cases import example
 from windesigner import solve
+from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import Event, run_event, usual_wind_m_s
 from windesigner.analysis.gusts.rig import Rig
+from windesigner.analysis.head.load_cases import FREE
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.files.examples import load_example
 from windesigner.files.results_json import results_data
 from windesigner.model.paths import with_values
+from windesigner.text.units import Units, english
 
 
 def solved(name, changes=()):
@@ -22,7 +26,7 @@ def wooden():
 
 def test_the_headline_reaches_up_to_the_thrust_that_the_tower_is_checked_for(wooden):
     thrust = HEADLINES["worst_thrust_n"]
-    assert thrust.case(wooden) == "stopped, at 42 m/s"
+    assert english(thrust.case(wooden)) == "stopped, at 42 m/s"
     assert thrust.at_worst(wooden) == wooden.strength.cases[0].thrust_n > thrust.value(wooden)
 
 
@@ -59,3 +63,13 @@ def test_a_brake_that_trips_in_everyday_wind_is_warned_of():
     braked = solved("wooden-2.4", {"strength.brake_rpm": 100.0})
     (notice,) = (each for each in braked.warnings if each.code == "counts_on_brake")
     assert notice.severity == "warning" and "yield ignore" in notice.message
+
+
+@pytest.mark.parametrize("name", ["wooden-2.4", "virya-4.2", "h-darrieus-1.5"])
+def test_a_worst_headline_gives_its_state_and_its_wind_apart(name):
+    results = solve_steady(example(name))
+    speed, thrust = (HEADLINES[key].when(results) for key in ("worst_rpm", "worst_thrust_n"))
+    assert speed.state == FREE and HEADLINES["top_rpm"].when(results) is None
+    assert english(speed.name) == english(results.loads.worst_rpm_case)
+    assert english(thrust.name) == english(results.loads.worst_thrust_case)
+    assert Units(wind="km/h").say(speed.name) == f"running free, at {3.6 * speed.wind_m_s:.3g} km/h"

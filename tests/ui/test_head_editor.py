@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from tests.head_cases import example
 from windesigner.model.paths import with_value
+from windesigner.text.units import english
 from windesigner.ui.tools.size_head import sizing_dialog
 from windesigner.views.drawing import Angle, Arrow
 
@@ -22,7 +23,9 @@ def choose(box, key):
 
 
 def drawn_angle(view, symbol):
-    arc = next(i for i in view.drawing.items if isinstance(i, Angle) and i.symbol == symbol)
+    arc = next(
+        i for i in view.drawing.items if isinstance(i, Angle) and english(i.symbol) == symbol
+    )
     return arc.end_deg - arc.start_deg
 
 

@@ -9,7 +9,7 @@ from windesigner.analysis.chain import solve_steady, with_band
 from windesigner.analysis.head.pose import pose_at
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.views.drawing import Angle, Arrow, Dimension
 from windesigner.views.head.charts import charts
 from windesigner.views.head.kinds import look_of
@@ -24,7 +24,7 @@ def charts_by_key(project, wind=8.0):
 
 def test_the_yaw_chart_shows_both_models_and_dashes_the_bridge():
     shown = charts_by_key(virya(model="kd213"))
-    series = {each.label: each for each in shown["head.yaw"].series}
+    series = {english(each.label): each for each in shown["head.yaw"].series}
     assert next(iter(shown)) == "head.yaw"
     assert {"Ideal", "Continuous", "KD 213"} <= series.keys()
     assert series["Bridge"].style == "dashed"
@@ -92,7 +92,9 @@ def test_the_drawings_measure_what_the_fields_say(project, expected):
 def test_a_pose_turns_the_thrust_by_the_yaw():
     results = solve(virya())
     drawing = look_of(results.machine.head).top_view(pose_at(results.furling, 15), True)
-    thrust = next(i for i in drawing.items if isinstance(i, Arrow) and i.text == "Thrust (Ct 0.7)")
+    thrust = next(
+        i for i in drawing.items if isinstance(i, Arrow) and english(i.text) == "Thrust (Ct 0.7)"
+    )
     dx, dy = np.subtract(thrust.end, thrust.start)
     assert math.degrees(math.atan2(dy, dx)) == pytest.approx(60, abs=0.3)
     assert thrust.value == pytest.approx(0.7 * 0.6 * 7.5**2 * math.pi * 2.1**2, rel=0.01)
@@ -102,7 +104,7 @@ def test_a_rotor_on_the_left_is_drawn_mirrored():
     results = on_curves(wooden(rotor_side="left"))
     pose = pose_at(results.furling, 15)
     items = look_of(results.machine.head).top_view(pose, True).items
-    thrust = next(i for i in items if isinstance(i, Arrow) and i.text.startswith("Thrust"))
+    thrust = next(i for i in items if isinstance(i, Arrow) and english(i.text).startswith("Thrust"))
     dx, dy = np.subtract(thrust.end, thrust.start)
     assert math.degrees(math.atan2(dy, dx)) == pytest.approx(-pose.yaw_deg)
 
@@ -111,8 +113,8 @@ def test_the_charts_carry_the_band_and_mark_the_thrust_that_is_drawn():
     results, selection = with_band(solve_steady(wooden())), Selection(wind_speed_m_s=9.3)
     shown = {chart.key: chart for chart in charts(results, selection)}
     assert shown["head.yaw"].series[0].style == "band"
-    assert "0.6 to 1.25 times the self-orienting factor" in shown["head.yaw"].note
-    thrust = {series.label: series for series in shown["head.thrust_n"].series}
+    assert "0.6 to 1.25 times the self-orienting factor" in english(shown["head.yaw"].note)
+    thrust = {english(series.label): series for series in shown["head.thrust_n"].series}
     assert {"Loaded", "Running free", "Stopped", "Loaded, late"} <= thrust.keys()
     assert thrust["Chosen wind"].y == pytest.approx(
         pose_at(results.furling, 9.3).thrust_n, rel=2e-3
@@ -125,5 +127,5 @@ def test_a_fixed_tail_shows_nothing_of_a_hinge():
     shown = [*charts(results, Selection()), *tables(results, Selection())]
     assert not {each.key for each in shown} & {"head.vane_angle", "head.power_lost", "head.trim"}
     balances = next(each for each in shown if each.key == "head.balances")
-    assert "M weight" not in [column.label for column in balances.columns]
-    assert "Fixed tail" in [method.name for method in methods(results)]
+    assert "M weight" not in [english(column.label) for column in balances.columns]
+    assert "Fixed tail" in [english(method.name) for method in methods(results)]

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, WorstCase
 from windesigner.analysis.results import Results
+from windesigner.text.message import Message, Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -14,11 +16,11 @@ from windesigner.text.quantities import Quantity as Q
 class Headline:
     """A figure, and the attribute of a part of the results that holds it."""
 
-    label: str
+    label: Message
     quantity: Q
     part: str
     attribute: str
-    help: str
+    help: Message
     ends: Callable[[Results], tuple[float, ...]] | None = None
     in_the_bar: bool = True
 
@@ -27,10 +29,22 @@ class Headline:
         value = getattr(getattr(results, self.part), self.attribute, None)
         return math.nan if value is None else float(value)
 
-    def case(self, results: Results) -> str:
-        """The state and the wind in which a worst figure comes; empty for the others."""
-        load = self.attribute.removesuffix("_n")
-        return str(getattr(getattr(results, self.part), f"{load}_case", ""))
+    def when(self, results: Results) -> WorstCase | None:
+        """The state and the wind in which a worst figure comes; None for the others."""
+        load = self.attribute.removeprefix("worst_")
+        if load == self.attribute or results.loads is None:
+            return None
+        columns = results.loads.columns
+        if f"peak_{load}" in columns:  # it swings within a turn, unless the rotor is stopped
+            names = {LOADED: f"peak_{load}", FREE: f"free_peak_{load}", STOPPED: f"stopped_{load}"}
+        else:
+            names = {LOADED: load, FREE: f"free_{load}", STOPPED: f"stopped_{load}"}
+        states = {state: columns[name] for state, name in names.items() if name in columns}
+        return WorstCase.among(states, columns["wind_speed_m_s"])
+
+    def case(self, results: Results) -> Text:
+        """The same in words."""
+        return when.name if (when := self.when(results)) else ""
 
     def band(self, results: Results) -> tuple[float, ...]:
         """The least and the most that are likely, or for a load the most; empty with no band."""
@@ -64,82 +78,96 @@ def _yields(results: Results) -> tuple[float, ...]:
 
 HEADLINES = {
     "cp_max": Headline(
-        "Cp max", Q.NUMBER, "curves", "cp_max", "The share of the wind's power taken at best."
+        msg("Cp max"),
+        Q.NUMBER,
+        "curves",
+        "cp_max",
+        msg("The share of the wind's power taken at best."),
     ),
     "best_tip_speed_ratio": Headline(
-        "Best λ",
+        msg("Best λ"),
         Q.NUMBER,
         "curves",
         "best_tip_speed_ratio",
-        "The tip speed ratio, tip speed over wind speed, at Cp max.",
+        msg("The tip speed ratio, tip speed over wind speed, at Cp max."),
     ),
     "starting_wind_m_s": Headline(
-        "Starting wind",
+        msg("Starting wind"),
         Q.WIND_SPEED,
         "power_curve",
         "starting_wind_m_s",
-        "The wind that runs the rotor up from rest. Needs a generator.",
+        msg("The wind that runs the rotor up from rest. Needs a generator."),
     ),
     "power_at_11_w": Headline(
-        "Power at 11 m/s",
+        msg("Power at {wind}", wind=Q.WIND_SPEED.of(11, "g")),
         Q.POWER,
         "power_curve",
         "power_at_11_w",
-        "The electrical power in the wind that small turbines are compared at. Needs a generator.",
+        msg(
+            "The electrical power in the wind that small turbines are compared at. Needs a "
+            "generator."
+        ),
     ),
     "rated_power_w": Headline(
-        "Peak power",
+        msg("Peak power"),
         Q.POWER,
         "power_curve",
         "rated_power_w",
-        "The most electrical power in winds up to 20 m/s. Needs a generator.",
+        msg(
+            "The most electrical power in winds up to {wind}. Needs a generator.",
+            wind=Q.WIND_SPEED.of(20, "g"),
+        ),
     ),
     "top_rpm": Headline(
-        "Top speed under load",
+        msg("Top speed under load"),
         Q.RPM,
         "loads",
         "top_rpm",
-        "The highest rotor speed while the generator holds it, in steady winds up to the storm.",
+        msg(
+            "The highest rotor speed while the generator holds it, in steady winds up to the storm."
+        ),
         in_the_bar=False,
     ),
     "top_thrust_n": Headline(
-        "Top thrust under load",
+        msg("Top thrust under load"),
         Q.FORCE,
         "loads",
         "top_thrust_n",
-        "The highest thrust while the generator holds it, in steady winds up to the storm.",
+        msg("The highest thrust while the generator holds it, in steady winds up to the storm."),
         in_the_bar=False,
     ),
     "worst_rpm": Headline(
-        "Worst speed",
+        msg("Worst speed"),
         Q.RPM,
         "loads",
         "worst_rpm",
-        "The highest rotor speed, loaded or running free, in steady winds up to the storm.",
+        msg("The highest rotor speed, loaded or running free, in steady winds up to the storm."),
         _most_rpm,
     ),
     "worst_thrust_n": Headline(
-        "Worst thrust",
+        msg("Worst thrust"),
         Q.FORCE,
         "loads",
         "worst_thrust_n",
-        "The highest thrust, loaded, running free or stopped, in steady winds up to the storm. "
-        "Build for the figure after “up to”: the late edge, or stopped blades as flat plates.",
+        msg(
+            "The highest thrust, loaded, running free or stopped, in steady winds up to the storm. "
+            "Build for the figure after “up to”: the late edge, or stopped blades as flat plates."
+        ),
         _most_thrust,
     ),
     "kwh_per_day": Headline(
-        "Energy a day",
+        msg("Energy a day"),
         Q.ENERGY,
         "energy",
         "kwh_per_day",
-        "Electrical energy on an average day, after derating. Needs a generator and a site.",
+        msg("Electrical energy on an average day, after derating. Needs a generator and a site."),
     ),
     "kwh_per_year": Headline(
-        "Energy a year",
+        msg("Energy a year"),
         Q.ENERGY,
         "energy",
         "kwh_per_year",
-        "Electrical energy in an average year, after derating. Needs a generator and a site.",
+        msg("Electrical energy in an average year, after derating. Needs a generator and a site."),
         _yields,
     ),
 }

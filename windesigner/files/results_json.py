@@ -10,6 +10,8 @@ from windesigner.analysis.results import Results
 from windesigner.files.generator_json import generator_data
 from windesigner.files.gusts_json import gusts_data
 from windesigner.files.strength_json import strength_data
+from windesigner.text.message import Text
+from windesigner.text.units import english
 
 _KEYS = {
     "rotor": ("tip_speed_ratio", "cp", "cq", "ct"),
@@ -54,8 +56,8 @@ def results_data(results: Results) -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, str):
-        return value
+    if isinstance(value, Text):
+        return english(value)
     if isinstance(value, dict):
         return {key: _plain(each) for key, each in value.items()}
     if isinstance(value, np.ndarray | list):

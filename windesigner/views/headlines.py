@@ -2,19 +2,22 @@
 
 from windesigner.analysis.headlines import Headline
 from windesigner.analysis.results import Results
+from windesigner.text.message import Text, msg
 from windesigner.text.units import Units
 
 
-def band_words(headline: Headline, results: Results, units: Units) -> str:
-    """Such as "820 to 1090", or for a load "up to 1310". Empty if the band adds nothing."""
+def band_words(headline: Headline, results: Results, units: Units) -> Text:
+    """Such as "820 to 1090", or for a load "up to 1310". Empty if, as shown, it adds nothing."""
     own = units.number(headline.value(results), headline.quantity, 3)
     ends = [units.number(each, headline.quantity, 3) for each in headline.band(results)]
     if all(end == own for end in ends):
         return ""
-    return " to ".join(ends) if len(ends) > 1 else f"up to {ends[0]}"
+    if len(ends) == 1:
+        return msg("up to {high}", high=ends[0])
+    return msg("{low} to {high}", low=ends[0], high=ends[1])
 
 
-def remark(headline: Headline, results: Results, units: Units) -> str:
+def remark(headline: Headline, results: Results, units: Units) -> Text:
     """The case and the band in one line."""
-    words = units.say(headline.case(results)), band_words(headline, results, units)
-    return "; ".join(each for each in words if each)
+    case, band = headline.case(results), band_words(headline, results, units)
+    return msg("{case}; {band}", case=case, band=band) if case and band else case or band

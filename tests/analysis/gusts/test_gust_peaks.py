@@ -15,7 +15,7 @@ from windesigner.errors import InputError
 from windesigner.files.examples import load_example
 from windesigner.jobs import CancelledError, Job
 from windesigner.physics.gusts.winds import WindHistory
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.gusts.charts import run_charts
 from windesigner.views.selection import Selection
@@ -48,7 +48,9 @@ def test_checks_and_the_table_give_the_peaks_of_the_runs_that_can_be_played():
 def test_a_gust_is_worse_than_the_steady_loaded_state_and_a_constant_ct_hides_no_peak():
     constant, own = whole(design("hinged tail")), whole(design("hinged tail", OWN))
     assert own.gusts.size("thrust_n") > own.loads.top_thrust_n
-    assert "Ct 0.7" in constant.gusts.shown.case and "Ct" not in own.gusts.shown.case
+    assert "Ct 0.7" in english(constant.gusts.shown.case) and "Ct" not in english(
+        own.gusts.shown.case
+    )
     assert all(constant.gusts.size(peak) >= own.gusts.size(peak) for peak in PEAKS)
 
 
@@ -109,7 +111,9 @@ def test_a_darrieus_rotor_has_its_speed_and_thrust_with_the_rotor():
     results = whole(load_example("h-darrieus-1.5"))
     timed = [chart.key for chart in charts_of("rotor", results, Selection()) if chart.timed]
     assert timed == ["gusts-wind-m-s", "gusts-rpm", "gusts-thrust-n", "gusts-electrical-w"]
-    assert "Rotor speed in time" in [method.name for method in methods_of("rotor", results)]
+    assert "Rotor speed in time" in [
+        english(method.name) for method in methods_of("rotor", results)
+    ]
     assert "gyroscopic" not in notices(results)["gust_peaks"].message
 
 
@@ -118,7 +122,7 @@ def test_a_long_run_is_plotted_with_its_peaks_and_their_names():
     chart = next(chart for chart in run_charts(run) if chart.key == "gusts-rpm")
     curve, (name,) = chart.series[0], chart.annotations
     assert len(curve.x) < len(run.time_s) and np.ptp(curve.y) == np.ptp(run.rpm)
-    assert name.text == "Top speed" and name.y == pytest.approx(run.rpm.max(), rel=0.005)
+    assert english(name.text) == "Top speed" and name.y == pytest.approx(run.rpm.max(), rel=0.005)
 
 
 def test_bins_hold_the_means_of_their_minutes():

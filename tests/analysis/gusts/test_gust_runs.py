@@ -13,6 +13,7 @@ from windesigner.files.examples import load_example
 from windesigner.jobs import CancelledError, Job
 from windesigner.physics.gusts.motion import State
 from windesigner.physics.gusts.winds import WindHistory, steady_wind
+from windesigner.text.units import english
 
 VACUUM = NO_FRICTION | {"air.density_kg_m3": 0.01, "site": None}
 
@@ -26,7 +27,7 @@ def codes(run):
 
 
 def moments(run):
-    return {each.words: each.time_s for each in run.moments}
+    return {english(each.words): each.time_s for each in run.moments}
 
 
 def dropped(changes):

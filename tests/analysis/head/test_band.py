@@ -9,6 +9,7 @@ from windesigner.analysis.head.furling import analyse_furling
 from windesigner.files.results_json import results_data
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
+from windesigner.text.units import english
 
 CORNERS = [(factor, thrust) for factor in (0.6, 1.25) for thrust in ("constant", "working_point")]
 
@@ -39,7 +40,7 @@ def test_the_band_spans_the_four_machines_at_its_corners():
 def test_the_band_closes_when_nothing_is_in_doubt():
     band = on_curves(with_values(virya(), NO_BAND)).band
     assert band.yaw_least_deg == pytest.approx(band.yaw_most_deg, abs=1e-3)
-    assert "1 to 1 times" in band.caption
+    assert "1 to 1 times" in english(band.caption)
 
 
 def test_the_users_own_curve_has_no_band():

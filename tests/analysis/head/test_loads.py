@@ -13,6 +13,7 @@ from windesigner.analysis.head.pose import pose_at, solved_poses
 from windesigner.files.results_json import results_data
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value, with_values
+from windesigner.text.units import english
 
 AREA_M2 = math.pi * 2.1**2
 
@@ -42,7 +43,7 @@ def test_in_every_turning_case_the_thrust_shown_is_the_one_that_holds_the_head(p
     plain = project(self_orienting_factor=0, side_area_ratio=0)
     loads = on_curves(plain, loaded=0.55, free=0.3).loads
     chosen = np.isin(loads.wind_speed_m_s, (5, 10, 15, 27, 40))
-    assert [case.thrust_model for case in loads.cases[:-1]] == ["Ct 0.7", "own Ct"] * 2
+    assert [english(case.thrust_model) for case in loads.cases[:-1]] == ["Ct 0.7", "own Ct"] * 2
     for case in loads.cases[:-1]:
         held = (case.vane_moment_nm + case.arm_moment_nm)[chosen]
         assert case.thrust_n[chosen] * plain.head.eccentricity_m == pytest.approx(held, rel=1e-5)
@@ -73,8 +74,10 @@ def test_the_stopped_rotor_faces_the_storm_and_can_be_the_worst_case():
     loads = on_curves(project, stopped=0.1).loads
     assert loads.wind_speed_m_s[-1] == 57.5 and not loads.stopped.rpm.any()
     assert loads.worst_thrust_n == pytest.approx(0.1 * 0.6 * 57.5**2 * AREA_M2)
-    assert loads.worst_thrust_case == "stopped, at 57.5 m/s"
-    assert loads.worst_rpm == loads.top_free_rpm and loads.worst_rpm_case.startswith("running free")
+    assert english(loads.worst_thrust_case) == "stopped, at 57.5 m/s"
+    assert loads.worst_rpm == loads.top_free_rpm and english(loads.worst_rpm_case).startswith(
+        "running free"
+    )
     assert (loads.stopped.tower_moment_nm >= loads.stopped.thrust_n * loads.tower_height_m).all()
     mild = on_curves(with_value(project, "site.storm_gust_m_s", 30.0)).loads
     assert mild.wind_speed_m_s[-1] == 40
@@ -90,7 +93,7 @@ def test_with_no_head_the_worst_case_faces_the_storm():
 def test_a_wind_with_no_balance_leaves_the_worst_case_unknown():
     loads = on_curves(virya(side_area_ratio=0.06)).loads
     assert np.isfinite(loads.loaded.rpm[:10]).all() and math.isnan(loads.top_rpm)
-    assert math.isnan(loads.worst_thrust_n) and "not known" in loads.worst_thrust_case
+    assert math.isnan(loads.worst_thrust_n) and "not known" in english(loads.worst_thrust_case)
 
 
 def test_a_case_that_alone_has_no_balance_is_named():
@@ -136,7 +139,7 @@ def test_drawing_balances_and_loads_give_one_thrust_for_one_state(changes):
     furling, loads = results.furling, results.loads
     drawn = pose_at(furling, 12)
     assert drawn.thrust_n == pytest.approx(at(loads, loads.cases[0].thrust_n, 12))
-    assert drawn.thrust_model == ("" if changes else "Ct 0.7")
+    assert english(drawn.thrust_model) == ("" if changes else "Ct 0.7")
     if not furling.follows_estimate:
         (listed,) = solved_poses(furling.calculated, furling.wind_speed_m_s == 12)
         assert listed.thrust_n == pytest.approx(drawn.thrust_n)

@@ -7,8 +7,13 @@ from windesigner.analysis.gusts.hunting import Hunting
 from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import StopBlow, vane_noun
-from windesigner.notices import Notice
+from windesigner.analysis.head.kinds import rules_of
+from windesigner.analysis.head.ladders import larger_vane
+from windesigner.analysis.head.sizing import sized_anew
+from windesigner.notices import Notice, Remedy
 from windesigner.physics.constants import GRAVITY_M_S2
+from windesigner.text.message import Text, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 BEYOND_STEADY = 1.25  # a peak so far above the worst steady load is pointed out
 HARD_FALL_M = 0.1  # a blow on a stop is hard if it is like the vane's falling so far
@@ -27,22 +32,33 @@ def gust_notices(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
     if blow := gusts.hardest_blow:
         yield _blow(rig, blow)
     if gusts.hunting:
-        yield _hunting(gusts.hunting, vane_noun(rig.head))
+        yield _hunting(rig, gusts.hunting)
 
 
 def _peaks(rig: Rig, gusts: Gusts) -> Notice:
     fastest = gusts.peak("rpm")
     assert fastest is not None
-    words = f"In gusts the rotor reaches {fastest.rpm:.0f} rpm"
-    words += f" and a thrust of {gusts.size('thrust_n'):.0f} N."
+    words = [
+        msg(
+            "In gusts the rotor reaches {speed} and a thrust of {thrust}.",
+            speed=Q.RPM.of(fastest.rpm, ".0f"),
+            thrust=Q.FORCE.of(gusts.size("thrust_n"), ".0f"),
+        )
+    ]
     if rig.head:
-        words += (
-            f" The head turns at up to {gusts.size('yaw_rate_deg_s'):.0f}°/s, and the gyroscopic "
-            f"moment on the shaft reaches {gusts.size('gyroscopic_nm'):.0f} Nm."
+        words.append(
+            msg(
+                "The head turns at up to {rate}, and the gyroscopic moment on the shaft reaches "
+                "{moment}.",
+                rate=Q.TURNING_RATE.of(gusts.size("yaw_rate_deg_s"), ".0f"),
+                moment=Q.MOMENT.of(gusts.size("gyroscopic_nm"), ".0f"),
+            )
         )
     if math.isfinite(fastest.peak_volts):
-        words += f" With the load lost, the wires carry peaks of {fastest.peak_volts:.0f} V."
-    return Notice("gust_peaks", "info", "dynamics.mean_wind_m_s", "", words)
+        volts = Q.VOLTAGE.of(fastest.peak_volts, ".0f")
+        words.append(msg("With the load lost, the wires carry peaks of {voltage}.", voltage=volts))
+    title = msg("The peaks in gusts")
+    return Notice("gust_peaks", "info", "dynamics.mean_wind_m_s", title, sentences(*words))
 
 
 def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
@@ -52,51 +68,101 @@ def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
     assert fastest is not None and hardest is not None
     found = []
     if fastest.rpm > BEYOND_STEADY * loads.worst_rpm:
-        found.append(f"{fastest.rpm:.0f} rpm against {loads.worst_rpm:.0f} rpm ({fastest.case})")
-    if hardest.thrust_n > BEYOND_STEADY * loads.worst_thrust_n:
-        steady = loads.worst_thrust_n
         found.append(
-            f"a thrust of {hardest.thrust_n:.0f} N against {steady:.0f} N ({hardest.case})"
+            msg(
+                "The speed is {peak} against {steady} ({case}).",
+                peak=Q.RPM.of(fastest.rpm, ".0f"),
+                steady=Q.RPM.of(loads.worst_rpm, ".0f"),
+                case=fastest.case,
+            )
+        )
+    if hardest.thrust_n > BEYOND_STEADY * loads.worst_thrust_n:
+        found.append(
+            msg(
+                "The thrust is {peak} against {steady} ({case}).",
+                peak=Q.FORCE.of(hardest.thrust_n, ".0f"),
+                steady=Q.FORCE.of(loads.worst_thrust_n, ".0f"),
+                case=hardest.case,
+            )
         )
     if found:
-        why = "The head turns away too late for it. " if rig.head and rig.head.furls else ""
         yield Notice(
             "gust_beyond_steady",
             "info",
             "head" if rig.head else "rotor",
-            "",
-            f"A gust is well beyond the worst steady wind: {' and '.join(found)}. {why}"
-            "The strength check uses the gust's figures.",
+            msg("A gust is worse than any steady wind"),
+            sentences(
+                msg("A gust is well beyond the worst steady wind."),
+                *found,
+                msg("The head turns away too late for it.") if rig.head and rig.head.furls else "",
+                msg("The strength check uses the gust's figures."),
+            ),
         )
 
 
 def _blow(rig: Rig, blow: StopBlow) -> Notice:
     assert rig.head is not None
     fall_m = blow.energy_j / (GRAVITY_M_S2 * rig.head.swinging.mass_kg)
-    words = (
-        f"The {vane_noun(rig.head)} hits its {'upper' if blow.upper else 'lower'} stop at up to "
-        f"{blow.rate_deg_s:.0f}°/s ({blow.case}). The stop takes {blow.energy_j:.2g} J, as if the "
-        f"{vane_noun(rig.head)} fell on it from {max(1000 * fall_m, 1):.0f} mm."
-    )
+    words, title = _blow_in_words(blow, fall_m, vane_noun(rig.head)), msg("A stop is hit in gusts")
     if fall_m < HARD_FALL_M:
-        return Notice("stop_is_hit", "info", "head", "", words)
-    side_mm = 1000 * (blow.energy_j / _RUBBER_J_M3) ** (1 / 3)
-    pad = f"a block of rubber as large as a cube of {side_mm:.0f} mm"
+        return Notice("stop_is_hit", "info", "head", title, words)
+    side = Q.SIZE.of((blow.energy_j / _RUBBER_J_M3) ** (1 / 3), ".0f")
     if rig.machine.dynamics.padded_stops:
-        return Notice("stop_is_hit", "info", _PADS, "", f"{words} Its pad must be {pad}.")
+        pad = msg("Its pad must be a block of rubber as large as a cube of {side}.", side=side)
+        return Notice("stop_is_hit", "info", _PADS, title, sentences(words, pad))
+    pad = msg(
+        "Pad it with a block of rubber as large as a cube of {side}, and tick the box.", side=side
+    )
+    aside = msg(
+        "You must fit them: each a block of rubber as large as a cube of {side}.", side=side
+    )
     return Notice(
-        "stop_is_hit", "warning", _PADS, "", f"{words} Pad it with {pad}, and tick the box."
+        "stop_is_hit",
+        "warning",
+        _PADS,
+        msg("A stop is hit hard in gusts"),
+        sentences(words, pad),
+        remedies=(Remedy(msg("Put rubber pads on the stops"), {_PADS: True}, aside),),
     )
 
 
-def _hunting(hunting: Hunting, noun: str) -> Notice:
+def _blow_in_words(blow: StopBlow, fall_m: float, noun: str) -> Text:
+    hit = {"rate": Q.TURNING_RATE.of(blow.rate_deg_s, ".0f"), "case": blow.case}
+    taken = {"energy": Q.WORK.of(blow.energy_j, 2), "fall": Q.SIZE.of(max(fall_m, 0.001), ".0f")}
+    if noun == "vane":
+        return sentences(
+            msg("The vane hits its upper stop at up to {rate} ({case}).", **hit)
+            if blow.upper
+            else msg("The vane hits its lower stop at up to {rate} ({case}).", **hit),
+            msg("The stop takes {energy}, as if the vane fell on it from {fall}.", **taken),
+        )
+    return sentences(
+        msg("The tail hits its upper stop at up to {rate} ({case}).", **hit)
+        if blow.upper
+        else msg("The tail hits its lower stop at up to {rate} ({case}).", **hit),
+        msg("The stop takes {energy}, as if the tail fell on it from {fall}.", **taken),
+    )
+
+
+def _hunting(rig: Rig, hunting: Hunting) -> Notice:
+    assert rig.head is not None
+    words = msg(
+        "In a steady {wind} the head hunts: it keeps swinging through {swing}, once in {period}. "
+        "That wears the bearings and the blade roots, and the power is not the steady curve's.",
+        wind=Q.WIND_SPEED.of(hunting.event.mean_m_s, 3),
+        swing=Q.ANGLE.of(hunting.swing_deg, ".0f"),
+        period=Q.SECONDS.of(hunting.period_s, ".1f"),
+    )
+    change = (
+        msg("Try a larger vane further from the tower, or more friction about the tower.")
+        if vane_noun(rig.head) == "vane"
+        else msg("Try a larger tail further from the tower, or more friction about the tower.")
+    )
     return Notice(
         "head_hunts",
         "warning",
         "head",
-        "",
-        f"In a steady {hunting.event.mean_m_s:.3g} m/s the head hunts: it keeps swinging through "
-        f"{hunting.swing_deg:.0f}°, once in {hunting.period_s:.1f} s. That wears the bearings and "
-        f"the blade roots, and the power is not the steady curve's. Try a larger {noun} further "
-        "from the tower, or more friction about the tower.",
+        msg("The head hunts in a steady wind"),
+        sentences(words, change),
+        remedies=(larger_vane, rules_of(rig.head).further_out, sized_anew),
     )

@@ -14,6 +14,8 @@ from windesigner.machine.machine import Machine
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.winds import SAMPLE_S
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 MEAN_WINDS_M_S = tuple(range(2, 21))
 MINUTES = 10  # at each mean wind
@@ -45,14 +47,18 @@ def field_test(
 ) -> FieldTest:
     """Run the machine in the site's turbulence at each mean wind, after a minute to settle."""
     if (steady := results.power_curve) is None:
-        raise InputError("A power curve needs a generator. Add one first.", "generator")
+        raise InputError(msg("A power curve needs a generator. Add one first."), "generator")
     rig = Rig(results, fineness=_FINENESS)
     job, winds, watts = job or Job(), [], []
     notices: dict[str, Notice] = {}
     for index, mean_m_s in enumerate(mean_winds_m_s):
         weather = weather_at(rig.machine, mean_m_s)
         wind = weather.turbulence(seed * len(mean_winds_m_s) + index, (1 + MINUTES) * _MINUTE_S)
-        run = rig.run(f"Turbulence at {mean_m_s:g} m/s", wind, _part(job, index, mean_winds_m_s))
+        run = rig.run(
+            msg("Turbulence at {wind}", wind=Q.WIND_SPEED.of(mean_m_s, "g")),
+            wind,
+            _part(job, index, mean_winds_m_s),
+        )
         notices |= {each.code: each for each in run.warnings if each.severity != "info"}
         winds.append(_minute_means(run.wind_m_s))
         watts.append(_minute_means(run.electrical_w))
@@ -91,5 +97,5 @@ def _minute_means(values: Floats) -> Floats:
 
 def _part(job: Job, index: int, winds_m_s: tuple[float, ...]) -> Job:
     """A job for one of the winds, which reports to the whole and stops with it."""
-    words = f"Wind {index + 1} of {len(winds_m_s)}"
+    words = msg("Wind {number} of {total}", number=index + 1, total=len(winds_m_s))
     return Job(lambda fraction, _: job.report((index + fraction) / len(winds_m_s), words))

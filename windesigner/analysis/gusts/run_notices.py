@@ -6,19 +6,26 @@ import numpy as np
 
 from windesigner.analysis.gusts.run import Curves
 from windesigner.notices import Notice
+from windesigner.text.message import Text, msg
+from windesigner.text.quantities import Quantity as Q
 
 _BEHIND_DEG = 95.0
 _LULL_M_S = 3.0  # in less, it matters little where the wind comes from
 
 
-def failure_notice(case: str, time_s: float, reason: str) -> Notice:
+def failure_notice(case: Text, time_s: float, reason: Text) -> Notice:
     return Notice(
         "run_failed",
         "warning",
         "dynamics",
-        "",
-        f"The run in time failed after {time_s:.1f} s ({case}): {reason}. Its peaks are not "
-        "known. Check the rotor's curves, and the inertias and frictions under Gusts.",
+        msg("A run in time failed"),
+        msg(
+            "The run in time failed after {time} ({case}): {reason}. Its peaks are not known. "
+            "Check the rotor's curves, and the inertias and frictions under Gusts.",
+            time=Q.SECONDS.of(time_s, ".1f"),
+            case=case,
+            reason=reason,
+        ),
     )
 
 
@@ -27,20 +34,27 @@ def no_balance_notice(wind_m_s: float) -> Notice:
         "run_has_no_balance",
         "warning",
         "dynamics",
-        "",
-        f"No steady state is found in {wind_m_s:.3g} m/s, so the run in time starts with the "
-        "rotor facing that wind, and its peaks are doubtful.",
+        msg("A run starts from no steady state"),
+        msg(
+            "No steady state is found in {wind}, so the run in time starts with the rotor facing "
+            "that wind, and its peaks are doubtful.",
+            wind=Q.WIND_SPEED.of(wind_m_s, 3),
+        ),
     )
 
 
-def range_notices(case: str, steps: Curves) -> Iterator[Notice]:
+def range_notices(case: Text, steps: Curves) -> Iterator[Notice]:
     behind = (np.abs(steps.yaw_deg) > _BEHIND_DEG) & (steps.wind_m_s > _LULL_M_S)
     if behind.any():
         yield Notice(
             "run_wind_behind",
             "info",
             "head",
-            "",
-            f"At {steps.time_s[behind.argmax()]:.1f} s the wind gets behind the rotor ({case}). "
-            "The forces are not known there, so what follows is only a rough guide.",
+            msg("The wind gets behind the rotor"),
+            msg(
+                "At {time} the wind gets behind the rotor ({case}). The forces are not known "
+                "there, so what follows is only a rough guide.",
+                time=Q.SECONDS.of(steps.time_s[behind.argmax()], ".1f"),
+                case=case,
+            ),
         )

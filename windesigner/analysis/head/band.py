@@ -23,6 +23,8 @@ from windesigner.analysis.steady import Steady
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
+from windesigner.text.message import Message, mid_sentence, msg
+from windesigner.text.quantities import Quantity as Q
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,12 +67,13 @@ class Band:
         return bool(self.corners) and self.furling.head.furls
 
     @property
-    def caption(self) -> str:
+    def caption(self) -> Message:
         """What makes it wide."""
         spec = self.furling.head.spec
-        return (
-            f"Band: {spec.self_orienting_least:g} to {spec.self_orienting_most:g} times the "
-            "self-orienting factor, with constant or own Ct."
+        return msg(
+            "Band: {least:g} to {most:g} times the self-orienting factor, with constant or own Ct.",
+            least=spec.self_orienting_least,
+            most=spec.self_orienting_most,
         )
 
     @property
@@ -79,7 +82,7 @@ class Band:
         rated = self.furling.rated_wind_m_s
         return rated if rated <= LATE_M_S else USUAL_RATED_M_S
 
-    def trim(self, seen_m_s: float) -> str:
+    def trim(self, seen_m_s: float) -> Message:
         """What to change in a head that is seen to furl in this wind; weight goes as its square."""
         return rules_of(self.furling.head).trim((self.trim_to_m_s / seen_m_s) ** 2)
 
@@ -140,18 +143,26 @@ def _notices(band: Band, loads: HorizontalLoads) -> Iterator[Notice]:
     rated = furling.rated_wind_m_s if furling.follows_estimate else edge.rated_wind_m_s
     yield from storm_notices(rules, rated, late.wind_speed_m_s, late.cases[:-1])
     if math.isfinite(loads.worst_thrust_n):
-        yield from unbalanced_notices(late, "at the late edge ")
+        yield from unbalanced_notices(rules, late, at_the_late_edge=True)
         if np.isnan(band.yaw_least_deg).any() and math.isfinite(late.worst_thrust_n):
-            message = "At the early edge the head turns past 90°, so the band has a gap there."
-            yield Notice("band_gap", "info", "head.self_orienting_least", "", message)
+            message = msg("At the early edge the head turns past 90°, so the band has a gap there.")
+            yield Notice(
+                "band_gap", "info", "head.self_orienting_least", msg("The band has a gap"), message
+            )
     if band.has_width and band.latest_m_s > band.trim_to_m_s:
         yield Notice(
             "head_trim",
             "info",
             "head.self_orienting_factor",
-            "",
-            f"The real head may reach {RATED_YAW_DEG:g}° anywhere from {band.earliest_m_s:.1f} m/s "
-            f"to {band.latest_m_s:.1f} m/s, as the self-orienting factor rests on one rough test. "
-            f"Watch it in its first strong wind. If it is that late, {band.trim(band.latest_m_s)} "
-            f"to bring it to {band.trim_to_m_s:.1f} m/s. See the table Trimming the head.",
+            msg("The real head may need trimming"),
+            msg(
+                "The real head may reach {yaw} anywhere from {earliest} to {latest}, as the "
+                "self-orienting factor rests on one rough test. Watch it in its first strong wind. "
+                "If it is that late, bring it to {aim}: {change}. See the table Trimming the head.",
+                yaw=Q.ANGLE.of(RATED_YAW_DEG, "g"),
+                earliest=Q.WIND_SPEED.bare(band.earliest_m_s, ".1f"),
+                latest=Q.WIND_SPEED.of(band.latest_m_s, ".1f"),
+                change=mid_sentence(band.trim(band.latest_m_s)),
+                aim=Q.WIND_SPEED.of(band.trim_to_m_s, ".1f"),
+            ),
         )

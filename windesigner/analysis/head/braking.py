@@ -16,6 +16,8 @@ from windesigner.notices import Notice
 from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.constants import GALE_M_S
 from windesigner.physics.generator.shaft_power import rotor_rpm
+from windesigner.text.message import Message, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 CREEPING_SHARE = 0.25
 _STEPS = np.linspace(0, 1, 25)
@@ -89,38 +91,75 @@ def _limit(wind_m_s: Floats, spare_nm: Floats) -> float:
 def _notices(brake: Braking) -> Iterator[Notice]:
     stops, holds, top = brake.stops_up_to_m_s, brake.holds_up_to_m_s, brake.top_wind_m_s
     if math.isnan(stops) or math.isnan(holds):
-        message = (
+        message = msg(
             "Whether shorting the generator stops the rotor could not be calculated. Try it in a "
             "light wind first, and do not count on it in a storm."
         )
-        yield Notice("short_brake", "info", "generator", "", message)
+        yield Notice(
+            "short_brake",
+            "info",
+            "generator",
+            msg("Stopping by a short is not calculated"),
+            message,
+        )
         return
 
-    def reach(wind_m_s: float) -> str:
-        return (
-            f"in every wind up to {top:.3g} m/s" if wind_m_s >= top else f"up to {wind_m_s:.3g} m/s"
+    free, weak = brake.stops_free_up_to_m_s, min(stops, holds) < GALE_M_S
+    words = [_reach(stops, holds, top)]
+    if free < stops:
+        words.append(
+            msg(
+                "One that already runs free is stopped only up to {wind}.",
+                wind=Q.WIND_SPEED.of(free, 3),
+            )
         )
-
-    message = (
-        f"Shorted, the generator stops the loaded rotor {reach(stops)} and holds it {reach(holds)}."
-    )
-    if (free := brake.stops_free_up_to_m_s) < stops:
-        message += f" One that already runs free is stopped only {reach(free)}."
     if stops < top or free < top:
-        message += (
-            " In more wind the rotor keeps turning and the short can burn the stator, so switch it "
-            "in a lull, before the storm."
+        words.append(
+            msg(
+                "In more wind the rotor keeps turning and the short can burn the stator, so switch "
+                "it in a lull, before the storm."
+            )
         )
     if holds < top:
-        message += " For a storm, tie the rotor, fit a brake or lower the tower."
+        words.append(msg("For a storm, tie the rotor, fit a brake or lower the tower."))
     if brake.is_overstated:
-        message += " These winds err high, as the generator's inductance is not given."
-    weak = min(stops, holds) < GALE_M_S
+        words.append(msg("These winds err high, as the generator's inductance is not given."))
+    title = (
+        msg("A short is no brake in a gale")
+        if weak
+        else msg("What shorting the generator can stop")
+    )
     yield Notice(
         "short_brake",
         "warning" if weak else "info",
         "generator",
-        "",
-        message,
+        title,
+        sentences(*words),
         danger=holds < GALE_M_S,
+    )
+
+
+def _reach(stops_m_s: float, holds_m_s: float, top_m_s: float) -> Message:
+    winds = {"stops": Q.WIND_SPEED.of(stops_m_s, 3), "holds": Q.WIND_SPEED.of(holds_m_s, 3)}
+    if stops_m_s >= top_m_s and holds_m_s >= top_m_s:
+        return msg(
+            "Shorted, the generator stops the loaded rotor in every wind up to {stops} and holds "
+            "it in every wind up to {holds}.",
+            **winds,
+        )
+    if stops_m_s >= top_m_s:
+        return msg(
+            "Shorted, the generator stops the loaded rotor in every wind up to {stops} and holds "
+            "it up to {holds}.",
+            **winds,
+        )
+    if holds_m_s >= top_m_s:
+        return msg(
+            "Shorted, the generator stops the loaded rotor up to {stops} and holds it in every "
+            "wind up to {holds}.",
+            **winds,
+        )
+    return msg(
+        "Shorted, the generator stops the loaded rotor up to {stops} and holds it up to {holds}.",
+        **winds,
     )

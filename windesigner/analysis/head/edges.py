@@ -19,6 +19,8 @@ from windesigner.physics.head.rotor_moment import SELF_ORIENTING_AT_LARGE_YAW
 
 USUAL_RATED_M_S = 11.0
 LATE_M_S = 13.0  # a furling wind beyond this is late
+_IN_TIME_M_S = 12.5
+_FIRST_TRY = 0.7  # of the weight of a head that never furls
 _SETTLED_BY_M_S = 17.0
 
 
@@ -85,3 +87,8 @@ def late_rise(head: HeadAssembly[Head], own: OwnThrust) -> float:
             thrust = solution.balance.rotor.thrust_coefficient(normal) * normal**2
             rises.append(storm_rise(wind, state.ratio_at(normal) * normal, thrust, rated).worst)
     return max(rises)
+
+
+def weight_share(late_m_s: float) -> float:
+    """Of its weight's moment, with which a head that furls in this wind would be just in time."""
+    return (_IN_TIME_M_S / late_m_s) ** 2 if late_m_s > _IN_TIME_M_S else _FIRST_TRY

@@ -4,21 +4,25 @@ import math
 from collections.abc import Iterator
 
 from windesigner.analysis.head.goal import Goal, rounded
+from windesigner.analysis.head.ladders import larger_vane, vane_of
 from windesigner.analysis.head.rules import Advice, HeadRules
 from windesigner.analysis.head.solution import HeadSolution
 from windesigner.analysis.head.tails import (
     PATTERN_RADIUS_M,
     in_material,
+    longer_boom,
     scaled_stock,
     tail_notices,
 )
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
-from windesigner.notices import Notice
+from windesigner.notices import Notice, Remedy
+from windesigner.text.message import Message, msg
+from windesigner.text.quantities import Quantity as Q
 
 # Of the vane's area times its lever, over the swept area times the radius. The limit is our own:
 # about a third of what the usual hinged tail has, which must also hold an eccentric rotor.
 _LEAST_VOLUME = 0.04
-_FURLING_HEAD = "choose a hinged tail or a side vane"
+_SPARE = 1.05  # leaves room to round
 
 
 def tail_volume(head: FixedTailAssembly) -> float:
@@ -30,41 +34,42 @@ def tail_volume(head: FixedTailAssembly) -> float:
 class FixedTailRules(HeadRules[FixedTailAssembly]):
     """It has no furling wind, so it is sized only to follow the wind."""
 
-    short_of_square = "head.vane_width_m", "Enlarge the vane"
+    short_of_square = Advice("head.vane_width_m", msg("Enlarge the vane."), (larger_vane,))
     off_the_stop = None
 
     def notices(self, solution: HeadSolution) -> Iterator[Notice]:
-        yield Notice(
-            "fixed_tail_no_protection",
-            "warning",
-            "head",
-            "",
-            "A fixed tail points the rotor into every wind and protects nothing: speed and thrust "
-            "keep rising, and a storm can wreck the rotor. Stop it or lower the tower before a "
-            f"storm, or {_FURLING_HEAD}.",
-            danger=True,
-        )
+
         yield from tail_notices(self.head)
         if (volume := tail_volume(self.head)) < _LEAST_VOLUME:
-            area_m2 = self.head.spec.vane_height_m * self.head.spec.vane_width_m
+            spec, growth = self.head.spec, _LEAST_VOLUME / volume
+            side = math.sqrt(_SPARE * growth)
             yield Notice(
                 "tail_too_small",
                 "warning",
                 "head.vane_height_m",
-                "",
-                "The tail is small for this rotor, so it will follow a light wind slowly or not "
-                f"at all. Give the vane at least {area_m2 * _LEAST_VOLUME / volume:.2g} m², or "
-                "lengthen the boom.",
+                msg("The tail is too small"),
+                msg(
+                    "The tail is small for this rotor, so it will follow a light wind slowly or "
+                    "not at all. Give the vane at least {area}, or lengthen the boom.",
+                    area=Q.AREA.of(spec.vane_height_m * spec.vane_width_m * growth, 2),
+                ),
+                remedies=(
+                    vane_of(side * spec.vane_height_m, side * spec.vane_width_m),
+                    self.longer((_SPARE * growth - 1) * float(self.head.plate.centre_m[0])),
+                ),
             )
 
     def furling_starts_m_s(self, solution: HeadSolution) -> float:
         return math.nan
 
     def lighter(self, rated_m_s: float) -> Advice:
-        return "head", _FURLING_HEAD.capitalize()
+        return Advice("head", msg("Choose a hinged tail or a side vane."))
 
-    def trim(self, factor: float) -> str:
-        return _FURLING_HEAD
+    def trim(self, factor: float) -> Message:
+        return msg("Choose a hinged tail or a side vane")
+
+    def longer(self, extra_m: float) -> Remedy:
+        return longer_boom(self.head.spec, extra_m)
 
     def sized(self, goal: Goal) -> FixedTailAssembly:
         """The default tail to scale, which keeps its volume."""

@@ -7,9 +7,9 @@ import numpy as np
 
 from windesigner.analysis.head.checks import curve_notices, method_notices
 from windesigner.analysis.head.kinds import rules_of
-from windesigner.analysis.head.protection import own_curve_notices
+from windesigner.analysis.head.protection import own_curve_notices, unprotected_notices
 from windesigner.analysis.head.solution import HeadSolution, solve_head
-from windesigner.analysis.head.thrust import ThrustCurve
+from windesigner.analysis.head.thrust import ThrustCurve, takes_own_thrust
 from windesigner.errors import InputError
 from windesigner.machine.cache import cached
 from windesigner.machine.head.kinds import AnyHead
@@ -20,6 +20,7 @@ from windesigner.physics.arrays import Floats
 from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG, estimated_yaw_deg, wind_reaching
 from windesigner.physics.head.yaw_path import LADDER_M_S, USUAL_WINDS_M_S
+from windesigner.text.message import msg
 
 _USUAL_WINDS_M_S = tuple(USUAL_WINDS_M_S.tolist())
 
@@ -71,14 +72,9 @@ def analyse_furling(machine: Machine, loaded: ThrustCurve | None = None) -> Furl
     """Solve the machine's head. Until the `loaded` rotor is known, its Ct is the constant."""
     head, winds = machine.head, machine.analysis.wind_speeds_m_s or _USUAL_WINDS_M_S
     if head is None:
-        raise InputError("This design has no head.", "head")
+        raise InputError(msg("This design has no head."), "head")
     own = loaded is not None and (takes_own_thrust(machine, head.spec) or not head.furls)
     return _analyse(head, loaded, own, winds)
-
-
-def takes_own_thrust(machine: Machine, head: Head) -> bool:
-    """Whether yaw, power and yield follow the rotor's own thrust, not the constant."""
-    return head.thrust_source == "working_point" and machine.generator is not None
 
 
 def own_yaw_deg(head: Head, wind_m_s: Floats) -> Floats:
@@ -108,6 +104,7 @@ def _analyse(
         calculated=solution,
         warnings=(
             *curve_notices(rules, solution),
+            *unprotected_notices(rules),
             *rules.notices(solution),
             *method_notices(solution),
         ),

@@ -17,6 +17,8 @@ from windesigner.model.materials import Material
 from windesigner.model.paths import walk
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import wind_reaching
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 H = TypeVar("H", bound=HeadAssembly[Head])
 Heavier = Callable[[H, float], H]
@@ -36,6 +38,17 @@ def rounded(length_m: float) -> float:
     """To a figure that one would mark out: about 0.5 % of it."""
     step = 0.005 if length_m >= 0.5 else 0.001 if length_m >= 0.05 else 0.0001
     return round(max(round(length_m / step), 1) * step, 6)
+
+
+def vane_balancing(head: H, needed_m3: float) -> H:
+    """With its vane scaled to give this moment, over the wind's pressure, at rest and zero yaw."""
+    zero, attached = np.zeros(1), np.array(False)
+    height, width = head.spec.vane_height_m, head.spec.vane_width_m
+    for _ in range(_MOST_ROUNDS):
+        growth = math.sqrt(needed_m3 / head.vane.loads(zero, zero, zero, attached).moment_m3[0])
+        height, width = height * growth, width * growth
+        head = head.changed(vane_height_m=height, vane_width_m=width)
+    return head.changed(vane_height_m=rounded(height), vane_width_m=rounded(width))
 
 
 @dataclass(frozen=True)
@@ -74,17 +87,10 @@ class Goal:
 
     def facing_the_wind(self, head: H) -> H:
         """Scale the vane until it balances the thrust at zero yaw (KD 213 formula 49)."""
-        light, zero, attached = np.array([0.55 * self.wind_m_s]), np.zeros(1), np.array(False)
-        loaded = self.own.loaded
+        light, loaded = np.array([0.55 * self.wind_m_s]), self.own.loaded
         own = self.own_thrust and loaded.thrust_at(light)[0] > _LEAST_THRUST
         rotor = head.balance(loaded.thrust_at if own else None).rotor
-        needed = rotor.moment_m3(light, zero)[0]
-        height, width = head.spec.vane_height_m, head.spec.vane_width_m
-        for _ in range(_MOST_ROUNDS):
-            growth = math.sqrt(needed / head.vane.loads(zero, zero, zero, attached).moment_m3[0])
-            height, width = height * growth, width * growth
-            head = head.changed(vane_height_m=height, vane_width_m=width)
-        return head.changed(vane_height_m=rounded(height), vane_width_m=rounded(width))
+        return vane_balancing(head, rotor.moment_m3(light, np.zeros(1))[0])
 
     def storm_proof(
         self,
@@ -118,8 +124,11 @@ class Goal:
             reached = wind_reaching(self.yaw_deg, curve.wind_m_s, curve.yaw_deg)
             if math.isnan(reached):
                 raise InputError(
-                    f"No weight makes this head turn through {self.yaw_deg:g}°: it starts beyond "
-                    "that, or never gets there. Ask for another yaw, or size all its dimensions.",
+                    msg(
+                        "No weight makes this head turn through {yaw}: it starts beyond that, or "
+                        "never gets there. Ask for another yaw, or size all its dimensions.",
+                        yaw=Q.ANGLE.of(self.yaw_deg, "g"),
+                    ),
                     "head",
                 )
             changed = heavier(head, (self.wind_m_s / reached) ** 2)

@@ -6,28 +6,51 @@ from functools import partial
 
 import numpy as np
 
-from windesigner.analysis.head.edges import USUAL_RATED_M_S
+from windesigner.analysis.head.edges import USUAL_RATED_M_S, weight_share
 from windesigner.analysis.head.goal import Goal, rounded
 from windesigner.analysis.head.rules import Advice, HeadRules
 from windesigner.analysis.head.solution import HeadSolution
 from windesigner.analysis.head.tails import (
     PATTERN_RADIUS_M,
     in_material,
+    longer_boom,
     scaled_stock,
     tail_notices,
 )
+from windesigner.jobs import Job
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
-from windesigner.notices import Notice
+from windesigner.model.head import HingedTailHead
+from windesigner.model.project import Project
+from windesigner.notices import Notice, Remedy
+from windesigner.text.message import Message, Text, mid_sentence, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 _TILT_RANGE_DEG = (2.0, 25.0)
+_LIGHTER_STEPS = (1.0, 0.85, 0.7, 0.55, 0.4)
 _ASPECT_RATIO = 1.25  # a taller vane has no force in reserve at its angle of rest
+
+
+def _swing(steps_deg: tuple[int, ...], project: Project, job: Job) -> Iterator[Remedy]:
+    assert isinstance(project.head, HingedTailHead)
+    for step_deg in steps_deg:
+        swing_deg = 5.0 * round(project.head.swing_deg / 5) + step_deg
+        label = msg("Let the tail swing through {angle}", angle=Q.ANGLE.of(swing_deg))
+        yield Remedy(label, {"head.swing_deg": swing_deg})
 
 
 class HingedTailRules(HeadRules[HingedTailAssembly]):
     """It gets its furling wind from the tilt of its hinge, and if need be from ballast."""
 
-    short_of_square = "head.swing_deg", "Reduce the tail's swing"
-    off_the_stop = "head.swing_deg", "The tail lies on its high stop: give it more swing"
+    short_of_square = Advice(
+        "head.swing_deg",
+        msg("Reduce the tail's swing."),
+        (partial(_swing, (-5, -10, -15, -20, -30, -40)),),
+    )
+    off_the_stop = Advice(
+        "head.swing_deg",
+        msg("The tail lies on its high stop: give it more swing."),
+        (partial(_swing, (5, 10, 20, 30, 40, 50, 65, 80)),),
+    )
 
     def notices(self, solution: HeadSolution) -> Iterator[Notice]:
         head = self.head.spec
@@ -38,18 +61,24 @@ class HingedTailRules(HeadRules[HingedTailAssembly]):
                 "tail_as_weighed",
                 "info",
                 "head.tail_mass_kg",
-                "",
-                "The furling follows the mass or centre that you typed in, so weigh the tail again "
-                f"after any change. Boom and vane alone come to {drawn.mass_kg:.3g} kg, "
-                f"{1000 * self.head.along_boom_m(drawn):.0f} mm from the hinge.",
+                msg("The tail is taken as it was weighed"),
+                msg(
+                    "The furling follows the mass or centre that you typed in, so weigh the tail "
+                    "again after any change. Boom and vane alone come to {mass}, {distance} from "
+                    "the hinge.",
+                    mass=Q.MASS.of(drawn.mass_kg, 3),
+                    distance=Q.SIZE.of(self.head.along_boom_m(drawn), ".0f"),
+                ),
             )
         yield Notice(
             "tail_not_measured",
             "info",
             "head.self_orienting_factor",
-            "",
-            "The tail's furling is derived from two balances of moments, and checked only against "
-            "a simulator and one doubtful curve. Leave a way to lighten the tail.",
+            msg("The tail's furling is little tested"),
+            msg(
+                "The tail's furling is derived from two balances of moments, and checked only "
+                "against a simulator and one doubtful curve. Leave a way to lighten the tail."
+            ),
         )
 
     def furling_starts_m_s(self, solution: HeadSolution) -> float:
@@ -68,28 +97,69 @@ class HingedTailRules(HeadRules[HingedTailAssembly]):
         return min(wind, float(curve.wind_m_s[lifted[0]]))
 
     def lighter(self, rated_m_s: float) -> Advice:
-        change = "Tilt the hinge less, lighten the tail or increase the eccentricity"
         field = "head.hinge_tilt_deg"
+        words: Text = msg("Tilt the hinge less, lighten the tail or increase the eccentricity.")
         if self.head.spec.extra_mass_kg > self.head.vane_mass_kg / 2:
-            field, change = (
+            field, words = (
                 "head.extra_mass_kg",
-                "Take ballast off the tail, or tilt its hinge less",
+                msg("Take ballast off the tail, or tilt its hinge less."),
             )
         if rated_m_s > USUAL_RATED_M_S:
-            change += f": {self.trim((USUAL_RATED_M_S / rated_m_s) ** 2)}"
-        return field, change
+            change = mid_sentence(self.trim((USUAL_RATED_M_S / rated_m_s) ** 2))
+            words = sentences(words, msg("For example: {change}.", change=change))
+        return Advice(field, words, (partial(self._lightened, weight_share(rated_m_s)),))
 
-    def trim(self, factor: float) -> str:
-        """The moment goes as Σm·r·tan ε."""
+    def _lightened(self, share: float, project: Project, job: Job) -> Iterator[Remedy]:
+        """Less ballast while that is enough; then none, and less tilt."""
         head, spec = self.head, self.head.spec
-        tilt = math.degrees(math.atan(factor * math.tan(math.radians(spec.hinge_tilt_deg))))
+        whole_kg = head.vane.mass_moment_kg_m / head.along_boom_m(head.plate)  # if at the ballast
+        bare_kg = whole_kg - spec.extra_mass_kg
+        for step in _LIGHTER_STEPS:
+            wanted_kg = step * share * whole_kg
+            if wanted_kg >= bare_kg:
+                ballast_kg = math.floor(10 * (wanted_kg - bare_kg)) / 10
+                label = msg("Cut the ballast to {mass}", mass=Q.MASS.of(ballast_kg))
+                yield Remedy(label, {"head.extra_mass_kg": ballast_kg})
+                continue
+            tilt_deg = max(
+                math.floor(2 * self._tilt_deg(wanted_kg / bare_kg)) / 2, _TILT_RANGE_DEG[0]
+            )
+            yield Remedy(
+                msg("Tilt the hinge {angle}", angle=Q.ANGLE.of(tilt_deg)),
+                {"head.hinge_tilt_deg": tilt_deg, "head.extra_mass_kg": 0.0},
+                msg("All the ballast comes off.") if spec.extra_mass_kg else "",
+            )
+
+    def _tilt_deg(self, factor: float) -> float:
+        """The moment goes as Σm·r·tan ε."""
+        return math.degrees(
+            math.atan(factor * math.tan(math.radians(self.head.spec.hinge_tilt_deg)))
+        )
+
+    def trim(self, factor: float) -> Message:
+        head, spec = self.head, self.head.spec
         more_kg = (factor - 1) * head.vane.mass_moment_kg_m / head.along_boom_m(head.plate)
-        by_tilt = f"tilt the hinge {tilt:.1f}° in place of {spec.hinge_tilt_deg:.1f}°"
+        mass, tilt = Q.MASS.of(abs(more_kg), 2), Q.ANGLE.of(self._tilt_deg(factor), ".1f")
+        now = Q.ANGLE.of(spec.hinge_tilt_deg, ".1f")
         if more_kg >= 0:
-            return f"add {more_kg:.2g} kg at the middle of the vane, or {by_tilt}"
+            return msg(
+                "Add {mass} at the middle of the vane, or tilt the hinge {tilt} in place of {now}",
+                mass=mass,
+                tilt=tilt,
+                now=now,
+            )
         if -more_kg <= spec.extra_mass_kg + head.vane_mass_kg / 2:
-            return f"take {-more_kg:.2g} kg off the vane and its ballast, or {by_tilt}"
-        return by_tilt
+            return msg(
+                "Take {mass} off the vane and its ballast, or tilt the hinge {tilt} in place of "
+                "{now}",
+                mass=mass,
+                tilt=tilt,
+                now=now,
+            )
+        return msg("Tilt the hinge {tilt} in place of {now}", tilt=tilt, now=now)
+
+    def longer(self, extra_m: float) -> Remedy:
+        return longer_boom(self.head.spec, extra_m)
 
     def sized(self, goal: Goal) -> HingedTailAssembly:
         head, own_ballast_kg = self.head, self.head.spec.extra_mass_kg

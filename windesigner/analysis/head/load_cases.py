@@ -1,7 +1,7 @@
 """One steady state of the machine in every wind, with the forces that belong to it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from windesigner.physics.head.vane import VaneLoads
 from windesigner.text.message import Message, Text, msg, msg_in
 from windesigner.text.quantities import Quantity as Q
 
-LOADED, FREE, STOPPED = "loaded", "running free", "stopped"  # the ids of the rotor's states
+LOADED, FREE, STOPPED = "loaded", "running free", "stopped"  # not translated: the states' ids
 STATE_NAMES = {
     LOADED: msg_in("state of the rotor", "loaded"),
     FREE: msg_in("state of the rotor", "running free"),
@@ -41,6 +41,14 @@ class WorstCase(NamedTuple):
 
     state: str
     wind_m_s: float
+
+    @staticmethod
+    def among(states: Mapping[str, Floats], wind_m_s: Floats) -> "WorstCase":
+        """Of one load in each state and wind. A value that is not known counts as the worst."""
+        values = np.array(list(states.values()))
+        row, column = divmod(int(values.argmax()), len(wind_m_s))
+        known = math.isfinite(values[row, column])
+        return WorstCase(list(states)[row], float(wind_m_s[column]) if known else math.nan)
 
     @property
     def name(self) -> Message:

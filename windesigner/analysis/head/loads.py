@@ -12,15 +12,29 @@ from windesigner.analysis.generator.matching import WorkingLine
 from windesigner.analysis.head.braking import Braking, braking
 from windesigner.analysis.head.checks import wind_span
 from windesigner.analysis.head.furling import Furling, analyse_furling
-from windesigner.analysis.head.load_cases import FREE, LOADED, CaseMaker, LoadCase, worse_of
+from windesigner.analysis.head.kinds import rules_of
+from windesigner.analysis.head.ladders import larger_vane
+from windesigner.analysis.head.load_cases import (
+    FREE,
+    LOADED,
+    STATE_NAMES,
+    CaseMaker,
+    LoadCase,
+    WorstCase,
+    worse_of,
+)
+from windesigner.analysis.head.rules import Rules
+from windesigner.analysis.head.sizing import FURLING_HEADS, sized_anew
 from windesigner.analysis.head.solution import solve_head
 from windesigner.analysis.head.thrust import OwnThrust, own_thrust
 from windesigner.analysis.rotor.curves import BEM, curves_in_every_wind
 from windesigner.machine.machine import Machine
-from windesigner.notices import Notice, Severity
+from windesigner.notices import Notice, Remedy, Severity
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
 from windesigner.physics.head.yaw_path import LADDER_M_S
+from windesigner.text.message import Message, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 _FORCES = ("thrust_n", "root_moment_nm", "tower_moment_nm")
 _LOW_THRUST = 0.75  # of the head's constant Ct
@@ -69,12 +83,12 @@ class HorizontalLoads:
         top = float(values.max())
         return top, float(self.wind_speed_m_s[values.argmax()]) if math.isfinite(top) else math.nan
 
-    def worst_case(self, load: str) -> tuple[float, str]:
-        """The greatest of one attribute over all cases, and its case in words."""
+    def worst_case(self, load: str) -> tuple[float, WorstCase]:
+        """The greatest of one attribute over all cases, and when it comes."""
         tops = [self.worst(getattr(case, load)) for case in self.cases]
         index = int(np.argmax([top for top, _ in tops]))  # the first NaN, if there is one
-        (top, wind), state = tops[index], self.cases[index].state
-        return top, f"{state}, at {wind:.3g} m/s" if math.isfinite(top) else f"{state}: not known"
+        top, wind = tops[index]
+        return top, WorstCase(self.cases[index].state, wind)
 
     @property
     def top_rpm(self) -> float:
@@ -93,16 +107,16 @@ class HorizontalLoads:
         return self.worst_case("rpm")[0]
 
     @property
-    def worst_rpm_case(self) -> str:
-        return self.worst_case("rpm")[1]
+    def worst_rpm_case(self) -> Message:
+        return self.worst_case("rpm")[1].name
 
     @property
     def worst_thrust_n(self) -> float:
         return self.worst_case("thrust_n")[0]
 
     @property
-    def worst_thrust_case(self) -> str:
-        return self.worst_case("thrust_n")[1]
+    def worst_thrust_case(self) -> Message:
+        return self.worst_case("thrust_n")[1].name
 
 
 def analyse_head(
@@ -162,9 +176,11 @@ def _notices(furling: Furling | None, loads: HorizontalLoads) -> Iterator[Notice
             "free_loads_unknown",
             "warning",
             "rotor",
-            "",
-            "The loads of the rotor running free could not be found, because its runaway speed or "
-            "thrust is not known. Check the blade angles and the rotor's curves.",
+            msg("The loads running free are not known"),
+            msg(
+                "The loads of the rotor running free could not be found, because its runaway speed "
+                "or thrust is not known. Check the blade angles and the rotor's curves."
+            ),
         )
     tip_speed, case = loads.worst_case("tip_speed_m_s")
     if tip_speed > _MOST_TIP_SPEED_M_S:
@@ -172,37 +188,69 @@ def _notices(furling: Furling | None, loads: HorizontalLoads) -> Iterator[Notice
             "loads_beyond_the_polars",
             "info",
             "head",
-            "",
-            f"The tips reach {tip_speed:.0f} m/s ({case}). Above {_MOST_TIP_SPEED_M_S:g} m/s the "
-            "air compresses and the polars no longer hold, so those speeds are only a rough guide.",
+            msg("The tips are too fast for the polars"),
+            msg(
+                "The tips reach {tip_speed} ({case}). Above {most} the air compresses "
+                "and the polars no longer hold, so those speeds are only a rough guide.",
+                tip_speed=Q.SPEED.of(tip_speed, ".0f"),
+                case=case.name,
+                most=Q.SPEED.of(_MOST_TIP_SPEED_M_S, "g"),
+            ),
         )
     if furling is None:
         yield Notice(
             "no_head",
             "warning",
             "head",
-            "",
-            "With no head nothing limits speed and thrust, and a storm will wreck the rotor: the "
-            f"worst figures are for facing {wind[-1]:.3g} m/s. Add a head on the Head & vane tab.",
+            msg("Nothing turns the rotor out of a storm"),
+            msg(
+                "With no head nothing limits speed and thrust, and a storm will wreck the rotor: "
+                "the worst figures are for facing {wind}. Add a head on the Head & vane tab.",
+                wind=Q.WIND_SPEED.of(wind[-1], 3),
+            ),
             danger=True,
+            remedies=FURLING_HEADS,
         )
     elif runs_away and np.isfinite(furling.calculated.curve.yaw_deg).all():
-        yield from unbalanced_notices(loads, "")
+        yield from unbalanced_notices(rules_of(furling.head), loads)
 
 
-def unbalanced_notices(loads: HorizontalLoads, where: str) -> Iterator[Notice]:
+def unbalanced_notices(
+    rules: Rules, loads: HorizontalLoads, *, at_the_late_edge: bool = False
+) -> Iterator[Notice]:
     """Names the first case in which the head has no balance, so that its loads are unknown."""
     for case in loads.cases:
         if (lost := np.isnan(case.yaw_deg)).any():
+            fields = {
+                "winds": wind_span(loads.wind_speed_m_s[lost]),
+                "state": STATE_NAMES[case.state],
+                "thrust_model": case.thrust_model,
+            }
+            where = (
+                msg(
+                    "At {winds} the head finds no balance at the late edge (rotor {state}, "
+                    "{thrust_model}).",
+                    **fields,
+                )
+                if at_the_late_edge
+                else msg(
+                    "At {winds} the head finds no balance (rotor {state}, {thrust_model}).",
+                    **fields,
+                )
+            )
+            words = msg(
+                "It turns past 90° or swings round, so the worst loads are not known. Enlarge the "
+                "vane, or limit how far it can go."
+            )
+            ways = dict.fromkeys((*rules.short_of_square.remedies, larger_vane, sized_anew))
             yield Notice(
                 "case_no_balance",
                 "warning",
                 "head",
-                "",
-                f"{wind_span(loads.wind_speed_m_s[lost])} the head finds no balance {where}with "
-                f"the rotor {case.state} ({case.thrust_model}): it turns past 90° or swings round, "
-                "so the worst loads are not known. Enlarge the vane, or limit how far it can go.",
+                msg("The worst loads are not known"),
+                sentences(where, words),
                 danger=True,
+                remedies=tuple(ways),
             )
             return
 
@@ -213,17 +261,37 @@ def _thrust_notices(furling: Furling, own: OwnThrust, has_generator: bool) -> It
     found = float(own.loaded.thrust_at(np.array(rated * math.cos(math.radians(RATED_YAW_DEG)))))
     if found < _LOW_THRUST * constant:
         severity: Severity = "warning"
-        effect = "It would furl later than shown, or not at all"
+        effect = msg("It would furl later than shown, or not at all.")
     elif found > constant / _LOW_THRUST:
-        severity, effect = "info", "It would turn away earlier than shown, and give less"
+        severity, effect = "info", msg("It would turn away earlier than shown, and give less.")
     else:
         return
-    state = "on its generator" if has_generator else "at its best speed"
+    if has_generator:
+        words = msg(
+            "Yaw, power and yield are calculated with Ct = {constant:.2f}, but on its generator "
+            "the rotor has {found:.2f}.",
+            constant=constant,
+            found=found,
+        )
+        own_ct = Remedy(
+            msg("Take the thrust from the working point"), {"head.thrust_source": "working_point"}
+        )
+    else:
+        words = msg(
+            "Yaw, power and yield are calculated with Ct = {constant:.2f}, but at its best speed "
+            "the rotor has {found:.2f}.",
+            constant=constant,
+            found=found,
+        )
+        own_ct = Remedy(
+            msg("Calculate with Ct = {found:.2f}", found=found),
+            {"head.thrust_coefficient": round(found, 2)},
+        )
     yield Notice(
         "head_thrust_differs",
         severity,
         "head.thrust_source",
-        "",
-        f"Yaw, power and yield are calculated with Ct = {constant:.2f}, but {state} the rotor has "
-        f"{found:.2f}. {effect}. The loads and the band allow for both.",
+        msg("The rotor's thrust is not the assumed one"),
+        sentences(words, effect, msg("The loads and the band allow for both.")),
+        remedies=(own_ct,) if severity == "warning" else (),
     )

@@ -10,6 +10,7 @@ from windesigner.analysis.head.solution import HeadSolution, thrust_name
 from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.head.balance import HeadBalance
 from windesigner.physics.head.square_plate import REATTACH_DEG, STALL_DEG
+from windesigner.text.message import Text
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class HeadPose:
     arm_moment_nm: float
     lifting_moment_nm: float
     weight_moment_nm: float
-    thrust_model: str = ""  # named if it is not the rotor's own
+    thrust_model: Text = ""  # named if it is not the rotor's own
 
 
 def pose_at(furling: Furling, wind_m_s: float) -> HeadPose | None:

@@ -1,25 +1,32 @@
 """Size a head for a rotor: it faces a light wind, and has turned away by the furling wind."""
 
+from collections.abc import Iterator
+from functools import partial
 from typing import get_args
 
 from windesigner.analysis.generator.matching import working_line
-from windesigner.analysis.head.furling import takes_own_thrust
 from windesigner.analysis.head.goal import Goal
 from windesigner.analysis.head.kinds import rules_of
-from windesigner.analysis.head.thrust import OwnThrust, own_thrust
+from windesigner.analysis.head.thrust import OwnThrust, own_thrust, takes_own_thrust
 from windesigner.analysis.rotor.blade_checks import check_blade
 from windesigner.analysis.rotor.curves import horizontal_curves
 from windesigner.errors import InputError
+from windesigner.jobs import Job
 from windesigner.machine.head.kinds import head_on
 from windesigner.machine.machine import resolve
 from windesigner.model.fields import specs_of
 from windesigner.model.head import Head, HeadBase
-from windesigner.model.materials import MATERIALS
+from windesigner.model.materials import MATERIALS, material_key
 from windesigner.model.paths import walk, with_value, with_values
 from windesigner.model.project import Project
+from windesigner.notices import Remedy
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
+from windesigner.text.message import Text, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 _FOR_STRENGTH = ("diameter_m", "wall_m", "rotor_offset_m")
+_WAKE = "wake_speed_ratio"
+_CURING_WINDS_M_S = (10.0, 9.0, 8.0)
 
 
 def size_head(
@@ -47,11 +54,23 @@ def size_head(
     """
     kinds = {each.model_fields["kind"].default: each for each in get_args(Head)}
     if kind not in kinds:
-        raise InputError(f"There is no kind of head named {kind!r}.", "head.kind")
+        raise InputError(
+            msg("There is no kind of head named {kind}.", kind=repr(kind)), "head.kind"
+        )
     if material not in MATERIALS:
-        raise InputError(f"There is no material named {material!r}.", "head.vane_density_kg_m3")
+        raise InputError(
+            msg("There is no material named {material}.", material=repr(material)),
+            "head.vane_density_kg_m3",
+        )
     if not (1 <= rated_wind_m_s <= 40 and 5 <= yaw_deg <= 75):
-        raise InputError("Ask for a furling wind of 1 to 40 m/s, and a yaw of 5° to 75°.", "head")
+        raise InputError(
+            msg(
+                "Ask for a furling wind of {low} to {high}, and a yaw of 5° to 75°.",
+                low=Q.WIND_SPEED.bare(1, "g"),
+                high=Q.WIND_SPEED.of(40, "g"),
+            ),
+            "head",
+        )
     present = project.head
     head: Head = kinds[kind]()
     keep = keep_dimensions and present is not None and present.kind == kind
@@ -74,3 +93,35 @@ def size_head(
     sheet = pattern.as_sold(MATERIALS[material])
     goal = Goal(rated_wind_m_s, yaw_deg, sheet, stock, keep, protect, own, follows_own, least_m)
     return rules_of(pattern).sized(goal).spec
+
+
+def sized_anew(project: Project, job: Job, kind: str = "") -> Iterator[Remedy]:
+    """A ladder of whole heads, of the present kind or another, that furl ever earlier."""
+    present = project.head
+    kind = kind or (present.kind if present else "")
+    material = (present and material_key(present.vane_density_kg_m3)) or "plywood"
+
+    for wind_m_s in _CURING_WINDS_M_S:
+        job.report(0)
+        head = size_head(project, kind, wind_m_s, material=material, keep_strength=True)
+        if hasattr(head, _WAKE) and hasattr(present, _WAKE):  # an assumption, which must stay
+            head = with_value(head, _WAKE, getattr(present, _WAKE))
+        wind = Q.WIND_SPEED.of(wind_m_s, 2)
+        labels = {
+            "side_vane": msg("Size a side vane to furl at {wind}", wind=wind),
+            "hinged_tail": msg("Size a hinged tail to furl at {wind}", wind=wind),
+            "fixed_tail": msg("Size the fixed tail for this rotor"),
+        }
+        yield Remedy(labels[kind], {"head": head}, _replaced(present))
+
+
+def _replaced(present: Head | None) -> Text:
+    if present is None:
+        return ""
+    return sentences(
+        msg("This replaces all the head's dimensions, and any weighing of its tail."),
+        msg("Your own δ-V curve is then no longer used.") if present.use_estimate else "",
+    )
+
+
+FURLING_HEADS = tuple(partial(sized_anew, kind=kind) for kind in ("hinged_tail", "side_vane"))

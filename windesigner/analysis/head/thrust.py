@@ -8,6 +8,8 @@ import numpy as np
 
 from windesigner.analysis.curves import RotorCurves
 from windesigner.analysis.generator.matching import WorkingLine
+from windesigner.machine.machine import Machine
+from windesigner.model.head import Head
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.yaw_path import LADDER_M_S
 
@@ -62,3 +64,8 @@ def own_thrust(curves: RotorCurves, line: WorkingLine | None) -> OwnThrust:
     if line:
         return OwnThrust(state(line.normal_wind_m_s, line.tip_speed_ratio), free)
     return OwnThrust(state(_WINDS_M_S, np.full_like(_WINDS_M_S, curves.best_tip_speed_ratio)), free)
+
+
+def takes_own_thrust(machine: Machine, head: Head) -> bool:
+    """Whether yaw, power and yield follow the rotor's own thrust, not the constant."""
+    return head.thrust_source == "working_point" and machine.generator is not None

@@ -24,6 +24,7 @@ from windesigner.physics.head.kd213_curve import Kd213Path
 from windesigner.physics.head.rotor_moment import EccentricRotor, RotorCoefficient
 from windesigner.physics.head.vane import Vane
 from windesigner.physics.head.yaw_path import YawPath, survey_vane
+from windesigner.text.message import Text
 
 Spec_co = TypeVar("Spec_co", bound=Head, covariant=True)
 
@@ -35,7 +36,7 @@ NO_MASS = block(0.0, (0, 0, 0))
 class Tube:
     """A steel pipe of the arm or boom. `field` starts the paths of its sizes in the head."""
 
-    name: str
+    name: Text
     field: str
     start_m: Floats
     direction: Floats

@@ -12,6 +12,7 @@ from windesigner.physics.head.kd213_curve import Kd213Path
 from windesigner.physics.head.side_vane import SideVane
 from windesigner.physics.head.vane import UP, level
 from windesigner.physics.head.yaw_path import YawPath
+from windesigner.text.message import msg
 
 
 class SideVaneAssembly(HeadAssembly[SideVaneHead]):
@@ -36,7 +37,7 @@ class SideVaneAssembly(HeadAssembly[SideVaneHead]):
     def tubes(self) -> tuple[Tube, ...]:
         tubes, along, start_m = [], level(self.spec.arm_angle_deg), 0.0
         for index, (length, diameter) in enumerate(self.vane.arm):
-            names = f"Vane arm, pipe {index + 1}", f"arm[{index}]."
+            names = msg("Vane arm, pipe {number}", number=index + 1), f"arm[{index}]."
             wall = self.stock.pipe(diameter).wall_m
             tubes.append(Tube(*names, start_m * along, along, length, diameter, wall))
             start_m += length

@@ -9,6 +9,7 @@ from windesigner.machine.masses import Body, block
 from windesigner.model.head import Tail
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.vane import UP
+from windesigner.text.message import msg
 
 Tail_co = TypeVar("Tail_co", bound=Tail, covariant=True)
 
@@ -28,7 +29,7 @@ class TailAssembly(HeadAssembly[Tail_co]):
     @cached_property
     def tubes(self) -> tuple[Tube]:
         sizes = self.spec.boom_length_m, self.spec.boom_diameter_m, self.spec.boom_wall_m
-        return (Tube("Tail boom", "boom_", self.hinge_point_m, self.boom_direction, *sizes),)
+        return (Tube(msg("Tail boom"), "boom_", self.hinge_point_m, self.boom_direction, *sizes),)
 
     @cached_property
     def plate(self) -> Body:

@@ -4,11 +4,12 @@ import math
 
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
+from windesigner.analysis.head.load_cases import STATE_NAMES
 from windesigner.analysis.headlines import HEADLINES, Headline
 from windesigner.analysis.results import Results
 from windesigner.text.message import Text, lines, msg
 from windesigner.text.numbers import NO_VALUE
-from windesigner.text.units import Units
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.language import tr
 from windesigner.ui.widgets.labels import MessageLabel, plain_label, tooltip
@@ -30,10 +31,13 @@ def _label(scale: float, *, bold: bool = False) -> QLabel:
     return label
 
 
-def _state_and_wind(headline: Headline, results: Results, units: Units) -> tuple[str, str]:
+def _name_and_wind(headline: Headline, results: Results | None) -> tuple[Text, Text]:
     """The case of a worst figure: its state goes beside the name, and its wind beneath."""
-    state, _, wind = units.say(headline.case(results)).partition(", ")
-    return state, wind
+    when = headline.when(results) if results else None
+    if when is None or math.isnan(when.wind_m_s):
+        return headline.label, ""
+    name = msg("{figure}: {state}", figure=headline.label, state=STATE_NAMES[when.state])
+    return name, msg("at {wind}", wind=Q.WIND_SPEED.of(when.wind_m_s, 3))
 
 
 class HeadlineBar(QWidget):
@@ -88,19 +92,18 @@ class HeadlineBar(QWidget):
         context, units, headline = self._context, self._context.units, HEADLINES[key]
         results = context.outcome.results if context.outcome else None
         value = headline.value(results) if results else math.nan
-        state, wind = _state_and_wind(headline, results, units) if results else ("", "")
-        label = units.say(headline.label)
-        self.names[key].setText(f"{label}: {state}" if wind else label)
+        name, wind = _name_and_wind(headline, results)
+        self.names[key].setText(units.say(name))
         self.values[key].setText(units.text(value, headline.quantity, 3))
         if results and not final:
             return  # the last band stays until the new one follows
         words: list[Text] = [wind, band_words(headline, results, units)] if results else []
         tips: list[Text] = [headline.help, remark(headline, results, units) if results else ""]
-        for name, variant in context.variants[-1:]:
+        for pinned, variant in context.variants[-1:]:
             was = units.number(headline.value(variant), headline.quantity, 3)
             if was != NO_VALUE:
                 words.insert(0, msg("was {figure}", figure=was))
-                tips.append(msg("“{name}” has {figure}.", name=name, figure=was))
+                tips.append(msg("“{name}” has {figure}.", name=pinned, figure=was))
         self.remarks[key].setText(" · ".join(map(units.say, filter(None, words))))
         tip = tooltip(units.say(lines(*tips)))
         for widget in (self.names[key], self.values[key], self.remarks[key]):

@@ -23,18 +23,25 @@ from windesigner.analysis.head.pose import HeadPose
 from windesigner.files.gusts import WindFile, read_wind_file
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
+from windesigner.text.message import lines, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.gusts_player import Player, Recipe
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.form import Fold, Form
 from windesigner.ui.widgets.inputs import ChoiceBox, Slider
 from windesigner.ui.widgets.labels import MessageLabel, hint, plain_label, tooltip
 from windesigner.ui.widgets.layout import button, side_by_side
 from windesigner.views.gusts.charts import SPEED_CHART
-from windesigner.views.gusts.choices import notable_events
+from windesigner.views.gusts.choices import Notable, notable_events
 
 _FILE = "file"
-_SPEEDS = {"0.25": "¼ speed", "1": "Real time", "4": "4 × speed", "16": "16 × speed"}
+_SPEEDS = {
+    "0.25": msg("¼ speed"),
+    "1": msg("Real time"),
+    "4": msg("4 × speed"),
+    "16": msg("16 × speed"),
+}
 _TICKS_PER_S = 50
 _OF_A_HINGE = ("padded_stops", "hinge_friction_nm")
 _OF_A_HEAD = (*_OF_A_HINGE, "head_inertia_kg_m2", "vane_inertia_kg_m2", "yaw_friction_nm")
@@ -50,33 +57,41 @@ class GustsPanel(QWidget):
         super().__init__()
         self._context = context
         self.player = Player(context, self)
-        self._notable: dict[str, Event] = {}
+        self._notable: dict[str, Notable] = {}
         self._chosen, self._file = "gust", Path()
         self._unseen = False
         self.events = ChoiceBox()
         self.events.setMinimumContentsLength(17)
-        self.events.setAccessibleName("Event to play")
-        self.events.setToolTip(tooltip("What the wind does. Its mean is set under Gusts, below."))
-        self.play = button("Play", "Watch the machine ride this wind.", self._toggle)
+        self.events.setAccessibleName(tr("Event to play"))
+        self.events.setToolTip(
+            tooltip(tr("What the wind does. Its mean is set under Gusts, below."))
+        )
+        self.play = button(tr("Play"), tr("Watch the machine ride this wind."), self._toggle)
         self.bar = Slider()
-        self.bar.setAccessibleName("Time in the run")
-        self.bar.setToolTip(tooltip("Drag through the run."))
+        self.bar.setAccessibleName(tr("Time in the run"))
+        self.bar.setToolTip(tooltip(tr("Drag through the run.")))
         self.bar.setSingleStep(_TICKS_PER_S // 10)
         self.bar.setPageStep(_TICKS_PER_S)
-        self.stop = button("Stop", "Go back to the steady wind.", self.player.close)
+        self.stop = button(tr("Stop"), tr("Go back to the steady wind."), self.player.close)
+        widest = max(
+            map(
+                self.fontMetrics().horizontalAdvance,
+                (self.play.text(), self.stop.text(), tr("Pause")),
+            )
+        )
         for each in (self.play, self.stop):
-            each.setFixedWidth(self.fontMetrics().horizontalAdvance("Pause") + 24)
+            each.setFixedWidth(widest + 24)
         self.reading, self.message = plain_label(wrap=False), MessageLabel()
         self.reading.setMinimumWidth(1)
-        self.seed = QSpinBox(prefix="Seed ", minimum=0, maximum=9999)
+        self.seed = QSpinBox(prefix=tr("Seed") + " ", minimum=0, maximum=9999)
         self.seed.setValue(FIRST_SEED)
         self.seed.setKeyboardTracking(False)
-        self.seed.setAccessibleName("Seed of the turbulence")
-        self.seed.setToolTip(tooltip("Each seed gives another wind of the same turbulence."))
+        self.seed.setAccessibleName(tr("Seed of the turbulence"))
+        self.seed.setToolTip(tooltip(tr("Each seed gives another wind of the same turbulence.")))
         self.speeds = ChoiceBox()
         self.speeds.setMinimumContentsLength(7)
-        self.speeds.offer(_SPEEDS, "1")
-        self.speeds.setAccessibleName("Speed of play")
+        self.speeds.offer({key: context.units.say(name) for key, name in _SPEEDS.items()}, "1")
+        self.speeds.setAccessibleName(tr("Speed of play"))
         self._details = side_by_side(self.reading, self.seed, self.speeds)
         self._lay_out()
 
@@ -131,8 +146,15 @@ class GustsPanel(QWidget):
             self._chosen = key
             self._open()
             return
-        title = "Wind to play: time_s, wind_m_s and, if known, wind_direction_deg"
-        name, _ = QFileDialog.getOpenFileName(self, title, str(self._file.parent), "All files (*)")
+        title = tr(
+            "Wind to play: {time}, {wind} and, if known, {direction}",
+            time="time_s",
+            wind="wind_m_s",
+            direction="wind_direction_deg",
+        )
+        name, _ = QFileDialog.getOpenFileName(
+            self, title, str(self._file.parent), tr("All files (*)")
+        )
         if name:
             self.open_file(Path(name))
         else:
@@ -149,7 +171,7 @@ class GustsPanel(QWidget):
                 return partial(_usual_run, name, seed)
         if self._chosen == _FILE:
             return _FileRecipe(self._file)
-        event = self._notable[self._chosen]
+        event = self._notable[self._chosen].event
         return lambda rig, job: run_event(rig, event, job)
 
     def _set_speed(self) -> None:
@@ -174,13 +196,14 @@ class GustsPanel(QWidget):
         self._offer()
 
     def _offer(self) -> None:
-        shown = {str(name): words for name, words in EVENT_TITLES.items()}
-        shown |= {title: self._context.units.say(title) for title in self._notable}
-        self.events.offer(shown | {_FILE: "Your wind file…"}, self._chosen)
+        say = self._context.units.say
+        shown = {str(name): say(title) for name, title in EVENT_TITLES.items()}
+        shown |= {key: say(each.title) for key, each in self._notable.items()}
+        self.events.offer(shown | {_FILE: tr("Your wind file…")}, self._chosen)
 
     def _refresh(self) -> None:
         player, run = self.player, self.player.run
-        self.play.setText("Pause" if player.playing else "Play")
+        self.play.setText(tr("Pause") if player.playing else tr("Play"))
         self.stop.setEnabled(player.is_open)
         self.opened.emit(player.is_open and not player.problem)
         self.bar.setEnabled(run is not None)
@@ -190,12 +213,12 @@ class GustsPanel(QWidget):
         with QSignalBlocker(self.bar):
             self.bar.setRange(0, round((last - first) * _TICKS_PER_S))
         notices = sorted(run.warnings, key=lambda each: each.rank) if run else []
+        say = self._context.units.say
         if player.problem or not notices:
-            self.message.say(player.problem)
+            self.message.say(say(player.problem))
         else:
-            self.message.say(self._context.units.say(notices[0].message), notices[0].severity)
-        every = "\n".join(self._context.units.say(each.message) for each in notices)
-        self.message.setToolTip(tooltip(every))
+            self.message.say(say(notices[0].explanation), notices[0].severity)
+        self.message.setToolTip(tooltip(say(lines(*(each.explanation for each in notices)))))
         self._offer()
         self._show_time()
 
@@ -204,11 +227,17 @@ class GustsPanel(QWidget):
         with QSignalBlocker(self.bar):
             self.bar.setValue(round((player.time_s - player.span_s[0]) * _TICKS_PER_S))
         if player.progress is not None:
-            self.reading.setText(f"Calculating… {100 * player.progress:.0f} %")
+            share = Q.FRACTION.of(player.progress, ".0f")
+            self.reading.setText(units.say(msg("Calculating… {progress}", progress=share)))
         elif player.run:
             now = player.run.at(player.time_s)
-            wind, speed = units.text(now.wind_m_s, Q.WIND_SPEED, 3), f"{now.rpm:.0f} rpm"
-            self.reading.setText(f"{now.time_s:.1f} s   Wind {wind}   Rotor {speed}")
+            reading = msg(
+                "{time}   Wind {wind}   Rotor {speed}",
+                time=Q.SECONDS.of(now.time_s, ".1f"),
+                wind=Q.WIND_SPEED.of(now.wind_m_s, 3),
+                speed=Q.RPM.of(now.rpm, ".0f"),
+            )
+            self.reading.setText(units.say(reading))
         self.moved.emit()
 
 
@@ -232,15 +261,17 @@ class GustsFields(Fold):
     """The wind of the events, the inertias, and the power curve in turbulence."""
 
     def __init__(self, context: Context) -> None:
-        super().__init__("Gusts")
+        super().__init__(tr("Gusts"))
         self._context = context
         self._form = Form(context, "dynamics")
         self.curve_button = button(
-            "Power curve in turbulence…",
-            "Run the machine in the site's turbulence, and bin its power as a field test would.",
+            tr("Power curve in turbulence…"),
+            tr(
+                "Run the machine in the site's turbulence, and bin its power as a field test would."
+            ),
             self._power_curve,
         )
-        self.body.addWidget(hint("The peaks are in Checks, and in full under Calculation."))
+        self.body.addWidget(hint(tr("The peaks are in Checks, and in full under Calculation.")))
         self.body.addWidget(self._form)
         self.body.addWidget(self.curve_button)
         context.document.changed.connect(self._refresh)

@@ -8,6 +8,7 @@ from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Run
 from windesigner.jobs import Job
 from windesigner.machine.machine import Machine
+from windesigner.text.message import Text, msg
 from windesigner.ui.context import Context
 
 Recipe = Callable[[Rig, Job], Run]
@@ -33,7 +34,7 @@ class Player(QObject):
         self.run: Run | None = None
         self.time_s, self.speed, self.playing = 0.0, 1.0, False
         self.progress: float | None = None  # of a run that is being calculated
-        self.problem = ""
+        self.problem: Text = ""
         self._watch = QElapsedTimer()
         self._frames = QTimer(self, interval=_FRAME_MS)
         self._frames.timeout.connect(self._advance)
@@ -111,7 +112,7 @@ class Player(QObject):
             if results:
                 self._settle.start()
             elif self._context.is_current:
-                self._fail("The design cannot be solved: see Checks.")
+                self._fail(msg("The design cannot be solved: see Checks."))
 
     def _calculate(self) -> None:
         results, recipe = self._context.results, self._recipe
@@ -121,7 +122,7 @@ class Player(QObject):
                 lambda job: recipe(Rig(results), job), self._take, self._fail, self._report
             )
 
-    def _report(self, fraction: float, _: str) -> None:
+    def _report(self, fraction: float, _: Text) -> None:
         self.progress = fraction
         self.changed.emit()
 
@@ -132,7 +133,7 @@ class Player(QObject):
         self._rewind = False
         self.set_playing(self.playing)
 
-    def _fail(self, message: str) -> None:
+    def _fail(self, message: Text) -> None:
         self.run, self._job, self.progress, self.problem = None, None, None, message
         self._context.set_clock(None)
         self._context.select(run=None)

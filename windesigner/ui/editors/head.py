@@ -16,12 +16,14 @@ from windesigner.model.materials import material_key
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.message import Message, Text, lines, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
 from windesigner.ui.editors.gusts import GustsFields, GustsPanel
 from windesigner.ui.editors.head_stock import PipeChooser, SheetChooser
 from windesigner.ui.editors.wind_slider import WindSlider
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Fold, Form, KindBox
 from windesigner.ui.widgets.labels import heading, hint, plain_label
@@ -85,14 +87,16 @@ class HeadEditor(Editor):
         self.kind = KindBox(context, "head", self._with_kind)
         self.summary = plain_label()
         self.summary.setToolTip(
-            "The furling wind is where the rotor has turned 30° out of the wind."
+            tr("The furling wind is where the rotor has turned 30° out of the wind.")
         )
         self.size_button = button(
-            "Size the head…", "Find the dimensions for a furling wind that you choose.", self._size
+            tr("Size the head…"),
+            tr("Find the dimensions for a furling wind that you choose."),
+            self._size,
         )
         self.sheet, self.pipes = SheetChooser(context), PipeChooser(context)
         self._arm = stacked(
-            heading("Pipes of the arm, from the tower"),
+            heading(tr("Pipes of the arm, from the tower")),
             TableEditor(context, "head.arm", ordered=False, visible_rows=3),
         )
         self._methods, self._curve = Form(context, "head", only=_METHOD_FIELDS), self._own_curve()
@@ -102,7 +106,7 @@ class HeadEditor(Editor):
             Form(context, "head", skip=(*_VANE_FIELDS, *_METHOD_FIELDS, "use_estimate")),
             self._arm,
             self.pipes,
-            heading("Calculation"),
+            heading(tr("Calculation")),
             self._methods,
             self._curve,
         )
@@ -127,18 +131,22 @@ class HeadEditor(Editor):
         self._overview.setVisible(uses_head)
         self._arm.setVisible(hasattr(project.head, "arm"))
         self.top_view.empty_text = (
-            "This design has no head, so nothing turns the rotor out of a storm.\n"
-            "Choose a kind below, and one is sized for the rotor."
+            tr(
+                "This design has no head, so nothing turns the rotor out of a storm.\nChoose a "
+                "kind below, and one is sized for the rotor."
+            )
             if uses_head
-            else "A Darrieus rotor takes the wind from any side, so it has no head.\n"
-            "It needs a brake to survive a storm."
+            else tr(
+                "A Darrieus rotor takes the wind from any side, so it has no head.\nIt needs a "
+                "brake to survive a storm."
+            )
         )
         results = self.context.results
         self.summary.setEnabled(results is not None)
         if not shown:
             self.summary.setText("")
         elif results and results.furling:
-            self.summary.setText(self._in_words(results.furling, results.band))
+            self.summary.setText(self.context.units.say(_in_words(results.furling, results.band)))
 
     def _show_views(self) -> None:
         """Both views of the posed head; with dimensions, the chosen one alone."""
@@ -167,50 +175,22 @@ class HeadEditor(Editor):
             self.slider.dimensions.setChecked(False)
 
     def _own_curve(self) -> QWidget:
-        fold = Fold("Your own δ-V curve")
+        fold = Fold(tr("Your own δ-V curve"))
         self.copy_button = button(
-            "Start from the calculated curve",
-            "Fill the table with points of the calculated curve, to edit.",
+            tr("Start from the calculated curve"),
+            tr("Fill the table with points of the calculated curve, to edit."),
             self._copy_curve,
         )
         for widget in (
-            hint("Type or paste an estimate, or what you saw. Past its end, V·cos δ is constant."),
+            hint(
+                tr("Type or paste an estimate, or what you saw. Past its end, V·cos δ is constant.")
+            ),
             TableEditor(self.context, "head.estimate", visible_rows=6),
             self.copy_button,
             Form(self.context, "head", only=("use_estimate",)),
         ):
             fold.body.addWidget(widget)
         return fold
-
-    def _in_words(self, furling: Furling, band: Band | None) -> str:
-        units, solution = self.context.units, furling.calculated
-
-        start, rated, top = (
-            units.text(wind_m_s, Q.WIND_SPEED, 3)
-            for wind_m_s in (furling.starts_m_s, solution.rated_wind_m_s, TOP_WIND_M_S)
-        )
-        if math.isnan(solution.light_air_yaw_deg):
-            return "The head finds no balance: see Checks."
-        if not furling.head.furls:
-            words = "Follows the wind, and does not furl."
-        elif math.isnan(furling.starts_m_s):
-            words = f"Does not furl in winds up to {top}."
-        elif math.isnan(solution.rated_wind_m_s):
-            words = f"Starts to furl at {start}, but never turns 30°."
-        else:
-            words = f"Starts to furl at {start}; 30° at {rated}"
-            words += f"{self._range(band)}."
-        words += f"\n{abs(solution.light_air_yaw_deg):.1f}° off the wind in light air."
-        return words + (" Your own curve is in use." if furling.follows_estimate else "")
-
-    def _range(self, band: Band | None) -> str:
-        if band is None or not band.has_width:
-            return ""
-        early, late = (
-            self.context.units.number(wind_m_s, Q.WIND_SPEED, 3)
-            for wind_m_s in (band.earliest_m_s, band.latest_m_s)
-        )
-        return f" ({early} to {late if math.isfinite(band.latest_m_s) else 'never'})"
 
     def _drawing(self, from_above: bool) -> Drawing | None:
         project = self.context.project
@@ -264,7 +244,7 @@ class HeadEditor(Editor):
     def _copy_curve(self) -> None:
         results = self.context.results
         if results is None or results.furling is None:
-            self.context.message.emit("The curve is still being calculated.")
+            self.context.message.emit(tr("The curve is still being calculated."))
             return
         curve = results.furling.calculated
         winds = (0, 3, 5, 6, 7, 8, 9, 10, 12, 15, 20, 27, 35)
@@ -274,3 +254,32 @@ class HeadEditor(Editor):
             if abs(yaw) <= 89
         )
         self.context.document.set_value("head.estimate", points)
+
+
+def _in_words(furling: Furling, band: Band | None) -> Text:
+    off_deg = abs(furling.calculated.light_air_yaw_deg)
+    if math.isnan(off_deg):
+        return msg("The head finds no balance: see Checks.")
+    off = msg("{yaw} off the wind in light air.", yaw=Q.ANGLE.of(off_deg, ".1f"))
+    own = msg("Your own curve is in use.") if furling.follows_estimate else ""
+    return lines(_furling_in_words(furling, band), sentences(off, own))
+
+
+def _furling_in_words(furling: Furling, band: Band | None) -> Message:
+    rated_m_s = furling.calculated.rated_wind_m_s
+    start, rated = Q.WIND_SPEED.of(furling.starts_m_s, 3), Q.WIND_SPEED.of(rated_m_s, 3)
+    if not furling.head.furls:
+        return msg("Follows the wind, and does not furl.")
+    if math.isnan(furling.starts_m_s):
+        return msg("Does not furl in winds up to {top}.", top=Q.WIND_SPEED.of(TOP_WIND_M_S, 3))
+    if math.isnan(rated_m_s):
+        return msg("Starts to furl at {start}, but never turns 30°.", start=start)
+    if band is None or not band.has_width:
+        return msg("Starts to furl at {start}; 30° at {wind}.", start=start, wind=rated)
+    winds = {"start": start, "wind": rated, "earliest": Q.WIND_SPEED.bare(band.earliest_m_s, 3)}
+    if not math.isfinite(band.latest_m_s):
+        return msg("Starts to furl at {start}; 30° at {wind} ({earliest} to never).", **winds)
+    latest = Q.WIND_SPEED.bare(band.latest_m_s, 3)
+    return msg(
+        "Starts to furl at {start}; 30° at {wind} ({earliest} to {latest}).", **winds, latest=latest
+    )

@@ -4,8 +4,10 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from windesigner.machine.machine import resolve
 from windesigner.model.materials import MATERIALS, material_key
+from windesigner.text.message import listed, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import plain_label, tooltip
 
@@ -40,7 +42,7 @@ class _Chooser(QWidget):
             box.setVisible(index < len(offers))
             if index < len(offers):
                 choices, current = offers[index]
-                box.offer(choices if current else choices | {"": "Other"}, current)
+                box.offer(choices if current else choices | {"": tr("Other")}, current)
 
     def offers(self) -> list[tuple[dict[str, str], str]]:
         """Each list's words by key, and its present key, which is empty for none of them."""
@@ -60,8 +62,8 @@ class SheetChooser(_Chooser):
     """The vane's material and stock thickness."""
 
     def __init__(self, context: Context) -> None:
-        tip = "Another material comes in the stock thickness that is nearest in weight."
-        super().__init__(context, "Stock sheet", tip)
+        tip = tr("Another material comes in the stock thickness that is nearest in weight.")
+        super().__init__(context, tr("Stock sheet"), tip)
 
     def offers(self) -> list[tuple[dict[str, str], str]]:
         if (built := resolve(self.context.project).head) is None:
@@ -71,7 +73,7 @@ class SheetChooser(_Chooser):
         sold = built.as_sold(MATERIALS[key]).thicknesses_m if key else ()
         thicknesses = {repr(each): self.context.units.text(each, Q.SIZE, 3) for each in sold}
         return [
-            ({key: each.name for key, each in MATERIALS.items()}, key),
+            ({key: self.context.units.say(each.name) for key, each in MATERIALS.items()}, key),
             (thicknesses, repr(head.vane_thickness_m) if head.vane_thickness_m in sold else ""),
         ]
 
@@ -87,21 +89,24 @@ class SheetChooser(_Chooser):
                     head.vane_thickness_m, head.vane_density_kg_m3
                 ),
             }
-            document.set_values(changes, "Vane material")
+            document.set_values(changes, msg("Vane material"))
 
 
 class PipeChooser(_Chooser):
     """The stock pipe of each section of the arm, or of the boom."""
 
     def __init__(self, context: Context) -> None:
-        super().__init__(context, "Stock pipe", "Steel pipe, by its bore and outside diameter.")
+        super().__init__(
+            context, tr("Stock pipe"), tr("Steel pipe, by its bore and outside diameter.")
+        )
 
     def offers(self) -> list[tuple[dict[str, str], str]]:
         if (head := resolve(self.context.project).head) is None:
             return []
-        text = self.context.units.text
+
         pipes = {
-            pipe.name: f"{pipe.name}, {text(pipe.diameter_m, Q.SIZE)}" for pipe in head.stock.pipes
+            pipe.name: self.context.units.say(listed((pipe.name, Q.SIZE.of(pipe.diameter_m))))
+            for pipe in head.stock.pipes
         }
         return [(pipes, head.stock.pipe(tube.diameter_m).name) for tube in head.tubes]
 
@@ -113,4 +118,4 @@ class PipeChooser(_Chooser):
         changes = {f"head.{field}diameter_m": pipe.diameter_m}
         if hasattr(head.spec, f"{field}wall_m"):
             changes[f"head.{field}wall_m"] = pipe.wall_m
-        self.context.document.set_values(changes, "Stock pipe")
+        self.context.document.set_values(changes, msg("Stock pipe"))

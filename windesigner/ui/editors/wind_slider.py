@@ -4,12 +4,19 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
 from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.text.message import Message, msg
 from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import Units
 from windesigner.ui.context import Context
+from windesigner.ui.language import language, tr
 from windesigner.ui.widgets.inputs import ChoiceBox, Slider
 from windesigner.ui.widgets.labels import plain_label, tooltip
 
 _STEPS_PER_M_S = 10
+
+
+def _reading(wind_m_s: float) -> Message:
+    return msg("Wind {wind}", wind=Q.WIND_SPEED.of(wind_m_s, 3))
 
 
 class WindSlider(QWidget):
@@ -24,16 +31,17 @@ class WindSlider(QWidget):
         self.bar.setPageStep(_STEPS_PER_M_S)
         self.bar.setTickInterval(5 * _STEPS_PER_M_S)
         self.bar.setTickPosition(QSlider.TickPosition.TicksBelow)
-        self.bar.setAccessibleName("Wind speed")
-        self.bar.setToolTip(tooltip("Drag to see the head turn and the vane lift."))
+        self.bar.setAccessibleName(tr("Wind speed"))
+        self.bar.setToolTip(tooltip(tr("Drag to see the head turn and the vane lift.")))
         self.reading = plain_label(wrap=False)
-        self.reading.setFixedWidth(self.fontMetrics().horizontalAdvance("Wind 88.8 km/h "))
-        self.dimensions = QCheckBox("Dimensions")
-        self.dimensions.setToolTip(tooltip("Draw the head at rest, with its dimensions."))
+        widest = Units(wind="km/h", language=language()).say(_reading(88.8 / 3.6))
+        self.reading.setFixedWidth(self.fontMetrics().horizontalAdvance(f"{widest} "))
+        self.dimensions = QCheckBox(tr("Dimensions"))
+        self.dimensions.setToolTip(tooltip(tr("Draw the head at rest, with its dimensions.")))
         self.side = ChoiceBox()
-        self.side.offer({"above": "From above", "side": "From the side"}, "side")
-        self.side.setAccessibleName("View with dimensions")
-        self.side.setToolTip(tooltip("Dimensions need the whole width, so one view is shown."))
+        self.side.offer({"above": tr("From above"), "side": tr("From the side")}, "side")
+        self.side.setAccessibleName(tr("View with dimensions"))
+        self.side.setToolTip(tooltip(tr("Dimensions need the whole width, so one view is shown.")))
         self.side.hide()
         self.dimensions.toggled.connect(self.side.setVisible)
         layout = QHBoxLayout(self)
@@ -49,7 +57,7 @@ class WindSlider(QWidget):
 
     def refresh(self) -> None:
         wind_m_s = self._context.selection.wind_speed_m_s
-        self.reading.setText(f"Wind {self._context.units.text(wind_m_s, Q.WIND_SPEED, 3)}")
+        self.reading.setText(self._context.units.say(_reading(wind_m_s)))
         with QSignalBlocker(self.bar):
             self.bar.setValue(round(wind_m_s * _STEPS_PER_M_S))
 

@@ -8,26 +8,32 @@ from windesigner.analysis.gusts.field_test import MEAN_WINDS_M_S, MINUTES, field
 from windesigner.jobs import Job
 from windesigner.model.fields import Part, count
 from windesigner.model.project import Project
+from windesigner.text.message import msg
 from windesigner.ui.context import Context
 from windesigner.ui.exporting.actions import save_chart, save_table
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.layout import button, side_by_side
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.chart import Chart
 from windesigner.views.gusts.charts import field_test_chart
 from windesigner.views.gusts.tables import field_test_table
 
-_INTRO = (
-    f"The machine runs for {MINUTES} minutes in each of {len(MEAN_WINDS_M_S)} mean winds, with the "
-    "site's turbulence. Wind and power are averaged over each minute and sorted into bins, as in "
-    "a field test. Gusts add power where the steady curve bends up, and take it where the head "
-    "turns away. The yield is still found from the steady curve."
+_INTRO = msg(
+    "The machine runs for {minutes} minutes in each of {number} mean winds, with the site's "
+    "turbulence. Wind and power are averaged over each minute and sorted into bins, as in a field "
+    "test. Gusts add power where the steady curve bends up, and take it where the head turns away. "
+    "The yield is still found from the steady curve.",
+    minutes=MINUTES,
+    number=len(MEAN_WINDS_M_S),
 )
 
 
 class TurbulenceSettings(Part):
     """Which of the many winds of the same turbulence is used."""
 
-    seed: int = count(FIRST_SEED, "Seed", "Another seed shows the scatter.", ge=0, le=MOST_SEED)
+    seed: int = count(
+        FIRST_SEED, msg("Seed"), msg("Another seed shows the scatter."), ge=0, le=MOST_SEED
+    )
 
 
 def _propose(project: Project, settings: TurbulenceSettings, job: Job) -> Proposal:
@@ -40,7 +46,7 @@ class TurbulenceDialog(ToolDialog):
     """Starts at once, on the worker. It never changes the design."""
 
     def __init__(self, context: Context, parent: QWidget | None) -> None:
-        title, settings = "Power curve in turbulence", TurbulenceSettings()
+        title, settings = tr("Power curve in turbulence"), TurbulenceSettings()
         super().__init__(
             context,
             parent,
@@ -48,13 +54,13 @@ class TurbulenceDialog(ToolDialog):
             settings,
             _propose,
             intro=_INTRO,
-            start_text="Run",
+            start_text=tr("Run"),
             apply_text="",
         )
         self.side.addWidget(
             side_by_side(
-                button("Save plot…", "Save the plot as a picture.", self._save_chart),
-                button("Save table…", "Save the bins for a spreadsheet.", self._save_table),
+                button(tr("Save plot…"), tr("Save the plot as a picture."), self._save_chart),
+                button(tr("Save table…"), tr("Save the bins for a spreadsheet."), self._save_table),
             )
         )
         self.start()

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -18,14 +17,15 @@ from windesigner.model.materials import MATERIALS, material_key
 from windesigner.model.paths import walk, with_value
 from windesigner.model.project import Project
 from windesigner.physics.head.ideal_furling import RATED_YAW_DEG
+from windesigner.text.message import Text, mid_sentence, msg, sentences
 from windesigner.text.numbers import NO_VALUE
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.labels import field_label
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.chart import GREY, Series
-from windesigner.views.head.furling_charts import marker, yaw_chart
+from windesigner.views.head.furling_charts import calculated_series, marker, yaw_chart
 from windesigner.views.head.kinds import look_of
 from windesigner.views.head.sketch import sheet_name
 from windesigner.views.table import Column, Table, Value
@@ -38,46 +38,51 @@ class HeadWishes(Part):
 
     head_kind: str = choice(
         "side_vane",
-        "Kind of head",
-        "The side vane is Kragten's; the tail is what most home builders use.",
+        msg("Kind of head"),
+        msg("The side vane is Kragten's; the tail is what most home builders use."),
         {kind: each.title for kind, each in kinds_of(Project, "head").items()},
     )
     rated_wind_m_s: float = number(
         10.0,
-        "Furling wind",
+        msg("Furling wind"),
         Q.WIND_SPEED,
-        "The wind in which the rotor is to have turned away by the angle below.",
+        msg("The wind in which the rotor is to have turned away by the angle below."),
         ge=1,
         le=40,
         usual=(8, 13),
     )
     yaw_deg: float = number(
         RATED_YAW_DEG,
-        "Yaw δ in that wind",
+        msg("Yaw δ in that wind"),
         Q.ANGLE,
-        "From about 30° on, by Kragten, speed and thrust hardly rise.",
+        msg("From about 30° on, by Kragten, speed and thrust hardly rise."),
         ge=5,
         le=75,
         usual=(25, 45),
     )
     material: str = choice(
         "plywood",
-        "Vane material",
-        "What the vane is cut from.",
+        msg("Vane material"),
+        msg("What the vane is cut from."),
         {key: each.name for key, each in MATERIALS.items()},
     )
     stock: bool = flag(
-        True, "Round to a stock thickness", "Otherwise the side vane gets the exact thickness."
+        True,
+        msg("Round to a stock thickness"),
+        msg("Otherwise the side vane gets the exact thickness."),
     )
     protect: bool = flag(
         True,
-        "Protect at the late edge",
-        f"Furl earlier than asked if the band's late edge would lie beyond {LATE_M_S:g} m/s.",
+        msg("Protect at the late edge"),
+        msg(
+            "Furl earlier than asked if the band's late edge would lie beyond {late}.",
+            late=Q.WIND_SPEED.of(LATE_M_S, "g"),
+        ),
     )
     keep_dimensions: bool = flag(
         False,
-        "Keep the present dimensions",
-        "Change only the vane's sheet, and a tail's hinge tilt and ballast.",
+        msg("Keep the present dimensions"),
+        msg("Change only the vane's sheet, and a tail's hinge tilt and ballast."),
     )
 
 
@@ -91,19 +96,19 @@ def sizing_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
             material=material_key(head.vane_density_kg_m3) or wishes.material,
             rated_wind_m_s=round(rated, 1) if 1 <= rated <= LATE_M_S else wishes.rated_wind_m_s,
         )
-    intro = (
+    intro = msg(
         "Finds the eccentricity, arm and vane that face the rotor into a light wind, and the "
         "weight that lets it turn away by the furling wind. A fixed tail is sized only to follow "
         "the wind. Pipes are scaled from other machines: see the Strength tab."
     )
-    propose = partial(_propose, context.units)
-    return ToolDialog(context, parent, "Size the head", wishes, propose, intro=intro)
+
+    return ToolDialog(context, parent, tr("Size the head"), wishes, _propose, intro=intro)
 
 
-def _propose(units: Units, project: Project, wishes: HeadWishes, job: Job) -> Proposal:
+def _propose(project: Project, wishes: HeadWishes, job: Job) -> Proposal:
     present = solve_steady(project)
     before = present.furling
-    job.report(0.3, "Sizing")
+    job.report(0.3, msg("Sizing"))
     head = size_head(
         project,
         wishes.head_kind,
@@ -115,19 +120,20 @@ def _propose(units: Units, project: Project, wishes: HeadWishes, job: Job) -> Pr
         protect=wishes.protect,
         own=present.loads.own if present.loads else None,
     )
-    job.report(0.7, "Checking")
+    job.report(0.7, msg("Checking"))
     sized = with_value(project, "head", head)
     results = with_band(solve_steady(sized))
     assert results.furling and results.band
     chart = yaw_chart(results.furling, wishes.rated_wind_m_s, results.band)
-    series = [
-        each for each in chart.series if each.style in ("line", "band") and each.colour != GREY
-    ]
+    series = [each for each in chart.series if each.style == "band"]
+    series += calculated_series(results.furling, results.furling.calculated.curve.yaw_deg)
     if before:
         curve = before.calculated.curve
-        series.insert(0, Series("Present head", curve.wind_m_s, curve.yaw_deg, "line", GREY))
-    wish = replace(marker(wishes.rated_wind_m_s, wishes.yaw_deg), label="Wanted", in_legend=True)
-    series += [each for each in chart.series if each.label == "Bridge"]
+        series.insert(0, Series(msg("Present head"), curve.wind_m_s, curve.yaw_deg, "line", GREY))
+    wish = replace(
+        marker(wishes.rated_wind_m_s, wishes.yaw_deg), label=msg("Wanted"), in_legend=True
+    )
+
     if results.furling.head.furls:
         series.append(wish)
     found = sorted((*results.warnings, *results.band.warnings), key=lambda notice: notice.rank)
@@ -140,34 +146,46 @@ def _propose(units: Units, project: Project, wishes: HeadWishes, job: Job) -> Pr
     )
     return Proposal(
         sized,
-        _summary(units, wishes, results),
+        _summary(wishes, results),
         pictures,
         (_changes(project.head, head),),
         tuple(warnings),
     )
 
 
-def _summary(units: Units, wishes: HeadWishes, results: Results) -> str:
+def _summary(wishes: HeadWishes, results: Results) -> Text:
     assert results.furling and results.loads and results.band
     head, solution, loads = results.furling.head, results.furling.calculated, results.loads
-
-    def wind(wind_m_s: float) -> str:
-        return units.text(wind_m_s, Q.WIND_SPEED, 3)
-
-    sheet = f"{units.text(head.spec.vane_thickness_m, Q.SIZE, 3)} {sheet_name(head.spec).lower()}"
-    off_deg = abs(solution.light_air_yaw_deg)
-    words = f"With a vane of {sheet}, the head stands {off_deg:.1f}° off a light wind"
-    if head.furls:
-        reached = solution.wind_at(wishes.yaw_deg)
-        words += f" and has turned {wishes.yaw_deg:g}° at {wind(reached)}"
-        if wishes.protect and reached < _NOTABLY_EARLIER * wishes.rated_wind_m_s:
-            words += ", earlier than asked so that it protects at the late edge"
-        words += f". That edge reaches 30° at {wind(results.band.latest_m_s)}"
-    else:
-        words += " and never furls"
-    return (
-        f"{words}. The worst thrust is {units.text(loads.worst_thrust_n, Q.FORCE, 3)}, and the "
-        f"worst speed {units.text(loads.worst_rpm, Q.RPM, 3)}."
+    vane = msg(
+        "Vane: {thickness} {material}.",
+        thickness=Q.SIZE.of(head.spec.vane_thickness_m, 3),
+        material=mid_sentence(sheet_name(head.spec)),
+    )
+    off = Q.ANGLE.of(abs(solution.light_air_yaw_deg), ".1f")
+    worst = msg(
+        "The worst thrust is {thrust}, and the worst speed {speed}.",
+        thrust=Q.FORCE.of(loads.worst_thrust_n, 3),
+        speed=Q.RPM.of(loads.worst_rpm, 3),
+    )
+    if not head.furls:
+        return sentences(
+            vane, msg("The head stands {off} off a light wind and never furls.", off=off), worst
+        )
+    reached_m_s = solution.wind_at(wishes.yaw_deg)
+    early = wishes.protect and reached_m_s < _NOTABLY_EARLIER * wishes.rated_wind_m_s
+    return sentences(
+        vane,
+        msg(
+            "The head stands {off} off a light wind and has turned {yaw} at {wind}.",
+            off=off,
+            yaw=Q.ANGLE.of(wishes.yaw_deg, "g"),
+            wind=Q.WIND_SPEED.of(reached_m_s, 3),
+        ),
+        msg("That is earlier than asked so that it protects at the late edge.") if early else "",
+        msg(
+            "The late edge reaches 30° at {wind}.", wind=Q.WIND_SPEED.of(results.band.latest_m_s, 3)
+        ),
+        worst,
     )
 
 
@@ -184,11 +202,11 @@ def _changes(before: Head | None, after: Head) -> Table:
 
     old = dimensions(before if before and before.kind == after.kind else None)
     new, specs = dimensions(after), specs_of(type(after))
-    groups = [specs[path].group if path in specs else "Arm" for path in new]
+    groups = [specs[path].group if path in specs else msg("Arm") for path in new]
     columns = (
-        Column("Part", groups),
-        Column("Dimension", [field_label(after, path) for path in new]),
-        Column("Now", [old.get(path, NO_VALUE) for path in new]),
-        Column("Proposed", list(new.values())),
+        Column(msg("Part"), groups),
+        Column(msg("Dimension"), [field_label(after, path) for path in new]),
+        Column(msg("Now"), [old.get(path, NO_VALUE) for path in new]),
+        Column(msg("Proposed"), list(new.values())),
     )
-    return Table("head.sizing", "Dimensions", columns)
+    return Table("head.sizing", msg("Dimensions"), columns)

@@ -10,6 +10,7 @@ from windesigner.analysis.gusts.field_test import FieldTest
 from windesigner.analysis.gusts.run import Run
 from windesigner.analysis.results import Results
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Annotation, Axis, Chart, Series
 from windesigner.views.selection import Selection
@@ -23,9 +24,9 @@ class _Plot(NamedTuple):
     """`curves` has the label of each attribute of a run that it shows."""
 
     key: str
-    title: str
+    title: Message
     axis: Axis
-    curves: dict[str, str]
+    curves: dict[str, Message]
 
 
 def playing_charts(results: Results, selection: Selection) -> Iterator[Chart]:
@@ -36,7 +37,7 @@ def playing_charts(results: Results, selection: Selection) -> Iterator[Chart]:
         yield from run_charts(run)
     elif results.whole:
         for each in run_charts(run):
-            yield Chart(each.key, each.title, each.x, each.y, (), note="Being run again…")
+            yield Chart(each.key, each.title, each.x, each.y, (), note=msg("Being run again…"))
 
 
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
@@ -47,8 +48,9 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
 
 def run_charts(run: Run) -> Iterator[Chart]:
     """The wind, and all that the machine has to answer it with."""
-    time = Axis("Time", Q.SECONDS, float(run.time_s[0]), float(run.time_s[-1]))
-    note = f"{run.case}." + (" The run failed where the curves end." if run.failed else "")
+    time = Axis(msg("Time"), Q.SECONDS, float(run.time_s[0]), float(run.time_s[-1]))
+    failed = msg("The run failed where the curves end.") if run.failed else ""
+    note = sentences(msg("{case}.", case=run.case), failed)
     for plot in _plots(run):
         series = tuple(
             Series(label, *_thinned(run.time_s, getattr(run, name)), colour=_colour(name, index))
@@ -70,27 +72,41 @@ def run_charts(run: Run) -> Iterator[Chart]:
 
 
 def _plots(run: Run) -> Iterator[_Plot]:
-    def plot(name: str, label: str, quantity: Q, low: float | None = 0.0) -> _Plot:
+    def plot(
+        name: str, label: Message, title: Message, quantity: Q, low: float | None = 0.0
+    ) -> _Plot:
         key = "gusts-" + name.replace("_", "-")
-        return _Plot(key, f"{label} in time", Axis(label, quantity, low), {name: label})
+        return _Plot(key, title, Axis(label, quantity, low), {name: label})
 
-    head, wind = run.head, plot("wind_m_s", "Wind", Q.WIND_SPEED)
+    head, wind = run.head, plot("wind_m_s", msg("Wind"), msg("Wind in time"), Q.WIND_SPEED)
     if changes := np.ptp(run.wind_m_s) > 0:
         yield wind
     if head:
-        curves = {"yaw_deg": "Yaw δ"}
+        curves = {"yaw_deg": msg("Yaw δ")}
         if head.furls:
-            curves["vane_angle_deg"] = f"{run.vane_noun.capitalize()} angle"
+            curves["vane_angle_deg"] = (
+                msg("Vane angle") if run.vane_noun == "vane" else msg("Tail angle")
+            )
         if np.ptp(run.wind_direction_deg) > 0:
-            curves["wind_direction_deg"] = "Wind's direction"
-        yield _Plot("gusts-angles", "Angles in time", Axis("Angle", Q.ANGLE), curves)
-    yield plot("rpm", "Rotor speed", Q.RPM)
-    yield plot("thrust_n", "Thrust", Q.FORCE, None if (run.thrust_n < 0).any() else 0.0)
+            curves["wind_direction_deg"] = msg("Wind's direction")
+        yield _Plot("gusts-angles", msg("Angles in time"), Axis(msg("Angle"), Q.ANGLE), curves)
+    yield plot("rpm", msg("Rotor speed"), msg("Rotor speed in time"), Q.RPM)
+    yield plot(
+        "thrust_n",
+        msg("Thrust"),
+        msg("Thrust in time"),
+        Q.FORCE,
+        None if (run.thrust_n < 0).any() else 0.0,
+    )
     if head:
-        yield plot("yaw_rate_deg_s", "Yaw rate", Q.TURNING_RATE, None)
-        yield plot("gyroscopic_nm", "Gyroscopic moment", Q.MOMENT)
+        yield plot("yaw_rate_deg_s", msg("Yaw rate"), msg("Yaw rate in time"), Q.TURNING_RATE, None)
+        yield plot(
+            "gyroscopic_nm", msg("Gyroscopic moment"), msg("Gyroscopic moment in time"), Q.MOMENT
+        )
     if run.machine.generator:
-        yield plot("electrical_w", "Electrical power", Q.POWER)
+        yield plot(
+            "electrical_w", msg("Electrical power"), msg("Electrical power in time"), Q.POWER
+        )
     if not changes:
         yield wind
 
@@ -120,13 +136,19 @@ def field_test_chart(test: FieldTest) -> Chart:
     intensity = test.machine.storm.intensity_at_15
     return Chart(
         "gusts-power-curve",
-        "Power curve in turbulence",
-        Axis("Mean wind", Q.WIND_SPEED, 0),
-        Axis("Electrical power", Q.POWER, 0),
+        msg("Power curve in turbulence"),
+        Axis(msg("Mean wind"), Q.WIND_SPEED, 0),
+        Axis(msg("Electrical power"), Q.POWER, 0),
         (
-            Series("Each minute", test.minute_wind_m_s, test.minute_w, "points", GREY),
-            Series("Steady", steady.wind_speed_m_s[shown], steady.electrical_w[shown], colour=0),
-            Series("In turbulence", test.wind_speed_m_s, test.electrical_w, colour=1),
+            Series(msg("Each minute"), test.minute_wind_m_s, test.minute_w, "points", GREY),
+            Series(
+                msg("Steady"), steady.wind_speed_m_s[shown], steady.electrical_w[shown], colour=0
+            ),
+            Series(msg("In turbulence"), test.wind_speed_m_s, test.electrical_w, colour=1),
         ),
-        note=f"Simulated, with {100 * intensity:.0f} % turbulence at 15 m/s, and not derated.",
+        note=msg(
+            "Simulated, with {intensity} turbulence at {wind}, and not derated.",
+            intensity=Q.FRACTION.of(intensity, ".0f"),
+            wind=Q.WIND_SPEED.of(15, "g"),
+        ),
     )

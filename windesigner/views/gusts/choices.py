@@ -1,25 +1,40 @@
 """The events that are worth playing for one design, beyond those that every design has."""
 
+from typing import NamedTuple
+
 from windesigner.analysis.gusts.events import Event
 from windesigner.analysis.gusts.run import Peak
 from windesigner.analysis.results import Results
+from windesigner.text.message import Message, mid_sentence, msg
 
-_WORST: dict[Peak, str] = {
-    "rpm": "Top speed",
-    "thrust_n": "Top thrust",
-    "gyroscopic_nm": "Top gyroscopic moment",
+_WORST: dict[Peak, Message] = {
+    "rpm": msg("Top speed"),
+    "thrust_n": msg("Top thrust"),
+    "gyroscopic_nm": msg("Top gyroscopic moment"),
 }
 
 
-def notable_events(results: Results) -> dict[str, Event]:
-    """By their titles: those behind the peaks, and the hunting."""
+class Notable(NamedTuple):
+    """An event, with a title that says why it is worth playing."""
+
+    title: Message
+    event: Event
+
+
+def notable_events(results: Results) -> dict[str, Notable]:
+    """Those behind the peaks, and the hunting. A key stands for one reason and one event."""
     if (gusts := results.gusts) is None:
         return {}
-    found = {
-        words: event
-        for peak, words in _WORST.items()
+    found = [
+        (str(peak), reason, event)
+        for peak, reason in _WORST.items()
         if gusts.size(peak) > 0 and (event := gusts.worst_event(peak))
-    }
+    ]
     if gusts.hunting:
-        found["Hunting"] = gusts.hunting.event
-    return {f"{words}: {event.title.lower()}": event for words, event in found.items()}
+        found.append(("hunting", msg("Hunting"), gusts.hunting.event))
+    return {
+        f"{id}:{event.name}:{event.mean_m_s:.3g}:{event.late:d}": Notable(
+            msg("{reason}: {event}", reason=reason, event=mid_sentence(event.title)), event
+        )
+        for id, reason, event in found
+    }

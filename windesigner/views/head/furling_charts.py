@@ -11,16 +11,17 @@ from windesigner.analysis.head.solution import HeadSolution, solve_head
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.head.ideal_furling import ideal_yaw_deg, power_share
+from windesigner.text.message import msg, msg_in, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
 from windesigner.views.head.kinds import look_of
 
-WIND_AXIS = Axis("Wind speed V", Q.WIND_SPEED, 0, TOP_WIND_M_S)
+WIND_AXIS = Axis(msg("Wind speed V"), Q.WIND_SPEED, 0, TOP_WIND_M_S)
 
 
 def marker(x: float, y: float) -> Series:
     """The point that the wind slider stands at."""
-    return Series("Chosen wind", np.array([x]), np.array([y]), "points", INK, in_legend=False)
+    return Series(msg("Chosen wind"), np.array([x]), np.array([y]), "points", INK, in_legend=False)
 
 
 def yaw_chart(furling: Furling, wind_m_s: float, band: Band | None = None) -> Chart:
@@ -32,27 +33,40 @@ def yaw_chart(furling: Furling, wind_m_s: float, band: Band | None = None) -> Ch
         running_m_s = max(each.running_wind_m_s for each in band.corners)
         winds = solution.curve.wind_m_s[solution.curve.wind_m_s >= running_m_s]
         least, most = band.yaw_between(winds)
-        series.append(Series("Band", winds, least, "band", in_legend=False, y_most=most))
+        series.append(
+            Series(
+                msg_in("the range of what is likely", "Band"),
+                winds,
+                least,
+                "band",
+                in_legend=False,
+                y_most=most,
+            )
+        )
         notes.insert(0, band.caption)
     if math.isfinite(furling.ideal_wind_m_s):
         winds = _winds_through(furling.ideal_wind_m_s, solution)
         series.append(
-            Series("Ideal", winds, ideal_yaw_deg(winds, furling.ideal_wind_m_s), "line", GREY)
+            Series(msg("Ideal"), winds, ideal_yaw_deg(winds, furling.ideal_wind_m_s), "line", GREY)
         )
     if band and (other := look.other_model):  # a solve of its own, so it comes with the band
         curve = solve_head(other, furling.loaded, own=solution.own).curve
         series.append(Series(look_of(other).curve_name, curve.wind_m_s, curve.yaw_deg, "dotted", 1))
     if head.estimate:
         winds = np.union1d(solution.curve.wind_m_s, [p.wind_speed_m_s for p in head.estimate])
-        name = "Yours (in use)" if furling.follows_estimate else "Yours"
+        name = msg("Yours (in use)") if furling.follows_estimate else msg("Yours")
         series.append(Series(name, winds, own_yaw_deg(head, winds), "dashed", 2))
     if (falling := solution.falling) and _differs(falling.yaw_deg, solution.curve.yaw_deg):
-        series.append(Series("Falling wind", falling.wind_m_s, falling.yaw_deg, "dashed", 3))
-    series += _calculated(furling, solution.curve.yaw_deg)
+        series.append(Series(msg("Falling wind"), falling.wind_m_s, falling.yaw_deg, "dashed", 3))
+    series += calculated_series(furling, solution.curve.yaw_deg)
     series.append(marker(wind_m_s, float(furling.yaw_at(np.array([wind_m_s]))[0])))
-    axis = Axis("Yaw angle δ", Q.ANGLE) if furling.head.furls else Axis("Yaw δ", Q.ANGLE, -30, 90)
+    axis = (
+        Axis(msg("Yaw angle δ"), Q.ANGLE)
+        if furling.head.furls
+        else Axis(msg("Yaw δ"), Q.ANGLE, -30, 90)
+    )
     return Chart(
-        "head.yaw", "Furling δ-V", WIND_AXIS, axis, tuple(series), note=" ".join(notes).strip()
+        "head.yaw", msg("Furling δ-V"), WIND_AXIS, axis, tuple(series), note=sentences(*notes)
     )
 
 
@@ -61,12 +75,18 @@ def vane_angle_chart(furling: Furling, wind_m_s: float) -> Chart:
     curve, stop = furling.calculated.curve, furling.calculated.balance.vane.stop_deg
     return Chart(
         "head.vane_angle",
-        "Vane angle against wind",
+        msg("Vane angle against wind"),
         WIND_AXIS,
         Axis(look_of(furling.head).angle_name, Q.ANGLE, 0),
         (
-            Series("Stop", np.array([0, TOP_WIND_M_S]), np.full(2, stop), "dotted", GREY),
-            *_calculated(furling, curve.vane_angle_deg),
+            Series(
+                msg_in("what the vane lies against", "Stop"),
+                np.array([0, TOP_WIND_M_S]),
+                np.full(2, stop),
+                "dotted",
+                GREY,
+            ),
+            *calculated_series(furling, curve.vane_angle_deg),
             marker(wind_m_s, float(np.interp(wind_m_s, curve.wind_m_s, curve.vane_angle_deg))),
         ),
     )
@@ -80,14 +100,14 @@ def power_lost_chart(furling: Furling) -> Chart:
     ratio = share / power_share(ideal_yaw_deg(winds, furling.ideal_wind_m_s))
     return Chart(
         "head.power_lost",
-        "Power against the ideal curve",
+        msg("Power against the ideal curve"),
         WIND_AXIS,
-        Axis("Share of power", Q.FRACTION, 0),
+        Axis(msg("Share of power"), Q.FRACTION, 0),
         (
-            Series("Of the ideal curve", winds, ratio),
-            Series("Of a rotor facing the wind", winds, share, colour=1),
+            Series(msg("Of the ideal curve"), winds, ratio),
+            Series(msg("Of a rotor facing the wind"), winds, share, colour=1),
         ),
-        note="Over 100 %, the head protects less than the ideal one.",
+        note=msg("Over 100 %, the head protects less than the ideal one."),
     )
 
 
@@ -101,7 +121,7 @@ def _differs(falling_deg: Floats, rising_deg: Floats) -> bool:
     return bool((np.abs(falling_deg - rising_deg) > 0.5).any())
 
 
-def _calculated(furling: Furling, values: Floats) -> Iterator[Series]:
+def calculated_series(furling: Furling, values: Floats) -> Iterator[Series]:
     """The calculated curve, dashed where it is only a bridge."""
     solution = furling.calculated
     winds = solution.curve.wind_m_s
@@ -109,4 +129,10 @@ def _calculated(furling: Furling, values: Floats) -> Iterator[Series]:
     yield Series(look_of(furling.head).curve_name, winds, np.where(bridged, np.nan, values))
     if bridged.any():
         with_ends = np.convolve(bridged, [1, 1, 1], "same") > 0
-        yield Series("Bridge", winds[with_ends], values[with_ends], "dashed", in_legend=False)
+        yield Series(
+            msg_in("a drawn piece of a curve", "Bridge"),
+            winds[with_ends],
+            values[with_ends],
+            "dashed",
+            in_legend=False,
+        )

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from windesigner.analysis.head.load_cases import LOADED, STOPPED, LoadCase
+from windesigner.analysis.head.load_cases import LOADED, STATE_TITLES, STOPPED, LoadCase
 from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
+from windesigner.text.message import Message, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import Axis, Chart, Series
 from windesigner.views.head.furling_charts import WIND_AXIS, marker
@@ -19,23 +20,46 @@ class LoadKind(NamedTuple):
     """One attribute of a `LoadCase`, as it is shown."""
 
     attribute: str
-    label: str
+    label: Message
+    title: Message  # of its chart
     quantity: Q
-    caveat: str
+    caveat: Message
 
 
 LOAD_KINDS = (
-    LoadKind("thrust_n", "Thrust", Q.FORCE, "A gust is worse."),
-    LoadKind("rpm", "Rotor speed", Q.RPM, "A gust is worse."),
-    LoadKind("tip_speed_m_s", "Tip speed", Q.SPEED, "Noise grows fast with it."),
-    LoadKind("root_moment_nm", "Blade root moment", Q.MOMENT, "From thrust alone."),
-    LoadKind("tower_moment_nm", "Tower base moment", Q.MOMENT, "Without the tower's own drag."),
+    LoadKind(
+        "thrust_n", msg("Thrust"), msg("Thrust against wind"), Q.FORCE, msg("A gust is worse.")
+    ),
+    LoadKind(
+        "rpm", msg("Rotor speed"), msg("Rotor speed against wind"), Q.RPM, msg("A gust is worse.")
+    ),
+    LoadKind(
+        "tip_speed_m_s",
+        msg("Tip speed"),
+        msg("Tip speed against wind"),
+        Q.SPEED,
+        msg("Noise grows fast with it."),
+    ),
+    LoadKind(
+        "root_moment_nm",
+        msg("Blade root moment"),
+        msg("Blade root moment against wind"),
+        Q.MOMENT,
+        msg("From thrust alone."),
+    ),
+    LoadKind(
+        "tower_moment_nm",
+        msg("Tower base moment"),
+        msg("Tower base moment against wind"),
+        Q.MOMENT,
+        msg("Without the tower's own drag."),
+    ),
 )
 
 
-def state_label(results: Results, state: str) -> str:
+def state_label(results: Results, state: str) -> Message:
     """A state as a heading, which for the loaded one says what holds the rotor back."""
-    return "Held at best λ" if state == LOADED and not results.line else state.capitalize()
+    return msg("Held at best λ") if state == LOADED and not results.line else STATE_TITLES[state]
 
 
 def shown_states(loads: HorizontalLoads, kind: LoadKind) -> tuple[LoadCase, ...]:
@@ -54,19 +78,30 @@ def load_charts(results: Results, loads: HorizontalLoads, wind_m_s: float) -> It
             name, values = state_label(results, case.state), getattr(case, kind.attribute)
             if late and case.state != STOPPED:
                 edge = np.maximum(getattr(shown_states(late, kind)[colour], kind.attribute), values)
-                series.append(Series(f"{name}, late", wind, values, "band", colour, False, edge))
+                series.append(
+                    Series(
+                        msg("{state}, late", state=name), wind, values, "band", colour, False, edge
+                    )
+                )
             series.append(Series(name, wind, values, colour=colour))
             top, at_m_s = loads.worst(values)
             if math.isfinite(top):
                 at = np.array([at_m_s]), np.array([top])
-                series.append(Series(f"{name}, worst", *at, "points", colour, in_legend=False))
+                series.append(
+                    Series(
+                        msg("{state}, worst", state=name), *at, "points", colour, in_legend=False
+                    )
+                )
         series += _as_drawn(results, loads, kind, wind_m_s)
-        note = f"Dots: worst case. {'Bands: to the late edge. ' if late else ''}{kind.caveat}"
+        note = sentences(
+            msg("Dots: worst case."), msg("Bands: to the late edge.") if late else "", kind.caveat
+        )
         if kind.attribute == "tower_moment_nm" and results.project.site is None:
-            note += f" With no site, a {loads.tower_height_m:g} m tower is assumed."
+            height = Q.LENGTH.of(loads.tower_height_m, "g")
+            note = sentences(note, msg("With no site, a {height} tower is assumed.", height=height))
         yield Chart(
             f"head.{kind.attribute}",
-            f"{kind.label} against wind",
+            kind.title,
             replace(WIND_AXIS, high=float(wind[-1])),
             Axis(kind.label, kind.quantity, 0),
             tuple(series),
@@ -83,5 +118,7 @@ def _as_drawn(
     case, wind = loads.cases[0], loads.wind_speed_m_s
     values = getattr(case, kind.attribute)
     if (values < getattr(loads.loaded, kind.attribute)).any():
-        yield Series(f"As drawn ({case.thrust_model})", wind, values, "dotted")
+        yield Series(
+            msg("As drawn ({thrust_model})", thrust_model=case.thrust_model), wind, values, "dotted"
+        )
     yield marker(wind_m_s, float(np.interp(wind_m_s, wind, values)))

@@ -10,6 +10,7 @@ import numpy as np
 from windesigner.analysis.head.pose import HeadPose
 from windesigner.model.head import Head
 from windesigner.model.materials import material_of
+from windesigner.text.message import Text, msg, msg_in
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import (
     Angle,
@@ -43,10 +44,15 @@ def frame_around(points: Iterable[complex]) -> tuple[Point, Point]:
     return (every.real.min(), every.imag.min()), (every.real.max(), every.imag.max())
 
 
-def sheet_name(head: Head) -> str:
+def sheet_name(head: Head) -> Text:
     """The vane's material, or its density if it is none that is listed."""
     material = material_of(head.vane_density_kg_m3)
-    return material.name if material else f"{head.vane_density_kg_m3:g} kg/m³"
+    return material.name if material else Q.DENSITY.of(head.vane_density_kg_m3, "g")
+
+
+def sheet_label(head: Head) -> Text:
+    """To stand before the vane's thickness."""
+    return msg("{material},", material=sheet_name(head))
 
 
 @dataclass(frozen=True)
@@ -79,7 +85,7 @@ class Pen:
         start: complex,
         end: complex,
         offset: float,
-        symbol: str,
+        symbol: Text,
         field: str,
         main: bool = True,
     ) -> Dimension:
@@ -91,7 +97,7 @@ class Pen:
         centre: complex,
         radius: float,
         span_deg: tuple[float, float],
-        symbol: str,
+        symbol: Text,
         field: str,
         main: bool = True,
     ) -> Angle:
@@ -99,7 +105,7 @@ class Pen:
         minor = self.posed or not main
         return Angle(self.place(centre), radius, start, end, symbol, _path(field), minor)
 
-    def force(self, at: complex, step: complex, newtons: float, name: str) -> Iterator[Arrow]:
+    def force(self, at: complex, step: complex, newtons: float, name: Text) -> Iterator[Arrow]:
         """An arrow of `step` times the root of the force, so that small forces still show."""
         if abs(newtons) > 1e-9:
             length = math.copysign(math.sqrt(abs(newtons)), newtons)
@@ -132,10 +138,10 @@ def rotor_from_above(pen: Pen, head: Head, radius_m: float) -> Iterator[Item]:
     yield pen.length(0, beside, 0.62 * radius_m, "e", "eccentricity_m", bool(beside))
     yield pen.length(hub, beside, -(0.45 if pen.posed else 1.06) * radius_m, "f", "rotor_offset_m")
     if not pen.posed:
-        yield pen.length(hub - tip, hub + tip, 0.2 * radius_m, "Rotor", "", main=False)
+        yield pen.length(hub - tip, hub + tip, 0.2 * radius_m, msg("Rotor"), "", main=False)
         upwind = hub + (-0.3 + 0.6j) * radius_m
-        yield Arrow(point(upwind - 0.3 * radius_m), point(upwind), "Wind", "wind")
-        note = "Parts with no dimension are schematic."
+        yield Arrow(point(upwind - 0.3 * radius_m), point(upwind), msg("Wind"), "wind")
+        note = msg("Parts with no dimension are schematic.")
         yield Label(point(hub - tip + (0.45 - 0.15j) * radius_m), note, "right")
 
 
@@ -155,11 +161,17 @@ def wind_and_thrust(
     yield pen.line(hub, hub - 0.75 * radius_m, style="axis")
     if forces:
         scale = arrow_scale(pose, radius_m)
-        name = f"Thrust ({pose.thrust_model})" if pose.thrust_model else "Thrust"
+        name = (
+            msg("Thrust ({thrust_model})", thrust_model=pose.thrust_model)
+            if pose.thrust_model
+            else msg("Thrust")
+        )
         yield Angle(pen.place(hub), 0.6 * radius_m, 180, 180 + pose.yaw_deg, "δ")
         yield from pen.force(hub, scale, pose.thrust_n, name)
         if pose.side_force_n > 0.1 * pose.thrust_n:
-            yield from pen.force(hub, -1j * scale, pose.side_force_n, "Side")
+            yield from pen.force(
+                hub, -1j * scale, pose.side_force_n, msg_in("the side force", "Side")
+            )
 
 
 def swept_by_rotor(head: Head, radius_m: float) -> list[complex]:
@@ -170,7 +182,7 @@ def swept_by_rotor(head: Head, radius_m: float) -> list[complex]:
     return [*swept, complex(-1.1 * radius_m, -1.15 * radius_m)]
 
 
-def plan(title: str, head: Head, items: Iterable[Item], frame: Iterable[complex] = ()) -> Drawing:
+def plan(title: Text, head: Head, items: Iterable[Item], frame: Iterable[complex] = ()) -> Drawing:
     """A view from above that was drawn with the rotor on the right, as this head has it."""
     corners = list(frame)
     if head.rotor_side == "left":
