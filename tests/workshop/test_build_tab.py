@@ -41,9 +41,9 @@ def test_the_machine_turns_with_the_mouse_and_follows_wind_and_edits(window, qtb
 def test_inch_stock_is_one_step_and_checks_follow_the_units(window, settle):
     window.tabs.show_topic("build")
     context = window.context
-    assert any(" m/s" in window.checks.item(row).text() for row in range(window.checks.count()))
+    assert any(" m/s" in row.explanation.text() for row in window.checks.list.rows)
     context.set_units(Units("inch", "mph"))
-    assert not any(" m/s" in window.checks.item(row).text() for row in range(window.checks.count()))
+    assert not any(" m/s" in row.explanation.text() for row in window.checks.list.rows)
     window.tabs.editor("build").stock_button.click()
     assert settle(window).machine.hub.flange.stud_diameter_m == pytest.approx(0.0254 * 5 / 8)
     window.tabs.reveal("head.vane_thickness_m")

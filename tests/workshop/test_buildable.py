@@ -9,6 +9,7 @@ from windesigner.analysis.stock_sizes import with_stock
 from windesigner.files.examples import load_example
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
+from windesigner.text.units import english
 from windesigner.workshop.parts.alternator_templates import coil_winder
 from windesigner.workshop.parts.members import bolts_text
 from windesigner.workshop.report.inputs import polar_table
@@ -21,12 +22,13 @@ def test_the_book_prints_every_warning_and_the_brake_that_it_counts_on(qapp):
     text = words_of(made_of(project, whole=True)["build-book.pdf"].data())
     assert "counts on a brake" in text
     warnings = [each for each in solve(project).warnings if each.severity == "warning"]
-    assert warnings and all(" ".join(each.text.split()[:4]) in text for each in warnings)
+    assert warnings and all(" ".join(english(each.text).split()[:4]) in text for each in warnings)
 
 
 def test_a_darrieus_alternator_says_that_its_mounting_is_not_drawn(qapp):
     kits = kits_for(with_values(load_example("h-darrieus-1.5"), ALTERNATOR))
-    assert "not for the rotor's shaft" in next(k for k in kits if k.title == "Alternator").steps[0]
+    kit = next(each for each in kits if english(each.title) == "Alternator")
+    assert "not for the rotor's shaft" in english(kit.steps[0])
 
 
 @pytest.mark.parametrize("name", ["wooden-2.4", "pipe-1.6", "virya-4.2"])
@@ -54,7 +56,7 @@ def test_the_winder_s_holes_never_run_into_each_other(width_m):
 
 
 def test_a_count_is_not_read_as_part_of_an_inch_size():
-    assert bolts_text(4, 0.0127, "stud") == "4 studs of 1/2 in"
+    assert english(bolts_text(4, 0.0127, "stud")) == "4 studs of 1/2 in"
 
 
 def test_typed_sizes_move_up_to_inch_stock():
@@ -68,17 +70,19 @@ def test_the_anchors_hold_the_raising_too_in_checks_and_in_the_book(qapp):
     results = solve(load_example("wooden-2.4"))
     uplift, _ = results.tower.anchor_loads_n
     assert uplift >= 2 * results.tower.tower.raising.anchor_uplift_n
-    assert f"{uplift:.0f} N" in next(n for n in results.warnings if n.code == "anchor_loads").text
+    assert (
+        f"{uplift:.0f} N" in next(n for n in results.warnings if n.code == "anchor_loads").message
+    )
 
 
 def test_the_report_names_the_drag_of_airfoil_and_finish_together():
     airfoil = load_example("wooden-2.4").airfoils[0].model_copy(update={"drag_allowance": 0.002})
-    assert "allowance of 0.012" in polar_table(airfoil, 0.01).note
+    assert "allowance of 0.012" in english(polar_table(airfoil, 0.01).note)
 
 
 @pytest.mark.parametrize(("thickness_m", "sold"), [(0.015875, True), (0.015, False)])
 def test_a_thick_strip_is_cut_from_stock_plate(qapp, thickness_m, sold):
     project = with_stock(load_example("virya-2.02"), "inch")
     kit = kits_for(with_values(project, {"workshop.strip_thickness_m": thickness_m}))[0]
-    assert ("not a stock size" not in " ".join(kit.remarks)) == sold
-    assert "needs a press" in " ".join(kit.steps)
+    assert ("not a stock size" not in " ".join(map(english, kit.remarks))) == sold
+    assert "needs a press" in " ".join(map(english, kit.steps))

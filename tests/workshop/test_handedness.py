@@ -15,7 +15,7 @@ from tests.workshop.designs import (
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.workshop.formats.stl import stl_bytes
 
 UPWIND, OUTWARD = np.array([0, 1, 0]), np.array([0, 0, 1])  # the STL's y and z
@@ -65,7 +65,7 @@ def test_the_strip_is_twisted_the_way_the_solid_needs(rotation):
     # From flat at the hub to the root's chord; a right-hand screw turns about its advance.
     turn = np.cross(travel(rotation, UPWIND, OUTWARD), nose - tail) @ OUTWARD
     screw, from_tip = ("right", "anticlockwise") if turn > 0 else ("left", "clockwise")
-    note = next(t.note for t in kits_for(project, METRIC)[0].templates if "strip" in t.key)
+    note = next(english(t.note) for t in kits_for(project, METRIC)[0].templates if "strip" in t.key)
     assert f"as a {screw}-hand screw" in note and f"turns {from_tip}," in note
 
 
@@ -96,6 +96,7 @@ def test_the_view_of_the_sections_says_from_which_end_it_is_seen(rotation, end):
     view = kits_for(carved(rotation=rotation), METRIC)[0].overviews[1]
     points = next(item.points for item in view.items if getattr(item, "closed", False))
     left, right = points[points[:, 0].argmin()], points[points[:, 0].argmax()]
-    assert left[1] > right[1] and view.title.endswith(end)  # the noses point left, the wind down
+    # The noses point left, the wind down.
+    assert left[1] > right[1] and english(view.title).endswith(end)
     toward_reader = 1 if end == "tip" else -1
     assert travel(rotation, UPWIND, toward_reader * OUTWARD)[0] < 0

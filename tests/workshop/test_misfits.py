@@ -43,7 +43,7 @@ FAULTS = [
     (
         "The roots are too narrow for their bolts",
         WOOD,
-        {"rotor.blades": 8, "hub.bolt_diameter_m": 0.024},
+        {"rotor.blades": 16, "hub.bolt_diameter_m": 0.024},
         ["hub.bolt_diameter_m", CIRCLE],
     ),
     (
