@@ -113,3 +113,9 @@ def test_no_two_members_of_a_machine_share_an_id(example):
     members = [*machine.rotor_members, *(machine.frame.members if machine.frame else ())]
     ids = [each.id for each in members]
     assert len(set(ids)) == len(ids) and all(each.isidentifier() and each.islower() for each in ids)
+
+
+def test_a_metric_bolt_keeps_its_name_in_inches():
+    results = solve(with_values(load_example(SHEET), {LAP_BOLTS: 0.014}))
+    thinner, _ = cures_of(results.machine.fit_notices[0], results)
+    assert Units("inch", "mph").say(thinner.remedy.label) == "Use bolts of M12"

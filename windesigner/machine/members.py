@@ -13,8 +13,10 @@ from windesigner.machine.masses import Body, block
 from windesigner.machine.places import Place, pointing
 from windesigner.machine.solids import Solid, joined, lathe, prism
 from windesigner.model.materials import STEEL, Material, Pipe
+from windesigner.model.stock import INCH_M, INCH_STOCK
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text
+from windesigner.text.numbers import inch_fraction
 
 NOTHING = block(0.0, (0, 0, 0))
 
@@ -168,6 +170,13 @@ def pipe_member(*fields: Any) -> Member:
 
 def round_bar(diameter_m: float) -> Pipe:
     return Pipe("", diameter_m, diameter_m / 2)
+
+
+def bolt_name(diameter_m: float) -> str:
+    """As it is sold, whatever units are shown: "M10", or "3/8 in"."""
+    if any(math.isclose(diameter_m, size) for size in INCH_STOCK.bolts_m):
+        return f"{inch_fraction(diameter_m / INCH_M)} in"  # not translated: a unit's symbol
+    return f"M{1000 * diameter_m:.3g}"
 
 
 def clearance_hole_m(bolt_m: float) -> float:

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from windesigner.machine.members import bolt_name
 from windesigner.notices import Ladder, Notice, Remedy
 from windesigner.text.message import Message, Text, msg
-from windesigner.text.quantities import Quantity as Q
 
 _SIZES_TRIED = 4
 
@@ -38,4 +38,4 @@ def below(sizes_m: Sequence[float], limit_m: float) -> list[float]:
 
 
 def thinner_bolts(field: str, sizes_m: Iterable[float]) -> Ladder:
-    return trying(field, sizes_m, lambda size: msg("Use bolts of {size}", size=Q.SIZE.of(size)))
+    return trying(field, sizes_m, lambda size: msg("Use bolts of {size}", size=bolt_name(size)))

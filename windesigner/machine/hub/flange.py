@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from windesigner.machine.members import Hole, clearance_hole_m, on_circle
+from windesigner.machine.members import Hole, bolt_name, clearance_hole_m, on_circle
 from windesigner.machine.misfits import below, from_up, misfit, trying
 from windesigner.model.hub import Hub
 from windesigner.model.stock import Stock, nearest
@@ -70,7 +70,7 @@ class Flange:
                 trying(
                     "hub.stud_diameter_m",
                     below(stock.bolts_m, pitch / 2)[:1],
-                    lambda size: msg("Use studs of {size}", size=Q.SIZE.of(size)),
+                    lambda size: msg("Use studs of {size}", size=bolt_name(size)),
                     _OTHER_HUB,
                 ),
             )
