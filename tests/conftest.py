@@ -101,9 +101,9 @@ def user(monkeypatch):
 
     made = SimpleNamespace(answers=[], path="", told=[])
 
-    def ask(parent, title, text, *words, **offered):
+    def ask(parent, title, text, /, **offered):
         made.told.append(text)
-        assert made.answers[0] in (*words, *offered)
+        assert made.answers[0] in offered
         return made.answers.pop(0)
 
     monkeypatch.setattr(project_files, "ask", ask)

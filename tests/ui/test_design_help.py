@@ -1,9 +1,10 @@
+import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_values
-from windesigner.text.units import Units
+from windesigner.text.units import Units, english
 from windesigner.ui.tools.optimise import OptimiseDialog, open_optimiser
 from windesigner.ui.tools.sweep import SweepDialog
 from windesigner.ui.tools.variable_tree import FROM, NAME, TO
@@ -72,7 +73,21 @@ def test_sweep_follows_the_ticked_field_in_the_users_units(context, qtbot):
     assert "not a number" in dialog.fields.message.text()
     assert [span.path for span in dialog.fields.spans] == ["rotor.blade.tip_width_m"]
     chart = wait_for_proposal(qtbot, dialog).pictures[0]
-    assert chart.series[0].x[0] == 0.0635 and chart.y.label == "Cp max"
+    assert chart.series[0].x[0] == 0.0635 and english(chart.y.label) == "Cp max"
     dialog.store.set_values({"figure": "kwh_per_year"})
-    assert "Needs a generator" in wait_for_proposal(qtbot, dialog).pictures[0].note
+    assert "Needs a generator" in english(wait_for_proposal(qtbot, dialog).pictures[0].note)
     assert context.document.undo_label is None
+
+
+def test_an_open_optimiser_follows_a_change_of_units(context, qtbot, settle):
+    context.document.open(load_example("virya-2.02"))
+    settle(context)
+    dialog = OptimiseDialog(context, None)
+    qtbot.addWidget(dialog)
+    spans, item = dialog.fields.spans, dialog.fields.items["head.vane_thickness_m"]
+    assert item.text(NAME).endswith("(mm)")
+    dialog.summary.clear()
+    context.set_units(Units("inch"))
+    assert "most energy a year" in dialog.summary.text()
+    assert item.text(NAME).endswith("(in)") and dialog.fields.spans == spans
+    assert float(item.text(TO)) == pytest.approx(spans[1].high / 0.0254, rel=1e-3)

@@ -144,7 +144,7 @@ def test_export_drop_and_clipboard_in_the_window(window, in_dialog, qtbot, user,
     document, actions_of = window.context.document, window.menus.actions
     radius = document.project.rotor.radius_m
     user.path = tmp_path / "my blade.csv"
-    actions_of["Export blade table"].trigger()
+    actions_of["export_blade"].trigger()
 
     in_dialog()
     data = QMimeData()
@@ -154,7 +154,7 @@ def test_export_drop_and_clipboard_in_the_window(window, in_dialog, qtbot, user,
     assert document.project.rotor.radius_m == radius
 
     QApplication.clipboard().setText("Airfoil: Mine\nRe = 1e5\nalpha,cl,cd\n" + lines(POLAR))
-    actions_of["Import from the clipboard"].trigger()
+    actions_of["import_clipboard"].trigger()
     assert document.project.airfoil("Mine").polars[0].reynolds == 1e5
 
 

@@ -43,7 +43,7 @@ def test_variants_from_edits_and_files_are_drawn_renamed_and_gone_back_to(
     window, settle, tmp_path, monkeypatch
 ):
     first = window.context.project
-    window.menus.actions["Pin this design"].trigger()
+    window.menus.actions["pin"].trigger()
     type_into(window, "rotor.pitch_deg", "3")
     save(load_example("sandia-17m"), tmp_path / "<b>big.windproj")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (f"{tmp_path}/<b>big.windproj",))
@@ -58,7 +58,7 @@ def test_variants_from_edits_and_files_are_drawn_renamed_and_gone_back_to(
 
     dialog.names.item(1).setText("As built")
     assert "name of its own" in dialog.message.text() and dialog.names.item(1).text() == "<b>big"
-    monkeypatch.setattr(module, "ask", lambda *_: "Pin it")
+    monkeypatch.setattr(module, "ask", lambda *_, **answers: "pin")
     dialog.names.setCurrentRow(0)
     dialog.back_button.click()
     assert window.context.project.design == first.design

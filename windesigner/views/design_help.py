@@ -9,6 +9,7 @@ from windesigner.analysis.design_help.optimise import GOAL, Optimum
 from windesigner.analysis.design_help.sweep import Sweep
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.analysis.results import Results
+from windesigner.text.message import Message, Text, listed, mid_sentence, msg, plural, sentences
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import METRIC
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
@@ -22,15 +23,18 @@ def sweep_chart(sweep: Sweep, key: str) -> Chart:
     series = [
         Series(headline.label, sweep.values, figure, in_legend=False),
         Series(headline.label, sweep.values, figure, "points", in_legend=False),
-        Series("As it is now", now[0], now[1], "points", INK),
+        Series(msg("As it is now"), now[0], now[1], "points", INK),
     ]
     warned = np.array([bool(remark) for remark in sweep.remarks]) & ~sweep.faulty
-    for label, marked, colour in (("New warning", warned, 4), ("Error in Checks", sweep.faulty, 1)):
+    for label, marked, colour in (
+        (msg("New warning"), warned, 4),
+        (msg("Error in Checks"), sweep.faulty, 1),
+    ):
         if (shown := marked & np.isfinite(figure)).any():
             series.append(Series(label, sweep.values[shown], figure[shown], "points", colour))
     return Chart(
         "sweep",
-        f"{headline.label} against {variable.name}",
+        msg("{figure} against {field}", figure=headline.label, field=variable.name),
         Axis(variable.name, variable.quantity),
         Axis(headline.label, headline.quantity),
         tuple(series),
@@ -38,15 +42,22 @@ def sweep_chart(sweep: Sweep, key: str) -> Chart:
     )
 
 
-def _sweep_note(sweep: Sweep, key: str) -> str:
+def _sweep_note(sweep: Sweep, key: str) -> Text:
     impossible = [trial for trial in sweep.trials if trial.project is None]
     if impossible:
-        return f"{len(impossible)} of the designs cannot be built: {impossible[0].problems[0]}"
+        return plural(
+            "{count} of the designs cannot be built: {problem}",
+            "{count} of the designs cannot be built: {problem}",
+            len(impossible),
+            problem=impossible[0].problems[0],
+        )
     if np.isnan(sweep.figure(key)).all():
-        return f"This design has no such figure. {HEADLINES[key].help}"
+        return sentences(msg("This design has no such figure."), HEADLINES[key].help)
     if np.isnan(sweep.figure(key)).any():
-        return "Gaps are where the figure does not exist."
-    return "The head and the generator stay as they are." if sweep.variable.path == RADIUS else ""
+        return msg("Gaps are where the figure does not exist.")
+    return (
+        msg("The head and the generator stay as they are.") if sweep.variable.path == RADIUS else ""
+    )
 
 
 def sweep_table(sweep: Sweep) -> Table:
@@ -61,8 +72,8 @@ def sweep_table(sweep: Sweep) -> Table:
         for label, values, quantity in figures
     ]
     if any(remarks := sweep.remarks):
-        columns.append(Column("Problem", remarks))
-    return Table("sweep", "Sweep", tuple(columns))
+        columns.append(Column(msg("Problem"), remarks))
+    return Table("sweep", msg("Sweep"), tuple(columns))
 
 
 def _decimals(largest: float, quantity: Quantity) -> int:
@@ -75,66 +86,81 @@ def _decimals(largest: float, quantity: Quantity) -> int:
 def power_chart(before: Results | None, after: Results | None = None) -> Chart:
     """The power curve before, and after if there is a result."""
     series = []
-    for label, results, colour in (("Before", before, GREY), ("After", after, 0)):
+    for label, results, colour in ((msg("Before"), before, GREY), (msg("After"), after, 0)):
         if results and (curve := results.power_curve):
             series.append(Series(label, curve.wind_speed_m_s, curve.electrical_w, colour=colour))
-    wind = Axis("Wind speed V", Quantity.WIND_SPEED, low=0)
-    power = Axis("Electrical power", Quantity.POWER, low=0)
-    return Chart("optimum", "Power curve", wind, power, tuple(series))
+    wind = Axis(msg("Wind speed V"), Quantity.WIND_SPEED, low=0)
+    power = Axis(msg("Electrical power"), Quantity.POWER, low=0)
+    return Chart("optimum", msg("Power curve"), wind, power, tuple(series))
 
 
 def optimum_table(optimum: Optimum) -> Table:
     """The varied fields and the headline figures, before and after."""
     before, after = optimum.before, optimum.after
-    rows: list[tuple[str, Value, Value, Value | str]] = []
+    rows: list[tuple[Text, Value, Value, Value | Text]] = []
     for variable, span in zip(optimum.variables, optimum.spans, strict=True):
         value, quantity = after.values[variable.path], variable.quantity
-        edge = "end of range" if value in (span.low, span.high) else ""
+        edge = msg("end of range") if value in (span.low, span.high) else ""
         rows.append((variable.name, Value(variable.value, quantity), Value(value, quantity), edge))
     for key in (GOAL, *(key for key in HEADLINES if key != GOAL)):
         headline, figures = HEADLINES[key], (before.figures[key], after.figures[key])
-        label = headline.label
+        label: Text = headline.label
         if key in optimum.limits and headline.ends:
-            label, figures = f"{label}, up to", (before.at_worst(key), after.at_worst(key))
+            label, figures = (
+                msg("{label}, up to", label=label),
+                (before.at_worst(key), after.at_worst(key)),
+            )
         if key in optimum.limits or np.isfinite(figures).any():
             was, now = (Value(figure, headline.quantity) for figure in figures)
             limit = Value(optimum.limits[key], headline.quantity) if key in optimum.limits else ""
             rows.append((label, was, now, limit))
-    labels = ("", "Before", "After", "Limit")
+    labels: tuple[Text, ...] = ("", msg("Before"), msg("After"), msg("Limit"))
     columns = tuple(Column(label, [row[at] for row in rows]) for at, label in enumerate(labels))
-    return Table("optimum", "Before and after", columns)
+    return Table("optimum", msg("Before and after"), columns)
 
 
-def optimum_summary(optimum: Optimum) -> str:
+def optimum_summary(optimum: Optimum) -> Text:
     """The outcome in a sentence or two."""
-    tried = f"{optimum.trials} designs were tried."
+    tried = plural("{count} design was tried.", "{count} designs were tried.", optimum.trials)
     if not optimum.feasible:
-        labels = [HEADLINES[key].label.lower() for key in optimum.broken_limits]
-        other = "weakens a part." if optimum.after.figures[GOAL] > 0 else "gives no energy."
-        reason = f"misses the limit on {' and '.join(labels)}." if labels else other
-        if optimum.new_warnings and not labels:
-            reason = "brings a new warning."
-        if optimum.after.problems and not labels:
-            reason = f"has an error: {optimum.after.problems[0]}"
-        return (
-            f"{tried} None will do; the nearest {reason} "
-            "Ease the limits, widen the ranges or tick other fields."
-        )
+        advice = msg("Ease the limits, widen the ranges or tick other fields.")
+        return sentences(tried, _why_none_will_do(optimum), advice)
     if optimum.after is optimum.before:
-        return (
-            f"{tried} None gives more energy within the limits than the present one. "
-            "Raise or empty a limit, allow new warnings, or tick other fields."
+        outcome = msg(
+            "None gives more energy within the limits than the present one. Raise or empty a "
+            "limit, allow new warnings, or tick other fields."
         )
+        return sentences(tried, outcome)
     was, now = optimum.before.figures[GOAL], optimum.after.figures[GOAL]
     if not was > 0:
-        outcome = "The best gives energy where the present one gives none."
+        outcome = msg("The best gives energy where the present one gives none.")
     elif now >= was:
-        outcome = f"The best gives {now / was - 1:.1%} more energy."
-    else:
-        outcome = (
-            "The present one breaks a limit or has an error; "
-            f"the best that does not gives {1 - now / was:.1%} less energy."
+        outcome = msg(
+            "The best gives {share} more energy.", share=Quantity.FRACTION.of(now / was - 1, ".1f")
         )
-    again = "" if optimum.settled else " The search had not settled: apply, and run it again."
-    left = " The errors in Checks remain." if optimum.after.problems else ""
-    return f"{tried} {outcome}{left}{again}"
+    else:
+        outcome = msg(
+            "The present one breaks a limit or has an error; the best that does not gives {share} "
+            "less energy.",
+            share=Quantity.FRACTION.of(1 - now / was, ".1f"),
+        )
+    again = "" if optimum.settled else msg("The search had not settled: apply, and run it again.")
+    left = msg("The errors in Checks remain.") if optimum.after.problems else ""
+    return sentences(tried, outcome, left, again)
+
+
+def _why_none_will_do(optimum: Optimum) -> Message:
+    if broken := optimum.broken_limits:
+        return plural(
+            "None will do; the nearest misses a limit: {figures}.",
+            "None will do; the nearest misses these limits: {figures}.",
+            len(broken),
+            figures=listed((mid_sentence(HEADLINES[key].label) for key in broken), "and"),
+        )
+    if problems := optimum.after.problems:
+        return msg("None will do; the nearest has an error: {problem}", problem=problems[0])
+    if optimum.new_warnings:
+        return msg("None will do; the nearest brings a new warning.")
+    if optimum.after.figures[GOAL] > 0:
+        return msg("None will do; the nearest weakens a part.")
+    return msg("None will do; the nearest gives no energy.")

@@ -14,6 +14,8 @@ from windesigner.jobs import CancelledError, Job
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import msg
+from windesigner.text.units import english
 from windesigner.views.design_help import optimum_summary
 
 START = Project.model_validate(
@@ -36,7 +38,7 @@ def landscape(monkeypatch):
             try:
                 changed = with_values(project, values)
             except InputError as refusal:
-                return Trial(values, None, figures, (str(refusal),))
+                return Trial(values, None, figures, (refusal.text,))
             at = changed.rotor.radius_m, changed.site.hub_height_m, changed.rotor.blades
             figures |= {"kwh_per_year": energy(*at), "top_thrust_n": thrust(*at)}
             return Trial(values, changed, figures, ("It breaks.",) if error(*at) else ())
@@ -75,14 +77,14 @@ def test_a_start_that_cannot_be_beaten_is_kept(landscape):
     landscape(lambda r, h, b: 1000 if (r, h) == (1.0, 10.0) else 300 * r)
     found = optimise(START, [RADIUS, HEIGHT], {})
     assert found.after is found.before
-    assert "None gives more energy" in optimum_summary(found)
+    assert "None gives more energy" in english(optimum_summary(found))
 
 
 def test_a_start_over_its_limit_gives_up_energy_to_keep_it(landscape):
     landscape(lambda r, h, b: 100 * h, thrust=lambda r, h, b: h)
     found = optimise(START, [HEIGHT], {"top_thrust_n": 8.0})
     assert 7.9 < found.after.project.site.hub_height_m <= 8
-    assert "less energy" in optimum_summary(found)
+    assert "less energy" in english(optimum_summary(found))
 
 
 @pytest.mark.parametrize("key", ["top_thrust_n", "starting_wind_m_s"])
@@ -90,7 +92,7 @@ def test_a_limit_that_is_out_of_reach_or_unknown_is_named(landscape, key):
     landscape(lambda r, h, b: 100 * h, thrust=lambda r, h, b: h)
     found = optimise(START, [HEIGHT], {key: 2.0})
     assert not found.feasible and found.broken_limits == (key,)
-    assert HEADLINES[key].label.lower() in optimum_summary(found)
+    assert english(HEADLINES[key].label).lower() in english(optimum_summary(found))
 
 
 def test_reports_progress_and_stops_when_cancelled(landscape):
@@ -112,7 +114,7 @@ def test_a_search_that_runs_out_of_trials_says_so(landscape, monkeypatch):
     landscape(lambda r, h, b: 100 * r * h)
     monkeypatch.setattr(module, "_TRIALS_A_FIELD", 1)
     found = optimise(START, [RADIUS, HEIGHT], {})
-    assert found.trials == 3 and "run it again" in optimum_summary(found)
+    assert found.trials == 3 and "run it again" in english(optimum_summary(found))
 
 
 @pytest.mark.parametrize(
@@ -159,7 +161,9 @@ def test_new_warnings_need_leave_and_new_dangers_never_get_it(monkeypatch, dange
     def try_values(project, values):
         height = values[HEIGHT.path]
         notices = (
-            (Notice("tall", "warning", "", "", "Tall.", danger=danger),) if height > 20 else ()
+            (Notice("tall", "warning", "", msg("Tall"), msg("Tall."), danger=danger),)
+            if height > 20
+            else ()
         )
         return Trial(values, project, dict.fromkeys(HEADLINES, height), (), notices)
 
@@ -172,7 +176,7 @@ def test_new_warnings_need_leave_and_new_dangers_never_get_it(monkeypatch, dange
 def test_a_part_keeps_its_reserve_and_one_that_is_short_gets_no_weaker(monkeypatch, start, most):
     def try_values(project, values):
         height = values[HEIGHT.path]
-        margins = {"Shaft": start * 10 / height}
+        margins = {"shaft": start * 10 / height}
         return Trial(values, project, dict.fromkeys(HEADLINES, height), (), margins=margins)
 
     monkeypatch.setattr(module, "try_values", try_values)

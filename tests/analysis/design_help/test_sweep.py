@@ -8,6 +8,7 @@ from windesigner.jobs import CancelledError, Job
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import value_at, with_value
 from windesigner.model.project import Project
+from windesigner.text.units import english
 from windesigner.views.design_help import sweep_chart, sweep_table
 
 
@@ -24,8 +25,8 @@ def test_a_count_takes_each_whole_number_once():
 def test_an_impossible_design_leaves_a_gap_and_its_reason():
     found = sweep(Project(), Span("rotor.blade.length_m", 0.8, 1.5), 2)
     assert np.isnan(found.figure("cp_max")).tolist() == [False, True] and found.faulty[1]
-    assert "blade is longer" in sweep_chart(found, "cp_max").note
-    assert sweep_table(found).columns[-1].label == "Problem"
+    assert "blade is longer" in english(sweep_chart(found, "cp_max").note)
+    assert english(sweep_table(found).columns[-1].label) == "Problem"
 
 
 @pytest.mark.parametrize("name", ["virya-2.02", "wooden-2.4"])
@@ -43,9 +44,9 @@ def test_another_radius_scales_the_blade(name):
 def test_energy_bought_by_furling_late_is_marked():
     project = with_value(load_example("virya-4.2"), "tower", None)
     found = sweep(project, Span("head.vane_thickness_m", 0.009, 0.02), 2)
-    assert not found.remarks[0] and "furls late" in found.remarks[1]
+    assert not found.remarks[0] and "furls late" in english(found.remarks[1])
     marked = sweep_chart(found, "kwh_per_year").series[-1]
-    assert (marked.label, marked.x.tolist()) == ("New warning", [0.02])
+    assert (english(marked.label), marked.x.tolist()) == ("New warning", [0.02])
 
 
 def test_a_cancelled_sweep_stops():
@@ -73,4 +74,4 @@ def test_assumptions_can_be_swept_but_are_not_built():
 
 def test_a_number_in_a_table_is_named_by_its_row():
     found = variable_at(load_example("virya-4.2"), "rotor.blade.stations[2].chord_m")
-    assert found.name.startswith("Stations 3: Chord")
+    assert english(found.name).startswith("Stations 3: Chord")

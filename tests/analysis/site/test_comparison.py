@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.analysis.site.logs import DRAG, FACTOR, compared, design, rows, with_log
-from tests.files.importing.helpers import find, lines
+from tests.files.importing.helpers import find, lines, problem
 from windesigner.analysis.chain import solve_steady, with_comparison
 from windesigner.analysis.site.log_fit import fit_log
 from windesigner.cli import main
@@ -112,7 +112,7 @@ def test_wind_from_another_height_is_brought_to_the_hub():
     ],
 )
 def test_a_log_that_will_not_do_is_told_so(text, cause):
-    assert cause in find(text, kind=LOG).problem
+    assert cause in problem(text, kind=LOG)
 
 
 def test_a_fit_needs_several_bins():

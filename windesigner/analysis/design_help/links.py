@@ -6,27 +6,35 @@ from typing import Any
 
 from windesigner.analysis.generator.rewinding import with_turns, with_volts_per_rpm
 from windesigner.analysis.rotor.blade_edits import scaled
+from windesigner.analysis.site.hub_height import HUB, following_hub
 from windesigner.machine.machine import resolve
 from windesigner.model.materials import material_of
 from windesigner.model.paths import value_at, with_value, with_values
 from windesigner.model.project import Project
+from windesigner.text.message import Message, Text, msg
 
 RADIUS = "rotor.radius_m"
 _VOLTS, _TURNS = "generator.volts_per_rpm", "generator.turns"
-_HUB, _VANE = "site.hub_height_m", "head.vane_radius_m"
+_VANE = "head.vane_radius_m"
 _SHORTEST_M = 0.01
 
 # The name that a linked number goes by, and what follows it.
 _LINKS = {
-    RADIUS: ("Radius, blade scaled", "The blade grows with it; the head and the generator do not."),
-    _VOLTS: ("Turns, as volts per rpm", "It is rewound: resistance goes as the turns squared."),
-    _TURNS: ("Turns, wire to suit", "The wire is the thickest that fits."),
-    _HUB: ("Hub height, with cable", "The cable grows with it, and the guys rise."),
-    _VANE: ("Vane's distance, with its pipe", "The boom or arm grows with it."),
+    RADIUS: (
+        msg("Radius, blade scaled"),
+        msg("The blade grows with it; the head and the generator do not."),
+    ),
+    _VOLTS: (
+        msg("Turns, as volts per rpm"),
+        msg("It is rewound: resistance goes as the turns squared."),
+    ),
+    _TURNS: (msg("Turns, wire to suit"), msg("The wire is the thickest that fits.")),
+    HUB: (msg("Hub height, with cable"), msg("The cable grows with it, and the guys rise.")),
+    _VANE: (msg("Vane's distance, with its pipe"), msg("The boom or arm grows with it.")),
 }
 
 
-def link_of(project: Project, path: str) -> tuple[str, str] | None:
+def link_of(project: Project, path: str) -> tuple[Message, Message] | None:
     """A label and a sentence for a number that takes others with it."""
     if path == RADIUS and not project.rotor.scales_with_radius:
         return None
@@ -39,14 +47,11 @@ def with_linked(project: Project, values: Mapping[str, float]) -> Project:
     if RADIUS in moved and link_of(project, RADIUS):
         project = scaled(project, 2 * moved[RADIUS], scale_thickness=False)  # sheet stays stock
     changes: dict[str, Any] = {path: v for path, v in moved.items() if path not in (_VOLTS, _TURNS)}
-    for leader, follower in ((_HUB, "generator.cable_length_m"), (_VANE, _last_pipe(project))):
-        with suppress(LookupError):
-            growth = moved[leader] - value_at(project, leader)
-            length = round(value_at(project, follower) + growth, 6)
-            changes.setdefault(follower, max(length, _SHORTEST_M))
-    if _HUB in moved and project.tower and (heights := project.tower.guy_heights_m):
-        growth = moved[_HUB] - value_at(project, _HUB)  # the top guys keep their gap to the blades
-        changes["tower.guy_heights_m"] = [round(h * (1 + growth / heights[-1]), 3) for h in heights]
+    if HUB in moved:
+        changes = following_hub(project, moved[HUB]) | changes
+    with suppress(LookupError):
+        growth, pipe = moved[_VANE] - value_at(project, _VANE), _last_pipe(project)
+        changes.setdefault(pipe, max(round(value_at(project, pipe) + growth, 6), _SHORTEST_M))
     project = with_values(project, changes)
     generator = value_at(project, "generator")
     if _VOLTS in moved:
@@ -74,15 +79,15 @@ def stock_sizes(project: Project, path: str) -> tuple[float, ...]:
     return ()
 
 
-def unheeded(project: Project) -> dict[str, str]:
+def unheeded(project: Project) -> dict[str, Text]:
     """Where a change would not show in the results, by the start of the paths, and why."""
-    found = {}
+    found: dict[str, Text] = {}
     if getattr(project.rotor, "curve_source", "bem") != "bem":
-        found["rotor."] = "The blade is left alone, since its curve is estimated or measured."
+        found["rotor."] = msg("The blade is left alone, since its curve is estimated or measured.")
     if project.head and project.head.use_estimate:
-        found["head."] = "The head is left alone, since its curve is your own."
+        found["head."] = msg("The head is left alone, since its curve is your own.")
     if getattr(project.head, "tail_mass_kg", None) is not None:
-        reason = "The tail keeps its sizes, since its mass is typed in."
+        reason = msg("The tail keeps its sizes, since its mass is typed in.")
         found |= dict.fromkeys(("head.vane_", "head.extra_"), reason)
     if project.generator and project.generator.gear_efficiency == 1:
         found["generator.gear_ratio"] = ""  # a gear that loses nothing cannot be built

@@ -30,9 +30,12 @@ from windesigner.model.project import Project, Rotor
 from windesigner.model.site import HOME_BUILT_DERATING, WeibullSite
 from windesigner.model.wishes import DIAMETER_RANGE_M, Wishes
 from windesigner.notices import Notice
+from windesigner.text.message import msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 StockSystem = Literal["metric", "inch"]
 
+FIRST_NAME = "My windmill"  # not translated: it is stored, as the user's own name for it
 _BLADES = 3
 _CARVED_RATIO, _CURVED_RATIO = 5.5, 4.5
 _AIRFOIL = "Gö 623"
@@ -72,7 +75,9 @@ def draft(wishes: Wishes, stock: StockSystem = "metric", job: Job | None = None)
 
     def make(diameter_m: float) -> NewDesign:
         if job:
-            job.report(0.0, f"Trying a rotor of {diameter_m:g} m")
+            job.report(
+                0.0, msg("Trying a rotor of {diameter}", diameter=Q.LENGTH.of(diameter_m, "g"))
+            )
         return NewDesign(solve_steady(_matched(wishes, stock, diameter_m)), ())
 
     return _sized(wishes, diameter_m, make, _MOST_SPARE)
@@ -152,7 +157,7 @@ def _with_head(wishes: Wishes, project: Project) -> Project:
 
 def _matched(wishes: Wishes, stock: StockSystem, diameter_m: float) -> Project:
     rotor, airfoils = _rotor(wishes, diameter_m)
-    bare = Project(name="My windmill", airfoils=airfoils, rotor=rotor, site=site_of(wishes))
+    bare = Project(name=FIRST_NAME, airfoils=airfoils, rotor=rotor, site=site_of(wishes))
     bare = with_value(bare, "dynamics.padded_stops", True)
     project = _with_head(wishes, with_stock(bare, stock))
     generator = match_generator(project, float(wishes.battery))
@@ -168,16 +173,17 @@ def _running(wishes: Wishes, project: Project, job: Job) -> NewDesign:
 
 def _standing(wishes: Wishes, project: Project, job: Job) -> NewDesign:
     """With every part strong enough, and on a tower if one can carry it."""
-    job.report(0.7, "Checking the strength")
+    job.report(0.7, msg("Checking the strength"))
     strong = strengthen(project, job)
     if strong.head != project.head:  # a thicker boom or arm furls differently
         strong = strengthen(_with_head(wishes, strong), job)
     results = solve(strong)
-    job.report(0.9, "Sizing the tower")
+    job.report(0.9, msg("Sizing the tower"))
     try:
         tower = tower_for(results, job)
     except InputError as error:
-        return NewDesign(results, (Notice("no_tower", "warning", "tower", "", str(error)),))
+        notice = Notice("no_tower", "warning", "tower", msg("No tower was found"), error.text)
+        return NewDesign(results, (notice,))
     return NewDesign(solve(with_value(results.project, "tower", tower)), ())
 
 
@@ -185,24 +191,65 @@ def _shortfalls(wishes: Wishes, results: Results) -> list[Notice]:
     project, notices = results.project, []
     diameter, kwh = 2 * project.rotor.radius_m, _kwh_per_day(results)
     if wishes.size_by == "energy" and kwh < wishes.kwh_per_day:
-        largest = diameter == DIAMETER_RANGE_M[1]
-        message = (
-            f"A rotor of {diameter:g} m gives only {kwh:.3g} of the {wishes.kwh_per_day:g} kWh a "
-            f"day{', and is the largest offered here' if largest else ''}. Use a taller tower, a "
-            "windier site or more than one machine."
+        size, given = Q.LENGTH.of(diameter, "g"), Q.ENERGY.bare(kwh, 3)
+        wished = Q.ENERGY.of(wishes.kwh_per_day, "g")
+        if diameter == DIAMETER_RANGE_M[1]:
+            fault = msg(
+                "A rotor of {diameter} gives only {given} of the {wished} a day, and is the "
+                "largest offered here.",
+                diameter=size,
+                given=given,
+                wished=wished,
+            )
+        else:
+            fault = msg(
+                "A rotor of {diameter} gives only {given} of the {wished} a day.",
+                diameter=size,
+                given=given,
+                wished=wished,
+            )
+        message = sentences(
+            fault, msg("Use a taller tower, a windier site or more than one machine.")
         )
-        notices.append(Notice("short_of_energy", "warning", "rotor.radius_m", "", message))
+        notices.append(
+            Notice(
+                "short_of_energy",
+                "warning",
+                "rotor.radius_m",
+                msg("The energy falls short of the wish"),
+                message,
+            )
+        )
     if wishes.start == "windmill" and diameter > _LARGEST_M.get(wishes.blades, math.inf):
         message = (
-            f"{wishes.blades.title()} blades this long are heavy and may flutter. Wooden ones suit "
-            "this size."
+            msg("Sheet blades this long are heavy and may flutter. Wooden ones suit this size.")
+            if wishes.blades == "sheet"
+            else msg("Pipe blades this long are heavy and may flutter. Wooden ones suit this size.")
         )
-        notices.append(Notice("long_sheet", "warning", "rotor.blade", "", message))
+        notices.append(
+            Notice(
+                "long_sheet",
+                "warning",
+                "rotor.blade",
+                msg("The blades are long for their kind"),
+                message,
+            )
+        )
     section = value_at(project, "generator.cable_section_mm2")
     if section > _THICKEST_CABLE_MM2 and wishes.battery != "48":
-        message = (
-            f"At {wishes.battery} V this needs a cable of {section:g} mm². Twice the battery "
-            "voltage needs a quarter of that."
+        message = msg(
+            "At {voltage} this needs a cable of {section}. Twice the battery voltage needs a "
+            "quarter of that.",
+            voltage=Q.VOLTAGE.of(float(wishes.battery), "g"),
+            section=Q.WIRE_AREA.of(section, "g"),
         )
-        notices.append(Notice("thick_cable", "warning", "generator.battery_voltage_v", "", message))
+        notices.append(
+            Notice(
+                "thick_cable",
+                "warning",
+                "generator.battery_voltage_v",
+                msg("The cable is very thick"),
+                message,
+            )
+        )
     return notices

@@ -16,6 +16,8 @@ from windesigner.jobs import Job
 from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 GOAL = "kwh_per_year"
 
@@ -70,14 +72,18 @@ def optimise(
     bought ends on a size that is sold.
     """
     if project.generator is None:
-        raise InputError("Energy needs a generator. Add one on the Generator tab.", "generator")
+        raise InputError(
+            msg("Energy needs a generator. Add one on the Generator tab."), "generator"
+        )
     if project.site is None:
-        raise InputError("Energy needs a site. Add one on the Site tab.", "site")
+        raise InputError(msg("Energy needs a site. Add one on the Site tab."), "site")
     if not spans:
-        raise InputError("Tick at least one field to vary.")
+        raise InputError(msg("Tick at least one field to vary."))
     for key, most in limits.items():
         if not 0 < most < math.inf:
-            raise InputError(f"{HEADLINES[key].label}: the limit must be more than zero.")
+            raise InputError(
+                msg("{label}: the limit must be more than zero.", label=HEADLINES[key].label)
+            )
     search = _Search(project, tuple(spans), dict(limits), job or Job(), new_warnings)
     settled = search.run()
     answer = search.answer()
@@ -223,7 +229,7 @@ class _Search:
         minimize(
             merit,
             reals,
-            method="Nelder-Mead",
+            method="Nelder-Mead",  # not translated: SciPy's name
             bounds=[(0.0, 1.0)] * reals.size,
             options={
                 "initial_simplex": simplex,
@@ -256,10 +262,20 @@ class _Search:
         as_sound = self.rank(self.before)[:2] <= self.rank(self.best)[:2]
         return self.before if slight and as_sound else self.best
 
-    def progress(self) -> str:
+    def progress(self) -> Message:
+        count, best = len(self.tried), Q.ENERGY.of(self.best.figures[GOAL], ".0f")
         if self.violation(self.best):
-            return f"{len(self.tried)} designs tried, none yet within the limits"
-        return f"{len(self.tried)} designs tried, best {self.best.figures[GOAL]:,.0f} kWh a year"
+            return plural(
+                "{count} design tried, none yet within the limits",
+                "{count} designs tried, none yet within the limits",
+                count,
+            )
+        return plural(
+            "{count} design tried, best {energy} a year",
+            "{count} designs tried, best {energy} a year",
+            count,
+            energy=best,
+        )
 
     def faults(self, trial: Trial) -> int:
         """What Checks has against it, beyond what it has against the present design."""

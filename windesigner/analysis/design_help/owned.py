@@ -3,6 +3,7 @@
 import math
 from typing import Any, assert_never
 
+from windesigner.analysis.design_help.new_design import FIRST_NAME
 from windesigner.analysis.generator.motor import motor_generator
 from windesigner.errors import InputError
 from windesigner.machine.airfoils.library import builtin_airfoil
@@ -17,16 +18,23 @@ from windesigner.model.rotor import WORKSHOP_FINISH
 from windesigner.model.site import Site
 from windesigner.model.validation import build
 from windesigner.notices import Notice
+from windesigner.text.message import Message, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
-_AIRFOIL = "NACA 4412"
+_AIRFOIL = "NACA 4412"  # not translated: its name in the library
 _BOOM_OVER_RADIUS = 0.035  # a usual boom's diameter
 _ASSUMED = {
-    "pipe": "The pipe is taken to be of PVC.",
-    "wood": f"The section is taken to be a well carved {_AIRFOIL}, with even taper and twist.",
-    "sheet": "The sheet is taken to be stainless steel, and part of a cylinder with no more twist.",
-    "fixed_tail": "The boom's pipe is a usual one.",
-    "hinged_tail": "The hinge's angle in plan, the stops and the boom's pipe are usual ones.",
-    "side_vane": "The angles of arm and hinge, and the arm's pipe, are usual ones.",
+    "pipe": msg("The pipe is taken to be of PVC."),
+    "wood": msg(
+        "The section is taken to be a well carved {airfoil}, with even taper and twist.",
+        airfoil=_AIRFOIL,
+    ),
+    "sheet": msg(
+        "The sheet is taken to be stainless steel, and part of a cylinder with no more twist."
+    ),
+    "fixed_tail": msg("The boom's pipe is a usual one."),
+    "hinged_tail": msg("The hinge's angle in plan, the stops and the boom's pipe are usual ones."),
+    "side_vane": msg("The angles of arm and hinge, and the arm's pipe, are usual ones."),
 }
 
 
@@ -35,37 +43,43 @@ def owned_project(
 ) -> tuple[Project, tuple[Notice, ...]]:
     """The project, and what had to be assumed or is left open by the readings."""
     if owned.length_m >= owned.radius_m:
-        raise _refusal("length_m", "must be less than from the centre to the tip")
+        raise _refusal("length_m", msg("must be less than from the centre to the tip"))
     motor = motor_generator(readings)
     cable = owned.model_dump(include={"cable_length_m", "cable_section_mm2"})
-    assumed = f"{_ASSUMED[owned.made_of]} {_ASSUMED[owned.head]} Correct these on their tabs."
+    words = sentences(
+        _ASSUMED[owned.made_of], _ASSUMED[owned.head], msg("Correct these on their tabs.")
+    )
+    assumed = Notice("assumed", "info", "", msg("Some values are assumed"), words)
     data = {
-        "name": "My windmill",
+        "name": FIRST_NAME,
         "airfoils": [builtin_airfoil(_AIRFOIL)] if owned.made_of == "wood" else [],
         "rotor": {"blades": owned.blades, "radius_m": owned.radius_m, "blade": _blade(owned)},
         "head": _head(owned),
         "generator": with_values(motor.generator, cable),
         "site": site,
     }
-    return build(Project, data), (Notice("assumed", "info", "", "", assumed), *motor.warnings)
+    return build(Project, data), (assumed, *motor.warnings)
 
 
-def _refusal(name: str, reason: str) -> InputError:
-    return InputError(f"{specs_of(Owned)[name].label}: {reason}.", f"owned.{name}")
+def _refusal(name: str, reason: Message) -> InputError:
+    message = msg("{label}: {reason}.", label=specs_of(Owned)[name].label, reason=reason)
+    return InputError(message, f"owned.{name}")
 
 
 def _angle_rad(owned: Owned, rise: str, length: str) -> float:
     """Of a line of this length whose one end is so much higher."""
     share = getattr(owned, rise) / getattr(owned, length)
     if share >= 1:
-        raise _refusal(rise, f"must be less than “{specs_of(Owned)[length].label}”")
+        raise _refusal(
+            rise, msg("must be less than “{label}”", label=specs_of(Owned)[length].label)
+        )
     return math.asin(share)
 
 
 def _arc_rad(owned: Owned, width: str, radius_m: float) -> float:
     """The angle of the arc over a straight width."""
     if getattr(owned, width) >= 2 * radius_m:
-        raise _refusal(width, "must be less than the diameter that the blade is curved to")
+        raise _refusal(width, msg("must be less than the diameter that the blade is curved to"))
     return 2 * math.asin(getattr(owned, width) / (2 * radius_m))
 
 
@@ -82,7 +96,7 @@ def _blade(owned: Owned) -> dict[str, Any]:
         case "pipe":
             outer_m = owned.pipe_diameter_m / 2
             if owned.thickness_m > owned.pipe_diameter_m / 5:
-                raise _refusal("thickness_m", "must be at most a fifth of the pipe's diameter")
+                raise _refusal("thickness_m", msg("must be at most a fifth of the pipe's diameter"))
             for end, r_m in ends.items():
                 # The middle of the arc lies as far round from the bolt line as the blade's angle.
                 middle = _angle_rad(owned, f"{end}_rise_m", f"{end}_width_m")
@@ -93,7 +107,7 @@ def _blade(owned: Owned) -> dict[str, Any]:
             return {"kind": "pipe", "stations": stations, **sizes}
         case "sheet":
             if owned.hollow_m >= owned.root_width_m / 2:
-                raise _refusal("hollow_m", "must be less than half the width at the root")
+                raise _refusal("hollow_m", msg("must be less than half the width at the root"))
             bend_m = round(owned.root_width_m**2 / (8 * owned.hollow_m) + owned.hollow_m / 2, 4)
             names = ("root_width_m", "tip_width_m")
             flat = {name: round(bend_m * _arc_rad(owned, name, bend_m), 4) for name in names}
@@ -124,7 +138,10 @@ def _head(owned: Owned) -> dict[str, Any]:
             tilt = math.degrees(_angle_rad(owned, "pin_lean_m", "pin_length_m"))
             limits = specs_of(HingedTailHead)["hinge_tilt_deg"]
             if not (limits.low or 0) <= tilt <= (limits.high or 90):
-                raise _refusal("pin_lean_m", f"gives a tilt of {tilt:.1f}°, which cannot furl")
+                raise _refusal(
+                    "pin_lean_m",
+                    msg("gives a tilt of {tilt}, which cannot furl", tilt=Q.ANGLE.of(tilt, ".1f")),
+                )
             weighed = owned.model_dump(include={"eccentricity_m", "tail_mass_kg", "tail_centre_m"})
             return head | boom | weighed | {"hinge_tilt_deg": round(tilt, 1)}
         case "side_vane":

@@ -10,6 +10,7 @@ from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.model.project import Project
 from windesigner.physics.arrays import Flags, Floats
+from windesigner.text.message import Text, msg, sentences
 
 MOST_POINTS = 200
 
@@ -33,11 +34,11 @@ class Sweep:
         return np.array([bool(trial.problems) for trial in self.trials])
 
     @property
-    def remarks(self) -> list[str]:
+    def remarks(self) -> list[Text]:
         """For each design what Checks has only against it, or else its errors."""
         return [
-            " ".join(each.message for each in trial.warnings_beyond(self.present))
-            or " ".join(trial.problems)
+            sentences(*(each.explanation for each in trial.warnings_beyond(self.present)))
+            or sentences(*trial.problems)
             for trial in self.trials
         ]
 
@@ -47,12 +48,21 @@ def sweep(project: Project, span: Span, points: int, job: Job | None = None) -> 
     job = job or Job()
     variable = checked_variable(project, span)
     if not 2 <= points <= MOST_POINTS:
-        raise InputError(f"A sweep takes from 2 to {MOST_POINTS} points, not {points}.")
+        raise InputError(
+            msg(
+                "A sweep takes from 2 to {most} points, not {points}.",
+                most=MOST_POINTS,
+                points=points,
+            )
+        )
     values = np.linspace(span.low, span.high, points)
     if variable.whole:
         values = np.unique(np.clip(np.rint(values), np.ceil(span.low), np.floor(span.high)))
     trials = []
     for index, value in enumerate(values.tolist()):
-        job.report(index / values.size, f"Point {index + 1} of {values.size}")
+        job.report(
+            index / values.size,
+            msg("Point {number} of {total}", number=index + 1, total=values.size),
+        )
         trials.append(try_values(project, {span.path: value}))
     return Sweep(variable, values, tuple(trials), try_values(project, {span.path: variable.value}))

@@ -11,6 +11,7 @@ from windesigner.analysis.strength.margins import margins_of
 from windesigner.errors import InputError
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,10 +21,10 @@ class Trial:
     values: Mapping[str, float]
     project: Project | None
     figures: Mapping[str, float]  # by the keys of HEADLINES
-    problems: tuple[str, ...]  # why it is impossible, or the errors that Checks has for it
+    problems: tuple[Text, ...]  # why it is impossible, or the errors that Checks has for it
     warnings: tuple[Notice, ...] = ()
     late: Mapping[str, float] = field(default_factory=dict)  # the figures at the band's late edge
-    margins: Mapping[str, float] = field(default_factory=dict)  # by part; 1 is strong enough
+    margins: Mapping[str, float] = field(default_factory=dict)  # by part id; 1 is enough
 
     def at_worst(self, key: str) -> float:
         """A figure as high as it may be, which is what a limit holds down."""
@@ -43,14 +44,14 @@ def try_values(project: Project, values: Mapping[str, float]) -> Trial:
         changed = with_linked(project, values)
         results = solve(changed)
     except InputError as error:
-        return Trial(values, None, dict.fromkeys(HEADLINES, math.nan), (str(error),))
+        return Trial(values, None, dict.fromkeys(HEADLINES, math.nan), (error.text,))
     figures = {key: headline.value(results) for key, headline in HEADLINES.items()}
-    errors = tuple(notice.message for notice in results.warnings if notice.severity == "error")
+    errors = tuple(notice.explanation for notice in results.warnings if notice.severity == "error")
     # A log is of the machine as built, so it says nothing against a changed design.
     logged = results.comparison.warnings if results.comparison else ()
     warnings = tuple(n for n in results.warnings if n.severity != "info" and n not in logged)
     margins = margins_of(results) if results.strength else {}
     if results.tower:
-        margins |= {f"Tower: {part}": margin for part, margin in results.tower.margins.items()}
+        margins |= {f"tower.{part}": margin for part, margin in results.tower.margins.items()}
     late = {key: headline.at_worst(results) for key, headline in HEADLINES.items()}
     return Trial(values, changed, figures, errors, warnings, late, margins)

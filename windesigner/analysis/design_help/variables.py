@@ -9,6 +9,7 @@ from windesigner.errors import InputError
 from windesigner.model.fields import Spec
 from windesigner.model.paths import spec_at, value_at, walk
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 _SHARE = 0.25
@@ -29,10 +30,10 @@ class Variable:
     """A number in the design."""
 
     path: str
-    place: tuple[str, ...]  # the labels of the parts and the heading that hold it, outermost first
-    label: str
-    name: str  # the label, with its heading or table row if it has one
-    help: str
+    place: tuple[Text, ...]  # the labels of the parts and heading that hold it, outermost first
+    label: Text
+    name: Text  # the label, with its heading or table row if it has one
+    help: Text
     quantity: Q
     value: float
     suggested: Span
@@ -58,17 +59,21 @@ def variable_at(project: Project, path: str) -> Variable:
     try:
         spec, value = spec_at(project, path), value_at(project, path)
     except LookupError:
-        raise InputError(f"This design has no field {path}.", path) from None
+        raise InputError(msg("This design has no field {path}.", path=path), path) from None
     if spec.quantity is None or not _is_number(spec, value):
-        raise InputError(f"{spec.label} does not hold a number.", path)
+        raise InputError(msg("{label}: it does not hold a number.", label=spec.label), path)
     holders = (path[: dot.start()] for dot in re.finditer(r"\.", path))
     place = tuple(label for holder in holders for label in _holder_labels(project, holder))
     if spec.group:
         place += (spec.group,)
     label, meaning = spec.label, spec.help
     if link := link_of(project, path):
-        label, meaning = link[0], f"{meaning} {link[1]}"
-    name = f"{place[-1]}: {label}" if spec.group or "[" in path else label
+        label, meaning = link[0], sentences(meaning, link[1])
+    name = (
+        msg("{heading}: {label}", heading=place[-1], label=label)
+        if spec.group or "[" in path
+        else label
+    )
     suggested = Span(path, *_suggest_range(spec, value))
     stock = stock_sizes(project, path) if spec.bought else ()
     if stock:  # wide enough to hold the next size on either side
@@ -84,9 +89,11 @@ def checked_variable(project: Project, span: Span) -> Variable:
     """The variable of a span; raises `InputError` if the range is empty."""
     found = variable_at(project, span.path)
     if not (math.isfinite(span.high - span.low) and span.low < span.high):
-        raise InputError(f"{found.name}: “from” must be less than “to”.", span.path)
+        raise InputError(msg("{name}: “from” must be less than “to”.", name=found.name), span.path)
     if found.whole and math.ceil(span.low) > math.floor(span.high):
-        raise InputError(f"{found.name}: the range holds no whole number.", span.path)
+        raise InputError(
+            msg("{name}: the range holds no whole number.", name=found.name), span.path
+        )
     return found
 
 
@@ -94,13 +101,14 @@ def _is_number(spec: Spec, value: object) -> bool:
     return spec.quantity is not None and isinstance(value, int | float)
 
 
-def _holder_labels(project: Project, path: str) -> tuple[str, ...]:
+def _holder_labels(project: Project, path: str) -> tuple[Text, ...]:
     """A part's label, or for a row those of its table and of the row."""
     label = spec_at(project, path).label
     row = re.search(r"\[(\d+)\]$", path)
     if row is None:
         return (label,)
-    return label, str(getattr(value_at(project, path), "name", f"{label} {int(row[1]) + 1}"))
+    numbered = msg("{table} {row}", table=label, row=int(row[1]) + 1)
+    return label, getattr(value_at(project, path), "name", numbered)
 
 
 def _suggest_range(spec: Spec, value: float) -> tuple[float, float]:

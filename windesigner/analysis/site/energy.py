@@ -81,7 +81,7 @@ def analyse_energy(machine: Machine, power: PowerCurve | None) -> Energy:
     )
     if site.spec.daily_need_kwh and total is not None and np.isfinite(total):
         supply = analyse_supply(site, site.spec.daily_need_kwh, mean_kw, longest_calm)
-        warnings += check_supply(supply)
+        warnings += check_supply(supply, site, mean_kw)
     by_sector = np.array([s.share * (mean_kw if power else _mean_cube)(s.wind) for s in site.rose])
     return Energy(
         mean_wind_m_s=year.mean_m_s,

@@ -7,6 +7,7 @@ from windesigner.errors import InputError
 from windesigner.model.log import BIN_M_S, Log
 from windesigner.model.validation import build
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 LEAST_SAMPLES = 30
 
@@ -76,8 +77,12 @@ def summarise_log(
 def require_enough(samples: int) -> None:
     if samples < LEAST_SAMPLES:
         raise InputError(
-            f"the log has too few samples with both wind and power: {samples}, where a comparison "
-            f"needs at least {LEAST_SAMPLES}. A few windy days are better."
+            msg(
+                "the log has too few samples with both wind and power: {samples}, where a "
+                "comparison needs at least {least}. A few windy days are better.",
+                samples=samples,
+                least=LEAST_SAMPLES,
+            )
         )
 
 

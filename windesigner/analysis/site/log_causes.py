@@ -12,6 +12,8 @@ from windesigner.analysis.steady import Steady
 from windesigner.model.log import Log
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 _LEAST_SAMPLES = 10  # in a range of winds, to say anything about it
 _GAP = 0.12  # smaller differences are within what an anemometer and the method can tell
@@ -51,71 +53,123 @@ def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Itera
         speed < _STALLED_RPM and middle < _STALLED_POWER
     )
     if is_stalled:
-        slow = f", at {100 * speed:.0f} % of the calculated speed" if speed < 1 else ""
-        message = (
-            f"The rotor probably stalls: in moderate winds it gives {100 * middle:.0f} % of the "
-            f"calculated power{slow}. The generator may hold it too slow. Check the volts per rpm "
-            "and the battery's voltage, or add resistance to the cable."
+        share = Q.FRACTION.of(middle, ".0f")
+        if speed < 1:
+            fault = msg(
+                "The rotor probably stalls: in moderate winds it gives {share} of the calculated "
+                "power, at {speed_share} of the calculated speed.",
+                share=share,
+                speed_share=Q.FRACTION.of(speed, ".0f"),
+            )
+        else:
+            fault = msg(
+                "The rotor probably stalls: in moderate winds it gives {share} of the calculated "
+                "power.",
+                share=share,
+            )
+        message = sentences(
+            fault,
+            msg(
+                "The generator may hold it too slow. Check the volts per rpm and the battery's "
+                "voltage, or add resistance to the cable."
+            ),
         )
-        found.append(Notice("log_stall", "warning", "generator", "", message))
+        found.append(
+            Notice("log_stall", "warning", "generator", msg("The rotor probably stalls"), message)
+        )
     elif abs(usual - 1) > _GAP:
         found.append(_everywhere(usual))
     if np.isfinite(furling):
         found += _furling(strong, usual, strong_from, is_stalled)
     if np.isnan(usual):
-        message = "The log has too few samples in working winds to name the cause of a gap."
-        found.append(Notice("log_no_cause", "info", "log", "", message))
+        message = msg("The log has too few samples in working winds to name the cause of a gap.")
+        found.append(
+            Notice("log_no_cause", "info", "log", msg("The log cannot explain a gap"), message)
+        )
     yield from found
 
 
 def _held_back(log: Log, running_w: float, mean_w: float) -> Iterator[Notice]:
     if running_w <= 0 or (lost := 1 - mean_w / running_w) < _HELD_SHARE:
         return
-    cause = "The battery was probably full, or the machine stopped; log the volts to tell which."
-    if log.held_at_top_volts is not None:
-        cause = "The voltage was not high then, so look for a stop switch, a fault or a lee."
-        if log.held_at_top_volts >= 0.5:
-            cause = "The voltage was at its highest then: the battery was full."
-    message = (
-        f"{100 * lost:.0f} % of the energy is lost in rows with good wind and little power. {cause}"
+    cause = msg(
+        "The battery was probably full, or the machine stopped; log the volts to tell which."
     )
-    is_full = log.held_at_top_volts is None or log.held_at_top_volts >= 0.5
-    yield Notice("log_full_battery" if is_full else "log_stopped", "warning", "log", "", message)
+    if log.held_at_top_volts is not None:
+        cause = msg("The voltage was not high then, so look for a stop switch, a fault or a lee.")
+        if log.held_at_top_volts >= 0.5:
+            cause = msg("The voltage was at its highest then: the battery was full.")
+    loss = msg(
+        "{share} of the energy is lost in rows with good wind and little power.",
+        share=Q.FRACTION.of(lost, ".0f"),
+    )
+    if log.held_at_top_volts is None or log.held_at_top_volts >= 0.5:
+        code, title = "log_full_battery", msg("A full battery probably costs energy")
+    else:
+        code, title = "log_stopped", msg("The machine was idle in good wind")
+    yield Notice(code, "warning", "log", title, sentences(loss, cause))
 
 
 def _everywhere(ratio: float) -> Notice:
-    cause = "The blades may be rougher than assumed, or the anemometer reads high."
+    cause = msg("The blades may be rougher than assumed, or the anemometer reads high.")
     if ratio < _NOT_THE_BLADES:
-        cause = (
+        cause = msg(
             "That is too little to blame on the blades. Check the unit of the log's power, the "
             "wiring and the stop switch."
         )
     elif ratio > 1:
-        cause = "The anemometer may read low or stand in a lee, or the rows hide gusts."
-    message = (
-        f"In light and moderate winds the machine gives {100 * ratio:.0f} % of the calculated "
-        f"power. {cause} An error of 5 % in the wind makes one of 15 % in the power."
+        cause = msg("The anemometer may read low or stand in a lee, or the rows hide gusts.")
+    message = sentences(
+        msg(
+            "In light and moderate winds the machine gives {share} of the calculated power.",
+            share=Q.FRACTION.of(ratio, ".0f"),
+        ),
+        cause,
+        msg("An error of 5 % in the wind makes one of 15 % in the power."),
     )
-    return Notice("log_low" if ratio < 1 else "log_high", "warning", "log", "", message)
+    if ratio < 1:
+        return Notice(
+            "log_low", "warning", "log", msg("The log shows less than is calculated"), message
+        )
+    return Notice(
+        "log_high", "warning", "log", msg("The log shows more than is calculated"), message
+    )
 
 
 def _furling(strong: float, usual: float, furling_m_s: float, is_stalled: bool) -> Iterator[Notice]:
-    gives = f"above {furling_m_s:.1f} m/s it gives {100 * strong:.0f} % of the calculated power"
+    wind, share = Q.WIND_SPEED.of(furling_m_s, ".1f"), Q.FRACTION.of(strong, ".0f")
     if np.isnan(strong):
-        message = (
-            f"The log has too few samples above {furling_m_s:.1f} m/s to show how the head furls."
+        message = msg(
+            "The log has too few samples above {wind} to show how the head furls.", wind=wind
         )
-        yield Notice("log_no_furling", "info", "log", "", message)
+        yield Notice(
+            "log_no_furling", "info", "log", msg("The log does not show the furling"), message
+        )
     elif strong > (1 + _GAP) * np.fmax(usual, 0.9):
-        message = (
-            f"The head probably furls late: {gives}. Its loads and the generator's heat are then "
-            "higher than calculated too. Lighten the tail or vane, and check that it swings "
-            "freely. If the design has changed since the log was taken, remove the log."
+        message = msg(
+            "The head probably furls late: above {wind} it gives {share} of the calculated power. "
+            "Its loads and the generator's heat are then higher than calculated too. Lighten the "
+            "tail or vane, and check that it swings freely. If the design has changed since the "
+            "log was taken, remove the log.",
+            wind=wind,
+            share=share,
         )
-        yield Notice("log_late_furling", "warning", "head", "", message, danger=True)
+        yield Notice(
+            "log_late_furling",
+            "warning",
+            "head",
+            msg("The head probably furls late"),
+            message,
+            danger=True,
+        )
     elif strong < (1 - _GAP) * np.fmin(usual, 1.1) and not is_stalled:
-        message = (
-            f"The head probably furls early: {gives}. That costs energy. A controller that limits "
-            "the current, or a hot generator, looks the same."
+        message = msg(
+            "The head probably furls early: above {wind} it gives {share} of the calculated power. "
+            "That costs energy. A controller that limits the current, or a hot generator, looks "
+            "the same.",
+            wind=wind,
+            share=share,
         )
-        yield Notice("log_early_furling", "warning", "head", "", message)
+        yield Notice(
+            "log_early_furling", "warning", "head", msg("The head probably furls early"), message
+        )

@@ -10,6 +10,7 @@ from windesigner.analysis.steady import Steady
 from windesigner.model.log import Log
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg, plural
 
 # For the mean over a Gaussian spread of the wind.
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(15)
@@ -65,17 +66,28 @@ def in_bins(steady: Steady, log: Log, values: Floats) -> Floats:
 
 def _check_log(found: Comparison) -> Iterator[Notice]:
     if np.isnan(found.energy_ratio):
-        message = (
+        message = msg(
             "The calculation gives no power in the winds of the log, so there is no energy ratio."
         )
-        yield Notice("log_no_ratio", "warning", "log", "", message)
+        yield Notice(
+            "log_no_ratio",
+            "warning",
+            "log",
+            msg("No power is calculated in the log's winds"),
+            message,
+        )
     if (count := found.samples.sum()) < _THIN_SAMPLES:
-        message = f"The log has only {count:.0f} samples, so the comparison is rough."
-        yield Notice("log_thin", "warning", "log", "", message)
+        message = plural(
+            "The log has only {count} sample, so the comparison is rough.",
+            "The log has only {count} samples, so the comparison is rough.",
+            round(count),
+        )
+        yield Notice("log_thin", "warning", "log", msg("The log has few samples"), message)
     step = found.log.step_minutes or 0
     if step > _LONG_STEP_MINUTES or (step >= 1 and not found.log.allow_for_gusts):
-        message = (
-            f"The log's rows are {step:.3g} min apart. If they are means, the gusts within them "
-            "raise the power in light winds and lower it where the head turns away."
+        message = msg(
+            "The log's rows are {minutes:.3g} min apart. If they are means, the gusts within them "
+            "raise the power in light winds and lower it where the head turns away.",
+            minutes=step,
         )
-        yield Notice("log_means", "info", "log", "", message)
+        yield Notice("log_means", "info", "log", msg("The log's rows may hide gusts"), message)

@@ -15,6 +15,7 @@ from windesigner.model.paths import with_values
 from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg, plural
 
 _LEAST_SAMPLES, _LEAST_BINS = 3, 6
 # No bin counts as known better than this share of its power, plus this share of the peak.
@@ -28,7 +29,7 @@ class Unknown:
     """A value to fit, from 0 to `most`. A log that cannot tell it within `coarse` leaves it."""
 
     path: str
-    label: str
+    label: Message
     before: float
     most: float
     coarse: float
@@ -58,12 +59,16 @@ def fit_log(
     """Weighted least squares on the rows that were not held back."""
     job, log, first = job or Job(), project.log, solve_steady(project)
     if log is None or first.power_curve is None:
-        raise InputError("A fit needs a log and a generator.", "generator")
+        raise InputError(msg("A fit needs a log and a generator."), "generator")
     samples, used = np.array(log.samples), np.array(log.samples) >= _LEAST_SAMPLES
     measured = np.array(log.running_w)[used]
     if np.count_nonzero(measured > 0) < _LEAST_BINS:
         raise InputError(
-            f"The log has too few samples for a fit, which needs power in {_LEAST_BINS} bins.",
+            plural(
+                "The log has too few samples for a fit, which needs power in {count} bin.",
+                "The log has too few samples for a fit, which needs power in {count} bins.",
+                _LEAST_BINS,
+            ),
             "log",
         )
     scatter = np.array(log.running_spread_w)[used] / np.sqrt(samples[used])
@@ -72,7 +77,7 @@ def fit_log(
 
     def gaps(values: dict[str, float]) -> Floats:
         if (key := tuple(values.items())) not in known:
-            job.report(1 - 0.95 ** len(known), "Fitting")
+            job.report(1 - 0.95 ** len(known), msg("Fitting"))
             results = solve_steady(with_values(project, values))
             assert results.power_curve is not None
             watts = in_bins(results, log, results.power_curve.fine.electrical_w)[used]
@@ -87,19 +92,19 @@ def fit_log(
         if np.linalg.norm(gaps({each.path: each.before + each.coarse}) - gaps({})) > 2:
             unknowns.append(each)
         else:
-            message = (
-                f"The {each.label.lower()} is left as it is: it hardly matters in these winds."
+            message = msg(
+                "{label}: it is left as it is, since it hardly matters in these winds.",
+                label=each.label,
             )
-            warnings.append(Notice("not_fitted", "info", each.path, "", message))
+            warnings.append(
+                Notice("not_fitted", "info", each.path, msg("A value is not fitted"), message)
+            )
     if not unknowns:
-        message = "There is nothing that this log can fit in this design."
-        return LogFit(
-            project,
-            (),
-            misfit({}),
-            misfit({}),
-            (*warnings, Notice("nothing_to_fit", "warning", "log", "", message)),
+        message = msg("There is nothing that this log can fit in this design.")
+        warnings.append(
+            Notice("nothing_to_fit", "warning", "log", msg("There is nothing to fit"), message)
         )
+        return LogFit(project, (), misfit({}), misfit({}), tuple(warnings))
 
     scales = np.array([each.coarse for each in unknowns])
 
@@ -133,27 +138,44 @@ def _unknowns(results: Results, finish: bool, factor: bool) -> Iterator[Unknown]
     machine = results.machine
     if finish and machine.rotor.spec.has_finish:
         drag = machine.rotor.drag_allowance
-        yield Unknown("rotor.blade.drag_allowance", "Drag allowance", min(drag, 0.15), 0.08, 0.01)
+        yield Unknown(
+            "rotor.blade.drag_allowance", msg("Drag allowance"), min(drag, 0.15), 0.08, 0.01
+        )
     if factor and results.furling is not None and results.furling.head.furls:
         before = min(results.furling.head.self_orienting_factor, 9)
-        yield Unknown("head.self_orienting_factor", "Self-orienting factor", before, 4.0, 0.25)
+        yield Unknown("head.self_orienting_factor", msg("Self-orienting factor"), before, 4.0, 0.25)
 
 
 def _check_fit(fitted: Sequence[Fitted], misfit: float) -> Iterator[Notice]:
     for each in fitted:
         unknown = each.unknown
         if not 0.02 * unknown.coarse < each.value < 0.98 * unknown.most:
-            message = (
-                f"The {unknown.label.lower()} has run to the end of its range, so something else "
-                "is the cause. Check the anemometer, the generator and the head's dimensions."
+            message = msg(
+                "{label}: it has run to the end of its range, so something else is the cause. "
+                "Check the anemometer, the generator and the head's dimensions.",
+                label=unknown.label,
             )
-            yield Notice("fit_at_limit", "warning", unknown.path, "", message)
+            yield Notice(
+                "fit_at_limit",
+                "warning",
+                unknown.path,
+                msg("A fitted value is at its limit"),
+                message,
+            )
         elif unknown.path.startswith("head") and each.value < unknown.before:
-            message = (
+            message = msg(
                 "A lower factor makes the head furl sooner, and lowers every storm load. Apply it "
                 "only if you have seen the head turn away: other faults also cost power."
             )
-            yield Notice("fit_lowers_loads", "warning", unknown.path, "", message)
+            yield Notice(
+                "fit_lowers_loads",
+                "warning",
+                unknown.path,
+                msg("The fit lowers the storm loads"),
+                message,
+            )
     if misfit > _POOR_MISFIT:
-        message = "Even the fitted curve does not follow the log, so do not trust these values."
-        yield Notice("poor_fit", "warning", "log", "", message)
+        message = msg(
+            "Even the fitted curve does not follow the log, so do not trust these values."
+        )
+        yield Notice("poor_fit", "warning", "log", msg("The fit is poor"), message)

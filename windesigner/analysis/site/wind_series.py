@@ -15,6 +15,7 @@ from windesigner.model.site import (
 from windesigner.model.validation import build
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_record import longest_spells, poorest_spells, speed_weights
+from windesigner.text.message import msg
 
 HIGHEST_SPEED_M_S = 75.0
 HIGHEST_CALM_M_S = 15.0
@@ -42,7 +43,7 @@ def summarise_wind(
     speeds = np.asarray(speeds_m_s, dtype=float)
     valid = np.flatnonzero((speeds >= 0) & (speeds <= HIGHEST_SPEED_M_S))
     if not len(valid):
-        raise InputError("The series holds no wind speeds.", field="site")
+        raise InputError(msg("The series holds no wind speeds."), field="site")
     if times is not None:
         valid = valid[np.argsort(np.asarray(times)[valid], kind="stable")]
     speeds, steps = speeds[valid], np.ones(len(valid)) if lengths is None else lengths[valid]

@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.site.comparison import with_comparison
+from windesigner.analysis.chain import solve_steady, with_comparison
 from windesigner.errors import InputError
 from windesigner.files.importers.apply import apply_log
 from windesigner.files.importers.data import LogData

@@ -10,42 +10,43 @@ from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.model.site import place_of
 from windesigner.model.site_base import SiteBase
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Fold, Form, KindBox
 from windesigner.ui.widgets.labels import heading, hint, plain_label
 from windesigner.ui.widgets.layout import button
-from windesigner.views.site.charts import yield_band
 from windesigner.views.site.drawings import tower_view
 from windesigner.views.site.methods import in_words
 from windesigner.views.site.rose import rose_view
+from windesigner.views.site.summary import yield_in_words
 
 _AIR = {"altitude_m", "temperature_c"}
 _RARE = {name for name, spec in specs_of(SiteBase).items() if spec.advanced}
-_SOURCES = """\
-Download one of these with your browser, then import it.
-
-Anywhere, quickest: at globalwindatlas.info, click your site and download its GWC file (.lib). \
-It has directions, but no seasons or calms.
-
-Anywhere, hour by hour: the historical weather at open-meteo.com, power.larc.nasa.gov, or ERA5 \
-at cds.climate.copernicus.eu, as CSV. These are models with cells many kilometres wide.
-
-The nearest weather station: opendata.dwd.de (Germany, the ZIP of hourly wind), ncei.noaa.gov \
-(worldwide ISD, or LCD for the USA), or MIDAS Open at catalogue.ceda.ac.uk (UK).
-
-Best of all is a year from your own anemometer at hub height."""
+_SOURCES = msg(
+    "Download one of these with your browser, then import it.\n\nAnywhere, quickest: at "
+    "globalwindatlas.info, click your site and download its GWC file (.lib). It has directions, "
+    "but no seasons or calms.\n\nAnywhere, hour by hour: the historical weather at open-meteo.com, "
+    "power.larc.nasa.gov, or ERA5 at cds.climate.copernicus.eu, as CSV. These are models with "
+    "cells many kilometres wide.\n\nThe nearest weather station: opendata.dwd.de (Germany, the ZIP "
+    "of hourly wind), ncei.noaa.gov (worldwide ISD, or LCD for the USA), or MIDAS Open at "
+    "catalogue.ceda.ac.uk (UK).\n\nBest of all is a year from your own anemometer at hub height."
+)
 
 
-def _air_source(site: SiteBase) -> str:
+def _air_source(site: SiteBase) -> Text:
     if site.altitude_m is None:
-        return f"That is the air below, taken to be at {GIVEN_AIR_C:g} °C, at your temperature."
-    standard = "With no temperature, it has the standard one of that altitude. "
-    return (
-        standard if site.temperature_c is None else ""
-    ) + "Empty the altitude to give a density."
+        return msg(
+            "That is the air below, taken to be at {temperature}, at your temperature.",
+            temperature=Q.TEMPERATURE.of(GIVEN_AIR_C, "g"),
+        )
+    standard = msg("With no temperature, it has the standard one of that altitude.")
+    return sentences(
+        standard if site.temperature_c is None else "", msg("Empty the altitude to give a density.")
+    )
 
 
 class SiteEditor(Editor):
@@ -53,7 +54,7 @@ class SiteEditor(Editor):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        empty = "No site yet. Give a mean wind below, or import wind data."
+        empty = tr("No site yet. Give a mean wind below, or import wind data.")
         self.pictures.addWidget(DrawingView(context, lambda: tower_view(context.project), empty))
         self.rose = DrawingView(context, lambda: rose_view(context.results))
         self.pictures.addWidget(self.rose)
@@ -61,13 +62,13 @@ class SiteEditor(Editor):
         self.summary.setContentsMargins(8, 0, 8, 0)
         self.top.addWidget(self.summary)
         self.import_button = button(
-            "Import wind data…",
-            "From a wind atlas, a weather service, a logger or a spreadsheet.",
+            tr("Import wind data…"),
+            tr("From a wind atlas, a weather service, a logger or a spreadsheet."),
             self._import,
         )
-        self._series, self._air_heading, self._air_note = hint(), heading("Air"), hint()
-        self._storm, sources = hint(), Fold("Where to get wind data")
-        sources.body.addWidget(text := hint(_SOURCES))
+        self._series, self._air_heading, self._air_note = hint(), heading(tr("Air")), hint()
+        self._storm, sources = hint(), Fold(tr("Where to get wind data"))
+        sources.body.addWidget(text := hint(context.units.say(_SOURCES)))
         text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._place = Form(context, "site", only=SiteBase.model_fields.keys() - _AIR - _RARE)
         self._rare = Form(context, "site", only=_RARE)
@@ -90,12 +91,14 @@ class SiteEditor(Editor):
         self.refresh()
 
     def refresh(self) -> None:
-        project, units = self.context.project, self.context.units
+        project, say = self.context.project, self.context.units.say
         machine = resolve(project)
         site, air = machine.site, machine.air
         if site:
             words = in_words(site)
-            self._series.setText(words.kept if site.year else "No data has been imported yet.")
+            self._series.setText(
+                say(words.kept) if site.year else tr("No data has been imported yet.")
+            )
             for form in (self._place, self._rare):
                 form.set_hidden(words.unused)
         self.rose.setVisible(bool(site and site.rose))
@@ -104,41 +107,19 @@ class SiteEditor(Editor):
         self._air.setVisible(site is None or site.spec.altitude_m is None)
         self._air_note.setVisible(air is not project.air)
         if site:
-            density = units.text(air.density_kg_m3, Q.DENSITY)
-            self._air_note.setText(
-                f"Every calculation uses air of {density}. {_air_source(site.spec)}"
+            used = msg(
+                "Every calculation uses air of {density}.", density=Q.DENSITY.of(air.density_kg_m3)
             )
-        gust = units.text(machine.storm.gust_m_s, Q.WIND_SPEED, 3)
-        self._storm.setText(f"The storm is a gust of {gust} at the hub ({machine.storm.origin}).")
+            self._air_note.setText(say(sentences(used, _air_source(site.spec))))
+        gust, origin = Q.WIND_SPEED.of(machine.storm.gust_m_s, 3), machine.storm.origin
+        storm = msg(
+            "The storm is a gust of {gust} at the hub ({origin}).", gust=gust, origin=origin
+        )
+        self._storm.setText(say(storm))
         self.summary.setVisible(site is not None)
         self.summary.setEnabled(self.context.results is not None)
         if self.context.results:
-            self.summary.setText(self._yield_in_words())
-
-    def _yield_in_words(self) -> str:
-        energy, units = self.context.results and self.context.results.energy, self.context.units
-        if not (energy and energy.mean_wind_m_s >= 0):
-            return "There is no wind data yet."
-        words = "Add a generator to see the yield."
-        if energy.kwh_per_year is not None and energy.kwh_per_day is not None:
-            year, day = (
-                units.text(e, Q.ENERGY, 3) for e in (energy.kwh_per_year, energy.kwh_per_day)
-            )
-            words = f"{year} a year, or {day} a day."
-            if self.context.results and (band := yield_band(self.context.results)):
-                least, most = (units.text(each, Q.ENERGY, 3) for each in band)
-                words = f"{year} a year ({least} to {most}), or {day} a day."
-        if energy.longest_calm_hours is not None and not energy.supply:
-            words += f" Longest calm: {units.text(energy.longest_calm_hours, Q.HOURS, 3)}."
-        if supply := energy.supply:
-            calm, lull = (
-                units.text(e, Q.ENERGY, 2) for e in (supply.calm_battery_kwh, supply.battery_kwh)
-            )
-            kind = "the longest calm," if supply.calm_is_measured else "an assumed calm"
-            words += f" That is {100 * supply.share_of_need:.0f} % of the need. A battery of {calm}"
-            words += f" bridges {kind} of {units.text(supply.calm_hours, Q.HOURS, 3)}"
-            words += "." if lull == calm else f"; the worst lull takes {lull} or more."
-        return words
+            self.summary.setText(say(yield_in_words(self.context.results)))
 
     def _with_kind(self, kind: str) -> Project:
         project = self.context.project

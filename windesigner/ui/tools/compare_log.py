@@ -10,15 +10,18 @@ from windesigner.model.fields import Part, flag, specs_of
 from windesigner.model.log import Log
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
+from windesigner.text.message import Text, lines, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.importing.actions import import_log
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.labels import show_error
 from windesigner.ui.widgets.layout import button
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.selection import Selection
 from windesigner.views.site import log as log_views
 
-TITLE = "Compare with a log"
+TITLE = msg("Compare with a log")
 
 _GUSTS = specs_of(Log)["allow_for_gusts"]
 
@@ -26,25 +29,30 @@ _GUSTS = specs_of(Log)["allow_for_gusts"]
 class _Wishes(Part):
     gusts: bool = flag(False, _GUSTS.label, _GUSTS.help)
     finish: bool = flag(
-        False, "Fit the blades' finish", "Finds the drag allowance, mainly from the light winds."
+        False,
+        msg("Fit the blades' finish"),
+        msg("Finds the drag allowance, mainly from the light winds."),
     )
     factor: bool = flag(
-        False, "Fit the self-orienting factor", "Needs winds in which the head turns away."
+        False,
+        msg("Fit the self-orienting factor"),
+        msg("Needs winds in which the head turns away."),
     )
 
 
 def open_comparison(context: Context, parent: QWidget | None) -> None:
     """Ask for a log if the project has none, and then compare."""
     if context.project.generator is None:
-        show_error(parent, TITLE, "A comparison needs a generator. Add one on the Generator tab.")
+        problem = tr("A comparison needs a generator. Add one on the Generator tab.")
+        show_error(parent, context.units.say(TITLE), problem)
     elif context.project.log or import_log(context, parent):
         comparison_dialog(context, parent).run_and_apply()
 
 
 def comparison_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
-    intro = (
-        "The log of the real machine, over what this design should give. Tick a value to fit it "
-        "to the log; rows in which the battery was full are left out of the fit."
+    intro = msg(
+        "The log of the real machine, over what this design should give. Tick a value to fit it to "
+        "the log; rows in which the battery was full are left out of the fit."
     )
     wishes = _Wishes(gusts=bool(context.project.log and context.project.log.allow_for_gusts))
     dialog = ToolDialog(context, parent, TITLE, wishes, _propose, intro=intro)
@@ -55,10 +63,14 @@ def comparison_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
 
     def remove_log() -> None:
         dialog.reject()
-        context.document.edit(with_value(context.project, "log", None), "Remove log")
+        context.document.edit(with_value(context.project, "log", None), msg("Remove log"))
 
-    dialog.side.addWidget(button("Import another log…", "It replaces this one.", replace_log))
-    dialog.side.addWidget(button("Remove the log", "Takes it out of the project.", remove_log))
+    dialog.side.addWidget(
+        button(tr("Import another log…"), tr("It replaces this one."), replace_log)
+    )
+    dialog.side.addWidget(
+        button(tr("Remove the log"), tr("Takes it out of the project."), remove_log)
+    )
     dialog.side.addWidget(dialog.message)
     return dialog
 
@@ -70,24 +82,32 @@ def _propose(project: Project, wishes: _Wishes, job: Job) -> Proposal:
         after = fit.project
     results = with_comparison(with_band(solve_steady(after)))
     if (found := results.comparison) is None:
-        raise InputError("The log is empty. Import another.", "log")
+        raise InputError(msg("The log is empty. Import another."), "log")
     power, *others = log_views.charts(results, Selection())
     return Proposal(
         after if after != project else None,
-        f"{_in_words(fit) if fit else ''}{log_views.ratio_in_words(found)}",
+        lines(_in_words(fit) if fit else "", log_views.ratio_in_words(found)),
         (*others, power) if len(others) > 1 else (power, *others),  # a third gets the whole width
         (),
         (*(fit.warnings if fit else ()), *found.warnings),
     )
 
 
-def _in_words(fit: LogFit) -> str:
-    values = "".join(
-        f"{each.unknown.label}: {each.value:g} ± {each.error:.1g} (was {each.unknown.before:g}). "
+def _in_words(fit: LogFit) -> Text:
+    values = [
+        msg(
+            "{label}: {value:g} ± {error:.1g} (was {before:g}).",
+            label=each.unknown.label,
+            value=each.value,
+            error=each.error,
+            before=each.unknown.before,
+        )
         for each in fit.values
+    ]
+    misfit = msg(
+        "The bins are {share} of the peak power off, rms (before: {before}). The ± leaves out any "
+        "error of the anemometer.",
+        share=Q.FRACTION.of(fit.misfit, ".1f"),
+        before=Q.FRACTION.of(fit.misfit_before, ".1f"),
     )
-    misfit = (
-        f"The bins are {100 * fit.misfit:.1f} % of the peak power off, rms (before: "
-        f"{100 * fit.misfit_before:.1f} %). The ± leaves out any error of the anemometer.\n"
-    )
-    return values + misfit if values else ""
+    return sentences(*values, misfit) if values else ""

@@ -6,15 +6,22 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.chain import solve
-from windesigner.analysis.design_help.new_design import NewDesign, draft, new_design, site_of
+from windesigner.analysis.design_help.new_design import (
+    NewDesign,
+    StockSystem,
+    draft,
+    new_design,
+    site_of,
+)
 from windesigner.analysis.design_help.owned import owned_project
 from windesigner.jobs import Job
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.model.wishes import Wishes
+from windesigner.text.message import msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.labels import heading
 from windesigner.ui.widgets.layout import stacked
@@ -25,7 +32,9 @@ from windesigner.views.generator.charts import match_charts
 from windesigner.views.generator.drawings import circuit_sketch
 from windesigner.views.site.drawings import tower_view
 
-_INTRO = "Answer what you can. You get a whole machine, and can change every part of it afterwards."
+_INTRO = msg(
+    "Answer what you can. You get a whole machine, and can change every part of it afterwards."
+)
 _MOST_FAULTS = 3
 
 
@@ -33,13 +42,19 @@ class NewDesignDialog(ToolDialog):
     """Shows the machine anew after every answer."""
 
     def __init__(self, context: Context, parent: QWidget | None) -> None:
-        propose = partial(_propose, context.units)
+        propose = partial(_propose, context.units.system)
         super().__init__(
-            context, parent, "New design", Wishes(), propose, intro=_INTRO, apply_text="Create"
+            context,
+            parent,
+            msg("New design"),
+            Wishes(),
+            propose,
+            intro=_INTRO,
+            apply_text=msg("Create"),
         )
         self._owned = Form(context, "owned", store=self.store)
         motor = Form(context, "motor", store=self.store)
-        self._measurements = stacked(self._owned, heading("The generator, on the bench"), motor)
+        self._measurements = stacked(self._owned, heading(tr("The generator, on the bench")), motor)
         self.side.addWidget(self._measurements)
         self.store.changed.connect(self._show_what_is_asked)
         self._show_what_is_asked()
@@ -57,34 +72,50 @@ def ask_new_design(context: Context, parent: QWidget | None) -> Project | None:
     return NewDesignDialog(context, parent).run()
 
 
-def _propose(units: Units, project: Project, wishes: Wishes, job: Job) -> Proposal:
+def _propose(stock: StockSystem, project: Project, wishes: Wishes, job: Job) -> Proposal:
     if wishes.start == "owned":
         made, notices = owned_project(wishes.owned, wishes.motor, site_of(wishes))
-        results = solve(with_value(made, "workshop.stock", units.system))
-        shown = _shown(units, NewDesign(results, notices[1:]))
-        return replace(shown, summary=f"{shown.summary} {notices[0].message}")
-    drafted = draft(wishes, units.system, job)
+        results = solve(with_value(made, "workshop.stock", stock))
+        shown = _shown(NewDesign(results, notices[1:]))
+        return replace(shown, summary=sentences(shown.summary, notices[0].explanation))
+    drafted = draft(wishes, stock, job)
 
     def finish(job: Job) -> Proposal:
-        return _shown(units, new_design(wishes, units.system, job, drafted))
+        return _shown(new_design(wishes, stock, job, drafted))
 
-    return replace(_shown(units, drafted), project=None, then=finish)
+    return replace(_shown(drafted), project=None, then=finish)
 
 
-def _shown(units: Units, design: NewDesign) -> Proposal:
+def _shown(design: NewDesign) -> Proposal:
     results = design.results
     made, power, energy = results.project, results.power_curve, results.energy
     tower, generator = tower_view(made), results.machine.generator
     assert generator and made.site and power and energy and tower
-    diameter = units.text(2 * made.rotor.radius_m, Q.LENGTH, 3)
-    summary = (
-        f"A rotor of {diameter} with {made.rotor.blades} blades. It gives "
-        f"{power.power_at_11_w:.0f} W at 11 m/s, and about {energy.kwh_per_day:.2f} kWh a day "
-        f"({energy.kwh_per_year:.0f} a year) after {100 * made.site.derating:.0f} % derating."
+    assert energy.kwh_per_day is not None and energy.kwh_per_year is not None
+    size = plural(
+        "A rotor of {diameter} with {count} blade.",
+        "A rotor of {diameter} with {count} blades.",
+        made.rotor.blades,
+        diameter=Q.LENGTH.of(2 * made.rotor.radius_m, 3),
     )
+    output = msg(
+        "It gives {power} at {wind}, and about {daily} a day ({yearly} a year) after {derating} "
+        "derating.",
+        power=Q.POWER.of(power.power_at_11_w, ".0f"),
+        wind=Q.WIND_SPEED.of(11, "g"),
+        daily=Q.ENERGY.of(energy.kwh_per_day, ".2f"),
+        yearly=Q.ENERGY.bare(energy.kwh_per_year, ".0f"),
+        derating=Q.FRACTION.of(made.site.derating, ".0f"),
+    )
+    summary = sentences(size, output)
     faults = [each for each in results.warnings if results.whole and each.severity != "info"]
     if len(faults) > _MOST_FAULTS:
-        summary += f" Checks has {len(faults) - _MOST_FAULTS} more warnings than those below."
+        more = plural(
+            "Checks has {count} more warning than those below.",
+            "Checks has {count} more warnings than those below.",
+            len(faults) - _MOST_FAULTS,
+        )
+        summary = sentences(summary, more)
     pictures: tuple[Chart | Drawing, ...] = (
         tower,
         circuit_sketch(generator),

@@ -3,12 +3,13 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.form import Form
 
 
 def edit_notes(context: Context, parent: QWidget) -> None:
     dialog, form = QDialog(parent), Form(context, "", only=("name", "notes"))
-    dialog.setWindowTitle("Name and notes")
+    dialog.setWindowTitle(tr("Name and notes"))
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     layout = QVBoxLayout(dialog)

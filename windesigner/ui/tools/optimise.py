@@ -16,17 +16,18 @@ from windesigner.jobs import Job
 from windesigner.model.fields import Part, flag, number
 from windesigner.model.project import Project
 from windesigner.model.validation import build
+from windesigner.text.message import msg, sentences
 from windesigner.ui.context import Context
 from windesigner.ui.tools.variable_tree import VariableTree
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
 from windesigner.views.design_help import optimum_summary, optimum_table, power_chart
 
 _HIGHEST_LIMIT = 1e9
-_INTRO = (
+_INTRO = msg(
     "This finds the most energy a year. Tick the fields that may change and check their ranges. "
-    "The limits start at what the design has now, at the top of its band; empty one to lift "
-    "it. No part is left weaker than it needs to be, and sheet and cable end on stock sizes. Cost "
-    "is not weighed."
+    "The limits start at what the design has now, at the top of its band; empty one to lift it. No "
+    "part is left weaker than it needs to be, and sheet and cable end on stock sizes. Cost is not "
+    "weighed."
 )
 _last_ticked: WeakKeyDictionary[Context, tuple[str, ...]] = WeakKeyDictionary()
 
@@ -35,12 +36,12 @@ def _limit(key: str) -> float | None:
     headline = HEADLINES[key]
     declared: float | None = number(
         None,
-        f"{headline.label}, at most",
+        msg("{label}, at most", label=headline.label),
         headline.quantity,
         headline.help,
         gt=0,
         le=_HIGHEST_LIMIT,
-        blank="no limit",
+        blank=msg("no limit"),
     )
     return declared
 
@@ -52,7 +53,7 @@ class Limits(Part):
     worst_rpm: float | None = _limit("worst_rpm")
     worst_thrust_n: float | None = _limit("worst_thrust_n")
     new_warnings: bool = flag(
-        False, "Allow new warnings", "In Checks. A new danger or error is never allowed."
+        False, msg("Allow new warnings"), msg("In Checks. A new danger or error is never allowed.")
     )
 
 
@@ -80,15 +81,24 @@ class OptimiseDialog(ToolDialog):
     def __init__(self, context: Context, parent: QWidget | None) -> None:
         results = context.whole_results or _solved(context.project)
         limits = _present_limits(results)
-        super().__init__(context, parent, "Optimise", limits, self._search, start_text="Optimise")
+        super().__init__(
+            context, parent, msg("Optimise"), limits, self._search, start_text=msg("Optimise")
+        )
         offered = tunable(context.project)
         again = [each.path for each in offered if each.path in _last_ticked.get(context, ())]
         self.fields = VariableTree(context, offered, again or first_ticked(offered))
         self.fields.changed.connect(self._fields_changed)
         self.side.insertWidget(0, self.fields)
-        self.summary.setText(" ".join(dict.fromkeys([_INTRO, *unheeded(context.project).values()])))
+        self._say_again()
         self.summary.setEnabled(True)
         self.show_pictures((power_chart(results),))
+
+    def _say_again(self) -> None:
+        """The introduction stands where the summary will, until the first search ends."""
+        super()._say_again()
+        if self._shown is None:
+            left_alone = dict.fromkeys(unheeded(self.context.project).values())
+            self.summary.setText(self.context.units.say(sentences(_INTRO, *left_alone)))
 
     def _fields_changed(self) -> None:
         _last_ticked[self.context] = tuple(span.path for span in self.fields.spans)

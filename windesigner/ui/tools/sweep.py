@@ -10,7 +10,9 @@ from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.model.fields import Part, choice, count
 from windesigner.model.project import Project
+from windesigner.text.message import msg
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.tools.variable_tree import VariableTree
 from windesigner.ui.widgets.layout import button, side_by_side
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
@@ -25,11 +27,13 @@ class SweepSettings(Part):
 
     figure: str = choice(
         GOAL,
-        "Figure to plot",
-        "The table has all of them.",
+        msg("Figure to plot"),
+        msg("The table has all of them."),
         {key: headline.label for key, headline in HEADLINES.items()},
     )
-    points: int = count(11, "Points", "How many designs to calculate.", ge=2, le=MOST_POINTS)
+    points: int = count(
+        11, msg("Points"), msg("How many designs to calculate."), ge=2, le=MOST_POINTS
+    )
 
 
 class SweepDialog(ToolDialog):
@@ -45,7 +49,7 @@ class SweepDialog(ToolDialog):
 
         def propose(project: Project, settings: SweepSettings, job: Job) -> Proposal:
             if not (spans := fields.spans):
-                raise InputError("Tick the field to vary.")
+                raise InputError(msg("Tick the field to vary."))
             key = (spans[0], settings.points)
             if key not in done:
                 done[key] = sweep(project, *key, job)
@@ -53,13 +57,15 @@ class SweepDialog(ToolDialog):
             return Proposal(None, chart.title, (chart,), (sweep_table(done[key]),))
 
         settings = SweepSettings(figure=GOAL if project.generator and project.site else "cp_max")
-        super().__init__(context, parent, "Sweep", settings, propose, apply_text="")
+        super().__init__(context, parent, msg("Sweep"), settings, propose, apply_text="")
         self.fields = fields
         self.side.insertWidget(0, fields)
         self.side.addWidget(
             side_by_side(
-                button("Save plot…", "Save the plot as a picture.", self._save_chart),
-                button("Save table…", "Save the table for a spreadsheet.", self._save_table),
+                button(tr("Save plot…"), tr("Save the plot as a picture."), self._save_chart),
+                button(
+                    tr("Save table…"), tr("Save the table for a spreadsheet."), self._save_table
+                ),
             )
         )
         fields.changed.connect(self.answers_changed)

@@ -1,6 +1,5 @@
 """The design's numbers as a tree, in which the user ticks some and gives each a range."""
 
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -17,7 +16,9 @@ from PySide6.QtWidgets import (
 from windesigner.analysis.design_help.variables import Span, Variable
 from windesigner.errors import InputError
 from windesigner.model.paths import spec_at
+from windesigner.text.message import lines
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import EDIT_DIGITS, typed_value
 from windesigner.ui.widgets.labels import MessageLabel, tooltip
 
@@ -47,7 +48,6 @@ class VariableTree(QWidget):
         self._context, self._single = context, single
         self._variables = {variable.path: variable for variable in variables}
         self._ranges = {variable.path: variable.suggested for variable in variables}
-        self._fields_under: Counter[tuple[str, ...]] = Counter()
         self.items: dict[str, QTreeWidgetItem] = {}
         self.spans: tuple[Span, ...] = ()
         self.tree, self.message = QTreeWidget(), MessageLabel()
@@ -59,8 +59,11 @@ class VariableTree(QWidget):
 
         branches: dict[tuple[str, ...], QTreeWidgetItem] = {(): self.tree.invisibleRootItem()}
         for variable in variables:
-            self._add(variable, self._branch(branches, variable), variable.path in ticked)
-        self._gather()
+            place = tuple(map(context.units.say, variable.place))
+            branch = self._branch(branches, place, in_table="[" in variable.path)
+            self._add(variable.path, branch, variable.path in ticked)
+        self._say_again()
+        context.display_changed.connect(self._say_again)
         # Scrolling opens the headings above each ticked field, and ends at the first.
         for path in reversed([path for path in self.items if path in ticked]):
             self.tree.scrollToItem(self.items[path])
@@ -69,8 +72,8 @@ class VariableTree(QWidget):
 
     def _set_up_tree(self) -> None:
         tree, digit = self.tree, self.fontMetrics().horizontalAdvance("0")
-        tree.setAccessibleName("Fields to vary")
-        tree.setHeaderLabels(["Vary", "Now", "From", "To"])
+        tree.setAccessibleName(tr("Fields to vary"))
+        tree.setHeaderLabels([tr("Vary"), tr("Now"), tr("From"), tr("To")])
         tree.setIndentation(12)
         tree.setUniformRowHeights(True)
         tree.setAlternatingRowColors(True)
@@ -85,32 +88,42 @@ class VariableTree(QWidget):
             tree.setItemDelegateForColumn(column, _ReadOnly(tree))
 
     def _branch(
-        self, branches: dict[tuple[str, ...], QTreeWidgetItem], variable: Variable
+        self,
+        branches: dict[tuple[str, ...], QTreeWidgetItem],
+        place: tuple[str, ...],
+        *,
+        in_table: bool,
     ) -> QTreeWidgetItem:
         """The heading that a variable stands under. Tables and their rows start closed."""
-        place = variable.place
         for depth in range(1, len(place) + 1):
             if place[:depth] not in branches:
                 branch = QTreeWidgetItem(branches[place[: depth - 1]], [place[depth - 1]])
                 font = branch.font(NAME)
                 font.setBold(depth == 1)
                 branch.setFont(NAME, font)
-                branch.setExpanded(depth < len(place) - 1 or "[" not in variable.path)
+                branch.setExpanded(depth < len(place) - 1 or not in_table)
                 branches[place[:depth]] = branch
         return branches[place]
 
-    def _add(self, variable: Variable, branch: QTreeWidgetItem, ticked: bool) -> None:
-        units = self._context.units
-        name = units.heading(variable.label, variable.quantity)
-        item = QTreeWidgetItem([name, units.number(variable.value, variable.quantity)])
+    def _add(self, path: str, branch: QTreeWidgetItem, ticked: bool) -> None:
+        item = self.items[path] = QTreeWidgetItem()
         # Fields come before the headings of inner parts, whatever the order of declaration.
-        branch.insertChild(self._fields_under[variable.place], item)
-        self._fields_under[variable.place] += 1
-        item.setData(NAME, _PATH, variable.path)
-        item.setToolTip(NAME, tooltip(f"{name}\n{variable.help}"))
+        fields = sum(bool(branch.child(at).data(NAME, _PATH)) for at in range(branch.childCount()))
+        branch.insertChild(fields, item)
+        item.setData(NAME, _PATH, path)
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
         item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
-        self.items[variable.path] = item
+
+    def _say_again(self) -> None:
+        units = self._context.units
+        with QSignalBlocker(self.tree):
+            for path, item in self.items.items():
+                variable = self._variables[path]
+                name = units.heading(variable.label, variable.quantity)
+                item.setText(NAME, name)
+                item.setText(NOW, units.number(variable.value, variable.quantity))
+                item.setToolTip(NAME, tooltip(units.say(lines(name, variable.help))))
+            self._gather()
 
     def _edit_range(self, item: QTreeWidgetItem, column: int) -> None:
         if column in (FROM, TO) and item.data(NAME, _PATH):
@@ -134,7 +147,7 @@ class VariableTree(QWidget):
         try:
             value = typed_value(text, spec_at(self._context.project, path), self._context.units)
         except InputError as error:
-            self.message.say(str(error))
+            self.message.say(self._context.units.say(error.text))
             return
         old = self._ranges[path]
         self._ranges[path] = replace(old, low=value) if end == "low" else replace(old, high=value)

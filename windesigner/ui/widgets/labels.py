@@ -93,12 +93,11 @@ def explain(error: InputError, root: Part) -> Text:
     return labelled(label, error.reason) if label and error.reason else error.text
 
 
-def ask(parent: QWidget | None, title: str, text: str, /, *words: str, **answers: str) -> str:
+def ask(parent: QWidget | None, title: str, text: str, /, **answers: str) -> str:
     """Put a question, and give the keyword of the answer chosen: `save=tr("Save")` gives "save".
 
     The first is the default, and the last is Escape.
     """
-    answers = {each: each for each in words} | answers
     box = _box(parent, QMessageBox.Icon.Question, title, text)
     role = QMessageBox.ButtonRole.ActionRole
     buttons = {key: box.addButton(label, role) for key, label in answers.items()}

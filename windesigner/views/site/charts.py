@@ -10,12 +10,12 @@ from windesigner.analysis.site.energy import Energy, yearly_kwh
 from windesigner.analysis.site.supply import MONTH_NAMES
 from windesigner.machine.site.location import Location
 from windesigner.physics.arrays import Floats
-from windesigner.physics.site.wind_record import COMPASS
 from windesigner.physics.site.wind_statistics import DAYS_IN_MONTH, HOURS_PER_YEAR
+from windesigner.text.message import Message, Text, msg, msg_in
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.selection import Selection
-from windesigner.views.site.rose import siting_advice
+from windesigner.views.site.rose import COMPASS_POINTS, siting_advice
 
 
 def wind_classes(energy: Energy) -> slice:
@@ -37,26 +37,30 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
         return
     shown = wind_classes(energy)
     wind = energy.wind_speed_m_s[shown]
-    axis = Axis("Wind at the hub V", Q.WIND_SPEED, 0, float(wind[-1]) + 0.5)
+    axis = Axis(msg("Wind at the hub V"), Q.WIND_SPEED, 0, float(wind[-1]) + 0.5)
     yield Chart(
         "wind_frequency",
-        "Wind frequency",
+        msg("Wind frequency"),
         axis,
-        Axis("Time a year", Q.HOURS, 0),
-        (Series("Hours", wind, energy.hours_by_wind[shown], "bars", in_legend=False),),
-        note=f"In classes of 1 m/s. The mean at the hub is {energy.mean_wind_m_s:.2f} m/s.",
+        Axis(msg("Time a year"), Q.HOURS, 0),
+        (Series(msg("Hours"), wind, energy.hours_by_wind[shown], "bars", in_legend=False),),
+        note=msg(
+            "In classes of {width}. The mean at the hub is {mean_wind}.",
+            width=Q.WIND_SPEED.of(1, "g"),
+            mean_wind=Q.WIND_SPEED.of(energy.mean_wind_m_s, ".2f"),
+        ),
     )
 
     speeds = np.linspace(0, wind[-1] + 0.5, 200)
-    duration = [Series("Wind", year.exceedance(speeds) * HOURS_PER_YEAR, speeds)]
+    duration = [Series(msg("Wind"), year.exceedance(speeds) * HOURS_PER_YEAR, speeds)]
     if results.power_curve:
         level = np.full(2, energy.calm_wind_m_s)
         whole = np.array([0, HOURS_PER_YEAR])
-        duration.append(Series("Charging begins", whole, level, "dotted", GREY))
+        duration.append(Series(msg("Charging begins"), whole, level, "dotted", GREY))
     yield Chart(
         "wind_duration",
-        "Wind duration",
-        Axis("Time a year with more wind", Q.HOURS, 0, HOURS_PER_YEAR),
+        msg("Wind duration"),
+        Axis(msg("Time a year with more wind"), Q.HOURS, 0, HOURS_PER_YEAR),
         axis,
         tuple(duration),
     )
@@ -65,60 +69,73 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
         derating = site.spec.derating
         yield Chart(
             "energy_by_wind",
-            "Energy by wind speed",
+            msg("Energy by wind speed"),
             axis,
-            Axis("Energy a year", Q.ENERGY, 0),
-            (Series("Energy", wind, energy.kwh_by_wind[shown], "bars", 2, in_legend=False),),
-            note=f"After {100 * derating:.3g} % derating." if derating else "Not derated.",
+            Axis(msg("Energy a year"), Q.ENERGY, 0),
+            (Series(msg("Energy"), wind, energy.kwh_by_wind[shown], "bars", 2, in_legend=False),),
+            note=msg("After {derating} derating.", derating=Q.FRACTION.of(derating, 3))
+            if derating
+            else msg("Not derated."),
         )
         if energy.month:
             yield _energy_by_month(energy)
     if energy.month:
-        mean = Axis("Mean wind", Q.WIND_SPEED, 0)
-        yield _by_month("wind", mean, energy, energy.mean_wind_by_month_m_s, 0)
+        mean = Axis(msg("Mean wind"), Q.WIND_SPEED, 0)
+        yield _by_month(
+            "wind", msg("Mean wind by month"), mean, energy, energy.mean_wind_by_month_m_s, 0
+        )
     if site.rose:
         yield _by_direction(site, energy)
     if results.power_curve:
         yield _by_height(results, site)
 
 
-def _by_month(key: str, axis: Axis, energy: Energy, values: Floats, colour: int) -> Chart:
+def _by_month(
+    key: str, title: Message, axis: Axis, energy: Energy, values: Floats, colour: int
+) -> Chart:
     ticks = tuple((float(number), name) for number, name in enumerate(MONTH_NAMES, start=1))
     months = np.array(energy.month, dtype=float)
     return Chart(
         f"{key}_by_month",
-        f"{axis.label} by month",
-        Axis("Month", low=0.4, high=12.6, ticks=ticks),
+        title,
+        Axis(msg("Month"), low=0.4, high=12.6, ticks=ticks),
         axis,
         (Series(axis.label, months, values, "bars", colour, in_legend=False),),
-        note="" if len(months) == len(ticks) else "Months that the series lacks are left empty.",
+        note=""
+        if len(months) == len(ticks)
+        else msg("Months that the series lacks are left empty."),
     )
 
 
 def _energy_by_month(energy: Energy) -> Chart:
-    chart = _by_month("energy", Axis("Energy", Q.ENERGY, 0), energy, energy.kwh_by_month, 2)
+    axis = Axis(msg("Energy"), Q.ENERGY, 0)
+    chart = _by_month("energy", msg("Energy by month"), axis, energy, energy.kwh_by_month, 2)
     if energy.supply is None:
         return chart
     edges = np.repeat(np.linspace(0.5, 12.5, 13), 2)[1:-1]
     need = np.repeat(np.array(DAYS_IN_MONTH, float), 2) * energy.supply.need_kwh_per_day
-    given = replace(chart.series[0], label="Yield", in_legend=True)
-    return replace(chart, series=(given, Series("Need", edges, need, colour=1)))
+    given = replace(chart.series[0], label=msg("Yield"), in_legend=True)
+    return replace(chart, series=(given, Series(msg("Need"), edges, need, colour=1)))
 
 
 def _by_direction(site: Location, energy: Energy) -> Chart:
     directions = np.array([each.direction_deg for each in site.rose])
     order = np.argsort(directions)
     times = np.array([each.share for each in site.rose])
-    ticks = tuple((45.0 * place, name) for place, name in enumerate(COMPASS[::2]))
+    ticks = tuple((45.0 * place, name) for place, name in enumerate(COMPASS_POINTS[::2]))
     half = 180 / len(directions)
     return Chart(
         "wind_by_direction",
-        "Wind by direction",
-        Axis("Wind from", Q.ANGLE, directions.min() - half, directions.max() + half, ticks),
-        Axis("Share", Q.FRACTION, 0),
+        msg("Wind by direction"),
+        Axis(msg("Wind from"), Q.ANGLE, directions.min() - half, directions.max() + half, ticks),
+        Axis(msg("Share"), Q.FRACTION, 0),
         (
-            Series("Energy", directions[order], energy.energy_share_by_sector[order], "bars", 2),
-            Series("Time", directions[order], times[order], "points", 1),
+            Series(
+                msg("Energy"), directions[order], energy.energy_share_by_sector[order], "bars", 2
+            ),
+            Series(
+                msg_in("share of the year", "Time"), directions[order], times[order], "points", 1
+            ),
         ),
         note=siting_advice(site, energy),
     )
@@ -139,15 +156,15 @@ def _by_height(results: Results, site: Location) -> Chart:
         for watts in curves
     )
     series = [
-        Series("Other towers", heights[:-1], kwh[:-1], colour=2),
-        Series("This tower", heights[-1:], kwh[-1:], "points", 1),
+        Series(msg("Other towers"), heights[:-1], kwh[:-1], colour=2),
+        Series(msg("This tower"), heights[-1:], kwh[-1:], "points", 1),
     ]
-    note = ""
+    note: Text = ""
     if band and ends:
         # No one head follows an edge of the power's band in every wind, so each edge is scaled
         # to the band's own yield on this tower.
         least, most = (e[:-1] * end / (e[-1] or 1.0) for e, end in zip(edges, ends, strict=True))
-        series.insert(0, Series("Band", heights[:-1], least, "band", 2, False, most))
+        series.insert(0, Series(msg("Band"), heights[:-1], least, "band", 2, False, most))
         note = band.caption
-    axes = Axis("Hub height", Q.LENGTH), Axis("Energy a year", Q.ENERGY, 0)
-    return Chart("energy_by_height", "Energy by hub height", *axes, tuple(series), note=note)
+    axes = Axis(msg("Hub height"), Q.LENGTH), Axis(msg("Energy a year"), Q.ENERGY, 0)
+    return Chart("energy_by_height", msg("Energy by hub height"), *axes, tuple(series), note=note)

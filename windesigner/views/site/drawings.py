@@ -8,6 +8,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_statistics import height_factor
+from windesigner.text.message import msg, msg_in
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Arrow, Dimension, Drawing, Item, Label, Shape, arc, shape
 from windesigner.views.rotor_kinds import rotor_views
@@ -47,15 +48,22 @@ def tower_view(project: Project) -> Drawing | None:
             Dimension((0, 0), (0, measured), 0.08 * top, "", "site.measured_height_m", Q.LENGTH)
         )
     at_hub = location.year.mean_m_s if location.year else np.nan
-    winds = [("Hub", hub, at_hub, "site.hub_height_m")]
+    winds = [(msg_in("wind at a height", "Hub"), hub, at_hub, "site.hub_height_m")]
     if measured != hub and is_measured:
-        winds.append(("Measured", measured, at_hub / location.hub_factor, "site.measured_height_m"))
+        winds.append(
+            (
+                msg_in("wind at a height", "Measured"),
+                measured,
+                at_hub / location.hub_factor,
+                "site.measured_height_m",
+            )
+        )
     for name, height, mean, field in winds:
         tip = (float(reach(height)), height)
         items.append(Arrow((0, height), tip, style="wind"))
         side: Literal["above", "below"] = "above" if height == max(w[1] for w in winds) else "below"
         items.append(Label(tip, name, side, round(mean, 2), Q.WIND_SPEED, field))
-    return Drawing("Mean wind by height, and the tower to scale", tuple(items))
+    return Drawing(msg("Mean wind by height, and the tower to scale"), tuple(items))
 
 
 def _person(x: float) -> list[Item]:

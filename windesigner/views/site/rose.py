@@ -6,15 +6,35 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.site.energy import Energy
 from windesigner.machine.site.location import Location
 from windesigner.physics.arrays import Floats
-from windesigner.physics.site.wind_record import COMPASS
+from windesigner.text.message import Message, Text, msg, msg_in
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, Shape, Style, arc
 
+COMPASS_POINTS = (
+    msg_in("compass", "N"),
+    msg_in("compass", "NNE"),
+    msg_in("compass", "NE"),
+    msg_in("compass", "ENE"),
+    msg_in("compass", "E"),
+    msg_in("compass", "ESE"),
+    msg_in("compass", "SE"),
+    msg_in("compass", "SSE"),
+    msg_in("compass", "S"),
+    msg_in("compass", "SSW"),
+    msg_in("compass", "SW"),
+    msg_in("compass", "WSW"),
+    msg_in("compass", "W"),
+    msg_in("compass", "WNW"),
+    msg_in("compass", "NW"),
+    msg_in("compass", "NNW"),
+)
 
-def compass_point(direction_deg: float) -> str:
-    return COMPASS[round(direction_deg / 22.5) % 16]
+
+def compass_point(direction_deg: float) -> Message:
+    return COMPASS_POINTS[round(direction_deg / 22.5) % 16]
 
 
-def siting_advice(site: Location, energy: Energy) -> str:
+def siting_advice(site: Location, energy: Energy) -> Text:
     """The quarter of the horizon that brings the most energy."""
     shares, count = energy.energy_share_by_sector, len(site.rose)
     if count < 4 or not shares.sum() > 0:
@@ -24,8 +44,12 @@ def siting_advice(site: Location, energy: Energy) -> str:
     sums = [shares[np.roll(order, -first)[:width]].sum() for first in range(count)]
     first = int(np.argmax(sums))
     start = site.rose[order[first]].direction_deg - 180 / count
-    ends = f"{compass_point(start)} to {compass_point(start + 360 * width / count)}"
-    return f"{100 * sums[first]:.0f} % of the energy comes from {ends}: keep that side open."
+    return msg(
+        "{share} of the energy comes from {first} to {last}: keep that side open.",
+        share=Q.FRACTION.of(sums[first], ".0f"),
+        first=compass_point(start),
+        last=compass_point(start + 360 * width / count),
+    )
 
 
 def rose_view(results: Results | None) -> Drawing | None:
@@ -45,10 +69,10 @@ def rose_view(results: Results | None) -> Drawing | None:
             rim = arc((0, 0), float(share), middle - half, middle + half)
             items.append(Shape(np.vstack([(0, 0), rim]), style, closed=True))
     items += [
-        Label((0, reach), "N", "above"),
-        Label((reach, 0), "E", "right"),
-        Label((0, -reach), "S", "below"),
-        Label((-reach, 0), "W", "left"),
-        Label((0.74 * reach, 0.74 * reach), f"{100 * reach:.0f} %", "right"),
+        Label((0, reach), compass_point(0), "above"),
+        Label((reach, 0), compass_point(90), "right"),
+        Label((0, -reach), compass_point(180), "below"),
+        Label((-reach, 0), compass_point(270), "left"),
+        Label((0.74 * reach, 0.74 * reach), Q.FRACTION.of(reach, ".0f"), "right"),
     ]
-    return Drawing("Wind rose: energy (wide) and time", tuple(items))
+    return Drawing(msg("Wind rose: energy (wide) and time"), tuple(items))
