@@ -36,6 +36,12 @@ def test_a_low_hub_is_raised_to_the_next_round_height(height, code, stock, raise
     assert "cable" in english(remedy.aside)
 
 
+def test_a_hub_is_raised_over_a_generator_that_has_no_cable():
+    project = wooden({HUB: 3.0, "tower": None, "generator": {"kind": "tracking"}})
+    (remedy,) = remedies(project, "blades_within_reach")
+    assert (remedy.changes, remedy.aside) == ({HUB: 4.0}, "")
+
+
 @pytest.mark.parametrize(("guys", "after"), [((1.5,), (2.5,)), ((5.0, 10.0), (5.0, 10.0))])
 def test_guys_rise_with_the_hub_unless_they_are_above_it_already(guys, after):
     project = wooden({HUB: 3.0, "tower.guy_heights_m": guys})
@@ -44,8 +50,8 @@ def test_guys_rise_with_the_hub_unless_they_are_above_it_already(guys, after):
 
 
 def test_a_mild_storm_is_raised_to_seven_times_the_mean_wind():
-    changes = {HUB: 10.0, "site.mean_wind_m_s": 5.0, "site.storm_gust_m_s": 30.0, "tower": None}
-    (remedy,) = remedies(wooden(changes), "mild_storm")
+    site = {"kind": "weibull", "mean_wind_m_s": 5.0, "storm_gust_m_s": 30.0}
+    (remedy,) = remedies(wooden({"site": site, "tower": None}), "mild_storm")
     assert remedy.changes == {"site.storm_gust_m_s": 35.0}
 
 

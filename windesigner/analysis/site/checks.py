@@ -18,7 +18,7 @@ from windesigner.model.site import HOME_BUILT_DERATING, WeibullSite
 from windesigner.model.site_base import HIGHEST_GUST_M_S
 from windesigner.notices import Notice, Remedy
 from windesigner.physics.site.storms import GUST_OVER_REFERENCE, REFERENCE_OVER_MEAN
-from windesigner.text.message import msg, plural, sentences
+from windesigner.text.message import Text, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 
 HEAD_ROOM_M = 2.5
@@ -172,7 +172,7 @@ def _check_series(series: SeriesLocation) -> Iterator[Notice]:
     if not site.months:
         return
     if not site.step_minutes:
-        message = msg(
+        message: Text = msg(
             "It is not known how long each sample of the series lasts. Give that, to have the "
             "longest calm. If they are daily means, they understate the yield."
         )

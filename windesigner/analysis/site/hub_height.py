@@ -20,9 +20,8 @@ def following_hub(project: Project, height_m: float) -> dict[str, object]:
     assert project.site is not None
     growth = height_m - project.site.hub_height_m
     changes: dict[str, object] = {}
-    if project.generator:
-        length = round(project.generator.cable_length_m + growth, 6)
-        changes[_CABLE] = max(length, _SHORTEST_CABLE_M)
+    if (cable_m := getattr(project.generator, "cable_length_m", None)) is not None:
+        changes[_CABLE] = max(round(cable_m + growth, 6), _SHORTEST_CABLE_M)
     if project.tower and (heights := project.tower.guy_heights_m):
         # The top guys keep their gap to the blades.
         changes[_GUYS] = [round(h * (1 + growth / heights[-1]), 3) for h in heights]

@@ -106,10 +106,11 @@ class VariableTree(QWidget):
         return branches[place]
 
     def _add(self, path: str, branch: QTreeWidgetItem, ticked: bool) -> None:
-        item = self.items[path] = QTreeWidgetItem()
+        item = QTreeWidgetItem()
         # Fields come before the headings of inner parts, whatever the order of declaration.
-        fields = sum(bool(branch.child(at).data(NAME, _PATH)) for at in range(branch.childCount()))
+        fields = sum(each.parent() is branch for each in self.items.values())
         branch.insertChild(fields, item)
+        self.items[path] = item
         item.setData(NAME, _PATH, path)
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
         item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
