@@ -9,7 +9,7 @@ from windesigner.analysis.design_help.optimise import GOAL, Optimum
 from windesigner.analysis.design_help.sweep import Sweep
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.analysis.results import Results
-from windesigner.text.message import Message, Text, listed, mid_sentence, msg, plural, sentences
+from windesigner.text.message import Message, Text, listed, msg, plural, sentences
 from windesigner.text.quantities import Quantity
 from windesigner.text.units import METRIC
 from windesigner.views.chart import GREY, INK, Axis, Chart, Series
@@ -155,7 +155,7 @@ def _why_none_will_do(optimum: Optimum) -> Message:
             "None will do; the nearest misses a limit: {figures}.",
             "None will do; the nearest misses these limits: {figures}.",
             len(broken),
-            figures=listed((mid_sentence(HEADLINES[key].label) for key in broken), "and"),
+            figures=listed((HEADLINES[key].label for key in broken), "and"),
         )
     if problems := optimum.after.problems:
         return msg("None will do; the nearest has an error: {problem}", problem=problems[0])

@@ -92,7 +92,7 @@ def test_a_limit_that_is_out_of_reach_or_unknown_is_named(landscape, key):
     landscape(lambda r, h, b: 100 * h, thrust=lambda r, h, b: h)
     found = optimise(START, [HEIGHT], {key: 2.0})
     assert not found.feasible and found.broken_limits == (key,)
-    assert english(HEADLINES[key].label).lower() in english(optimum_summary(found))
+    assert english(HEADLINES[key].label) in english(optimum_summary(found))
 
 
 def test_reports_progress_and_stops_when_cancelled(landscape):

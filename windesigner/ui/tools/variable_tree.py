@@ -1,5 +1,6 @@
 """The design's numbers as a tree, in which the user ticks some and gives each a range."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -58,10 +59,13 @@ class VariableTree(QWidget):
         layout.addWidget(self.message)
 
         branches: dict[tuple[str, ...], QTreeWidgetItem] = {(): self.tree.invisibleRootItem()}
+        fields_under: Counter[tuple[str, ...]] = Counter()
         for variable in variables:
             place = tuple(map(context.units.say, variable.place))
             branch = self._branch(branches, place, in_table="[" in variable.path)
-            self._add(variable.path, branch, variable.path in ticked)
+            # Fields come before the headings of inner parts, whatever the order of declaration.
+            branch.insertChild(fields_under[place], self._item(variable.path, ticked))
+            fields_under[place] += 1
         self._say_again()
         context.display_changed.connect(self._say_again)
         # Scrolling opens the headings above each ticked field, and ends at the first.
@@ -105,15 +109,14 @@ class VariableTree(QWidget):
                 branches[place[:depth]] = branch
         return branches[place]
 
-    def _add(self, path: str, branch: QTreeWidgetItem, ticked: bool) -> None:
-        item = QTreeWidgetItem()
-        # Fields come before the headings of inner parts, whatever the order of declaration.
-        fields = sum(each.parent() is branch for each in self.items.values())
-        branch.insertChild(fields, item)
-        self.items[path] = item
+    def _item(self, path: str, ticked: Collection[str]) -> QTreeWidgetItem:
+        item = self.items[path] = QTreeWidgetItem()
         item.setData(NAME, _PATH, path)
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-        item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+        item.setCheckState(
+            NAME, Qt.CheckState.Checked if path in ticked else Qt.CheckState.Unchecked
+        )
+        return item
 
     def _say_again(self) -> None:
         units = self._context.units
