@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QPushButton
 import windesigner
 from windesigner.analysis.airfoils.edits import add_airfoil
 from windesigner.analysis.airfoils.shapes import naca_shape
+from windesigner.text.units import english
 from windesigner.ui.editors.airfoil_list import ReplacementDialog
 from windesigner.ui.editors.airfoils import AirfoilsEditor
 from windesigner.ui.tools.compute_polars import ComputePolarsDialog, open_compute_polars
@@ -35,7 +36,7 @@ def on_blade(editor):
 
 def legend(window):
     series = window.plots.docks[0].view.chart.series
-    return [each.label for each in series if each.style == "line"]
+    return [english(each.label) for each in series if each.style == "line"]
 
 
 def choose_shape(dialog, shape):

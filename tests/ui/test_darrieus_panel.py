@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from tests.darrieus_cases import darrieus_project
+from windesigner.text.units import english
 from windesigner.ui.editors.darrieus import DarrieusPanel
 
 
@@ -31,7 +32,7 @@ def test_editing_a_darrieus_rotor_in_the_window(window, qtbot, settle):
 
     panel.ratio_slider.setValue(40)
     settle(window)
-    assert shown_charts(window)["darrieus_torque"].note.startswith("λ = 2,")
+    assert english(shown_charts(window)["darrieus_torque"].note).startswith("λ = 2,")
     panel.best_button.click()
     assert context.selection.tip_speed_ratio is None
 
@@ -45,4 +46,4 @@ def test_editing_a_darrieus_rotor_in_the_window(window, qtbot, settle):
     panel.readings.paste("100\t4\n200\t25")
     assert settle(window).rotor_checks.spin_test.rpm == pytest.approx([100, 200])
     context.chart_wanted.emit("darrieus_drag")
-    assert shown_charts(window)["darrieus_drag"].series[-1].label == "Still-air test"
+    assert english(shown_charts(window)["darrieus_drag"].series[-1].label) == "Still-air test"

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QWidget
 
 from tests.ui.driving import type_into
 from windesigner.model.paths import value_at
+from windesigner.text.units import english
 from windesigner.ui.tools.blade_tools import (
     fit_sheet_dialog,
     kragten_dialog,
@@ -68,7 +69,9 @@ def test_dragging_resizing_pasting_and_the_slider(window, qtbot, settle):
     settle(window)
     panel.slider.setValue(25)
     settle(window)
-    assert "Angle of attack at λ 2.5" in [dock.view.chart.title for dock in window.plots.docks]
+    assert "Angle of attack at λ 2.5" in [
+        english(dock.view.chart.title) for dock in window.plots.docks
+    ]
 
 
 def test_a_tool_applies_as_one_undo_step_and_kinds_switch(window, qtbot, settle):
@@ -130,7 +133,7 @@ def test_todors_sections_become_airfoils_with_outlines_and_polars(context, qtbot
     assert all(each.outline and each.polars for each in project.airfoils)
     assert project.rotor.radius_m == pytest.approx(1.120, abs=0.001)
     short = next(notice for notice in proposal.warnings if notice.code == "todor_short")
-    power_w = float(re.search(r"([\d.]+) W on the shaft", proposal.summary)[1])
+    power_w = float(re.search(r"([\d.]+) W on the shaft", english(proposal.summary))[1])
     assert float(re.search(r"([\d.]+) times", short.message)[1]) == pytest.approx(
         500 / power_w, abs=0.01
     )
@@ -149,7 +152,9 @@ def test_a_pipe_blade_is_chosen_designed_dragged_and_counted(window, qtbot, sett
     context.document.edit(proposal.project, "Design")
     blade = context.project.rotor.blade
     assert (blade.diameter_m, blade.stations[-1].r_m) == (0.16, 0.6)
-    assert any(each.text() in proposal.summary for each in labels_with(panel, "side by side"))
+    assert any(
+        each.text() in english(proposal.summary) for each in labels_with(panel, "side by side")
+    )
 
     drag(qtbot, panel.plan, "rotor.blade.stations[2].trailing_m", QPoint(0, 5))
     moved = context.project.rotor.blade.stations[2]

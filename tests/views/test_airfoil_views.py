@@ -7,7 +7,7 @@ from windesigner.machine.airfoils.library import builtin_airfoil
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Polar
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.views.airfoils.charts import charts
 from windesigner.views.airfoils.drawings import outline_drawing
 from windesigner.views.airfoils.methods import methods
@@ -55,7 +55,7 @@ def test_given_points_are_solid_and_unaltered_and_the_dashes_join_them(results):
 
 def test_low_confidence_is_marked_and_listed(results):
     marks = by_key(results, airfoil="mine")["airfoil_lift"].series[-1]
-    assert (marks.label, marks.x.tolist()) == ("Low confidence", [8, 12])
+    assert (english(marks.label), marks.x.tolist()) == ("Low confidence", [8, 12])
     (row,) = next(tables(results, Selection(airfoil="mine"))).rows(METRIC)
     assert row == ("100000", "80.0", "4.2", "0.80", "0.0100", "1.20", "8.0", "8° to 12°")
 
@@ -63,16 +63,16 @@ def test_low_confidence_is_marked_and_listed(results):
 def test_a_comparison_marks_each_best_and_names_a_reynolds_number_that_falls_short(results):
     chosen = {"airfoil": "mine", "compared_airfoils": ("Clark Y", "bare", "gone"), "reynolds": 2e5}
     chart = by_key(results, **chosen)["airfoil_glide"]
-    assert chart.title == "Cl/Cd, compared at Re 200k"
-    mine, clark = (series.label for series in chart.series if series.style == "line")
+    assert english(chart.title) == "Cl/Cd, compared at Re 200k"
+    mine, clark = (english(series.label) for series in chart.series if series.style == "line")
     assert mine == "mine, Re 100k: 80" and clark.startswith("Clark Y: ")
-    mine, _ = (series for series in chart.series if series.label.endswith("best"))
+    mine, _ = (series for series in chart.series if english(series.label).endswith("best"))
     assert (mine.style, *mine.x, *mine.y) == ("points", 4.25, pytest.approx(80))
 
 
 def test_the_tables_nearest_the_chosen_reynolds_number_are_drawn(results):
     chart = by_key(results, airfoil="Clark Y", reynolds=2e6)["airfoil_drag"]
-    labels = [series.label for series in chart.series if series.style == "line"]
+    labels = [english(series.label) for series in chart.series if series.style == "line"]
     assert labels == ["Re 250k", "Re 500k", "Re 1M", "Re 2M"]
 
 
@@ -80,8 +80,8 @@ def test_a_sheet_blade_shows_its_plates_with_the_allowance(results):
     chart = by_key(results, reynolds=2e4)["airfoil_drag"]
     bare = min(builtin_airfoil("Plate 7.14 %").polars[0].cd)
     assert np.nanmin(chart.series[0].y) == pytest.approx(bare + 0.01)
-    assert "Not measured" in chart.note and "allowance" in chart.note
-    assert ["KD 97" in method.source for method in methods(results)] == [True] * 3
+    assert "Not measured" in english(chart.note) and "allowance" in english(chart.note)
+    assert ["KD 97" in english(method.source) for method in methods(results)] == [True] * 3
 
 
 @pytest.mark.parametrize("name", ["bare", "bar"])
@@ -93,5 +93,5 @@ def test_an_airfoil_with_no_lift_has_no_best(results, name):
 
 def test_the_drawing_states_thickness_and_camber():
     drawing = outline_drawing("a", builtin_airfoil("NACA 4412").outline)
-    thickness, camber = (item.text for item in drawing.items if isinstance(item, Label))
+    thickness, camber = (english(item.text) for item in drawing.items if isinstance(item, Label))
     assert thickness.startswith("Thickness 12.0 %") and camber.startswith("Camber 4.0 %")

@@ -5,7 +5,7 @@ from tests.darrieus_cases import darrieus_project
 from windesigner.analysis.chain import solve, solve_steady
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.views.catalogue import charts_of
 from windesigner.views.darrieus.charts import charts
 from windesigner.views.darrieus.drawings import side_view, top_view
@@ -34,7 +34,7 @@ def test_every_plot_and_table_has_data_at_any_ratio(ratio):
     for chart in found.values():
         assert all(series.x.shape == series.y.shape for series in chart.series)
         assert np.isfinite(chart.series[0].y).any()
-    assert "Still-air test" in [series.label for series in found["darrieus_drag"].series]
+    assert "Still-air test" in [english(series.label) for series in found["darrieus_drag"].series]
     assert all(table.rows(METRIC) for table in tables(results, Selection(tip_speed_ratio=ratio)))
 
 
@@ -48,7 +48,7 @@ def test_a_chord_beyond_the_theory_draws_a_dashed_curve():
 def test_the_streamtube_table_can_be_checked_as_its_note_says():
     results = solve(darrieus_project(shape="straight", corrections=False))
     table = next(tables(results, Selection(tip_speed_ratio=3.5)))
-    at = {column.label: np.array(column.values) for column in table.columns}
+    at = {english(column.label): np.array(column.values) for column in table.columns}
     lift = at["Cl front"] * at["W/V front"] - at["Cl rear"] * at["W/V rear"]
     left = np.where(at["State"] == "", at["a"] * (1 - at["a"]), 0.1444 + 0.24 * at["a"])
     assert at["θ"].tolist() == list(range(5, 180, 10))
@@ -73,10 +73,10 @@ def test_drawings_are_to_scale_and_pitch_turns_the_nose_outward():
 def test_the_storm_plot_and_table_end_on_the_worst_figures():
     results = solve(darrieus_project(shape="straight", rest={"generator": {"kind": "battery"}}))
     loads, plots = results.loads, by_key(charts(results, Selection()))
-    thrusts = {each.label: each.y for each in plots["darrieus_thrust"].series}
+    thrusts = {english(each.label): each.y for each in plots["darrieus_thrust"].series}
     assert max(each.max() for each in thrusts.values()) == loads.worst_thrust_n
     table = by_key(tables(results, Selection()))["darrieus_storm"]
-    last = {column.label: column.values[-1] for column in table.columns}
+    last = {english(column.label): column.values[-1] for column in table.columns}
     assert (last["Speed, free"], last["Thrust, stopped"]) == (
         loads.worst_rpm,
         thrusts["Stopped"][-1],

@@ -7,7 +7,7 @@ from tests.validation.rotor_papers import VIRYA_2_02
 from windesigner.files.examples import load_example
 from windesigner.model.blade_tools import TodorDesign
 from windesigner.model.paths import value_at, with_value, with_values
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, english
 from windesigner.views.drawing import Handle
 from windesigner.views.rotor.charts import charts
 from windesigner.views.rotor.drawings import dragged_value, front_view, plan_view, section_view
@@ -40,7 +40,7 @@ def test_a_stand_in_is_drawn_beside_the_calculation_with_the_measurements():
     torque = by_key(charts(windesigner.solve(with_values(VIRYA_2_02, changes)), Selection()))[
         "rotor_cq"
     ]
-    assert {series.label: series.style for series in torque.series} == {
+    assert {english(series.label): series.style for series in torque.series} == {
         "Blade element momentum": "line",
         "Kragten's estimate": "dashed",
         "KD 97, low λ": "dashed",
@@ -51,7 +51,7 @@ def test_a_stand_in_is_drawn_beside_the_calculation_with_the_measurements():
 def test_the_yaw_moment_says_that_it_is_not_verified():
     results = windesigner.solve(with_value(VIRYA_2_02, "rotor.cone_deg", 5))
     note = by_key(charts(results, Selection()))["rotor_yaw_moment"].note
-    assert note == "Free downwind rotor: stable. Not verified by tests."
+    assert english(note) == "Free downwind rotor: stable. Not verified by tests."
 
 
 @pytest.mark.parametrize("seed", range(12))

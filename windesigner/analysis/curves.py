@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +44,11 @@ class RotorCurves:
     ct: Floats
     radius_m: float
     swept_area_m2: float
-    source: str  # the method, in words fit for a legend
+    source: Text  # the method, in words fit for a legend
     estimated: bool = False
     warnings: tuple[Notice, ...] = ()
     by_wind: CurvesByWind | None = None  # None: the one curve serves all winds
+    stands_in: bool = False  # estimated or measured, in place of what the blade's shape gives
 
     @property
     def cp_max(self) -> float:

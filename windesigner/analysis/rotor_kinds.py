@@ -31,6 +31,7 @@ from windesigner.machine.machine import Machine
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ class RotorAnalysis(ABC):
         """The loads along a blade, and the stress of every part in each case."""
 
     @abstractmethod
-    def advice(self, *, running: bool) -> str:
+    def advice(self, *, running: bool) -> Message:
         """For a part that no stock size saves, and is too weak `running` or only stopped."""
 
 
@@ -109,12 +110,12 @@ class _Horizontal(RotorAnalysis):
         rotor = *blade_parts(loads), *hub_parts(machine, loads, cases)
         return loads, (*rotor, *head_parts(machine, cases))
 
-    def advice(self, *, running: bool) -> str:
+    def advice(self, *, running: bool) -> Message:
         if not running:
-            return "Make the blade thicker near its root, or lower the tower before a storm."
+            return msg("Make the blade thicker near its root, or lower the tower before a storm.")
         if not (self.machine.head and self.machine.head.furls):
-            return "Fit a head that furls."
-        return "Let the head furl earlier, or make the blade wider and thicker near its root."
+            return msg("Fit a head that furls.")
+        return msg("Let the head furl earlier, or make the blade wider and thicker near its root.")
 
 
 class _Darrieus(RotorAnalysis):
@@ -148,8 +149,8 @@ class _Darrieus(RotorAnalysis):
         hoop = hoop_loads(self.machine, cases)
         return hoop, tuple(darrieus_parts(self.machine, hoop, cases))
 
-    def advice(self, *, running: bool) -> str:
-        return "Limit the speed, or make the rotor smaller."
+    def advice(self, *, running: bool) -> Message:
+        return msg("Limit the speed, or make the rotor smaller.")
 
 
 def rotor_analysis(machine: Machine) -> RotorAnalysis:

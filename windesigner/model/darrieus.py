@@ -4,7 +4,7 @@ from typing import ClassVar, Literal
 
 from windesigner.model.fields import Nature, Part, choice, count, flag, number, part, rows, text
 from windesigner.model.materials import MATERIALS
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 
@@ -107,7 +107,7 @@ class DarrieusRotor(Part):
     """A lift-driven rotor on a vertical shaft."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Vertical axis (Darrieus)")
+    title: ClassVar[Text] = msg("Vertical axis (Darrieus)")
     uses_head: ClassVar[bool] = False  # it takes the wind from any side
     has_hub: ClassVar[bool] = False
     has_blade_table: ClassVar[bool] = False

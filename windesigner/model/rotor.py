@@ -21,7 +21,7 @@ from windesigner.model.fields import (
     rows,
     text,
 )
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 BETZ = 0.593
@@ -54,7 +54,7 @@ class Station(Part):
 class StationBlade(BladeOfStations):
     """A blade given section by section."""
 
-    title: ClassVar[str] = msg("Carved, from stations")
+    title: ClassVar[Text] = msg("Carved, from stations")
     kind: Literal["stations"] = "stations"
     stations: tuple[Station, ...] = rows(
         (), msg("Stations"), msg("Sections from root to tip."), least=1, most=500
@@ -110,7 +110,7 @@ class StationBlade(BladeOfStations):
 class SheetBlade(Blade):
     """A tapered sheet cut from a cylinder whose axis is parallel to the trailing edge (KD 617)."""
 
-    title: ClassVar[str] = msg("Sheet, cut from a cylinder")
+    title: ClassVar[Text] = msg("Sheet, cut from a cylinder")
     thickness_field: ClassVar[str] = "thickness_m"
     kind: Literal["sheet"] = "sheet"
     length_m: float = number(
@@ -232,8 +232,8 @@ class CurveEstimate(Part):
             raise FieldError(
                 "unloaded_tip_speed_ratio",
                 msg(
-                    "must be above the best tip speed ratio ({best_tip_speed_ratio:g})",
-                    best_tip_speed_ratio=self.best_tip_speed_ratio,
+                    "must be above the best tip speed ratio ({best:g})",
+                    best=self.best_tip_speed_ratio,
                 ),
             )
         return self
@@ -264,7 +264,7 @@ class HorizontalRotor(Part):
     """A rotor with a horizontal axis."""
 
     nature: ClassVar[Nature] = "built"
-    title: ClassVar[str] = msg("Horizontal axis")
+    title: ClassVar[Text] = msg("Horizontal axis")
     # What the rest of the program may ask of every kind of rotor.
     uses_head: ClassVar[bool] = True  # it must be turned into the wind, and out of a storm
     has_hub: ClassVar[bool] = True  # its blades are held as the project's `hub` says

@@ -14,8 +14,8 @@ from windesigner.machine.machine import Machine
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.tower import Tower
 from windesigner.model.fields import Part
+from windesigner.text.message import Message, msg, plural
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, counted
 from windesigner.views.chart import Chart
 from windesigner.views.darrieus import charts as darrieus_charts
 from windesigner.views.darrieus import methods as darrieus_methods
@@ -51,15 +51,20 @@ class HorizontalViews:
         """How high the tower's pipe is drawn."""
         return tower.pipe_top_m
 
-    def in_words(self) -> str:
+    def in_words(self) -> Message:
         """Its kind and its size."""
         spec = self.rotor.spec
-        across = METRIC.text(2 * spec.radius_m, Q.LENGTH)
-        return f"{spec.title}, {across} in diameter, with {counted(spec.blades, 'blade')}"
+        return plural(
+            "{kind}, {diameter} in diameter, with {count} blade",
+            "{kind}, {diameter} in diameter, with {count} blades",
+            spec.blades,
+            kind=spec.title,
+            diameter=Q.LENGTH.of(2 * spec.radius_m),
+        )
 
-    def parts(self) -> list[tuple[str, Part]]:
+    def parts(self) -> list[tuple[Message, Part]]:
         """Those of its parts that come in kinds, each with its label."""
-        return [("Blades", self.rotor.spec.blade)]
+        return [(msg("Blades"), self.rotor.spec.blade)]
 
 
 @dataclass(frozen=True)
@@ -87,13 +92,18 @@ class DarrieusViews:
         """The shaft carries the pipe on, up to the middle of the rotor."""
         return tower.height_m
 
-    def in_words(self) -> str:
+    def in_words(self) -> Message:
         spec = self.rotor.spec
-        across, high = (METRIC.text(each, Q.LENGTH) for each in (2 * spec.radius_m, spec.height_m))
-        blades = counted(spec.blades, "blade")
-        return f"{spec.title}, {across} in diameter and {high} high, with {blades}"
+        return plural(
+            "{kind}, {diameter} in diameter and {height} high, with {count} blade",
+            "{kind}, {diameter} in diameter and {height} high, with {count} blades",
+            spec.blades,
+            kind=spec.title,
+            diameter=Q.LENGTH.of(2 * spec.radius_m),
+            height=Q.LENGTH.of(spec.height_m),
+        )
 
-    def parts(self) -> list[tuple[str, Part]]:
+    def parts(self) -> list[tuple[Message, Part]]:
         return []
 
 

@@ -19,7 +19,8 @@ from windesigner.machine.airfoils.polar_tables import polar_table
 from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.physics.airfoils.outlines import faces, normalised, zero_lift_deg
 from windesigner.physics.airfoils.sections import naca_four_digit, plate_outline
-from windesigner.text.units import METRIC
+from windesigner.text.message import Text
+from windesigner.text.units import METRIC, english
 
 NACA = builtin_airfoil("NACA 4412")
 
@@ -34,7 +35,11 @@ def first_station(project):
     table = next(
         each for each in kits_for(project, METRIC)[0].tables if each.key == "carving-table"
     )
-    return {c.label: 1000 * c.values[0] for c in table.columns if not isinstance(c.values[0], str)}
+    return {
+        english(c.label): 1000 * c.values[0]
+        for c in table.columns
+        if not isinstance(c.values[0], Text)
+    }
 
 
 @pytest.fixture

@@ -6,12 +6,14 @@ import time
 import numpy as np
 import pytest
 
+from windesigner.analysis.airfoils.catalogue import catalogue_outline
 from windesigner.analysis.airfoils.child_process import map_in_child
 from windesigner.analysis.airfoils.polar_compute import compute_airfoil, outline_of, reynolds_steps
 from windesigner.analysis.airfoils.shapes import catalogue_shape, naca_shape
 from windesigner.analysis.airfoils.use import is_doubtful
 from windesigner.errors import InputError
 from windesigner.jobs import CancelledError, Job
+from windesigner.text.units import english
 
 OUTLINE = naca_shape("2412").outline
 
@@ -85,5 +87,12 @@ def test_an_error_in_the_child_is_raised_here():
 
 
 def test_a_child_that_dies_is_reported():
-    with pytest.raises(RuntimeError, match="stopped before"):
+    with pytest.raises(InputError, match="stopped before"):
         map_in_child(os._exit, [(1,)], lambda _: None)
+
+
+def test_an_error_crosses_from_the_child_process_as_a_message():
+    with pytest.raises(InputError) as caught:
+        map_in_child(catalogue_outline, [("none",)], lambda done: None)
+    assert caught.value.text.fields == (("key", "none"),)
+    assert english(caught.value.text) == "The catalogue has no airfoil called “none”."

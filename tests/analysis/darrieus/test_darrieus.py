@@ -12,6 +12,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Polar
 from windesigner.model.paths import with_value, with_values
 from windesigner.physics.darrieus.rotor import torque_coefficient
+from windesigner.text.units import english
 
 STRAIGHT = {"shape": "straight", "struts": {"per_blade": 2}}
 
@@ -169,7 +170,8 @@ def test_loads_are_those_of_a_turn_solved_in_that_wind():
     assert loads.stopped_thrust_n[at] == pytest.approx(stopped.max(), rel=0.02)
     assert loads.top_rpm < loads.worst_rpm == loads.free_rpm[-1]
     assert loads.worst_thrust_n == loads.free_peak_thrust_n[-1]
-    assert loads.worst_thrust_case == loads.worst_rpm_case == "running free, at 42 m/s"
+    assert loads.worst_thrust_case == loads.worst_rpm_case
+    assert english(loads.worst_rpm_case) == "running free, at 42 m/s"
 
 
 def test_two_stopped_blades_bear_the_drag_of_plates_broadside_on():

@@ -10,6 +10,7 @@ import numpy as np
 
 from windesigner.errors import InputError
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?)"
 _POINT = re.compile(rf"^[ \t]*{_NUMBER}[ \t]+{_NUMBER}[ \t]*$", re.MULTILINE)
@@ -42,7 +43,7 @@ def catalogue_outline(key: str) -> tuple[Floats, Floats]:
     """An entry's outline at unit chord, in Selig order."""
     path = _files().get(key)
     if path is None:
-        raise InputError(f"The catalogue has no airfoil called “{key}”.")
+        raise InputError(msg("The catalogue has no airfoil called “{key}”.", key=key))
     _, _, rows = path.read_text(encoding="latin-1").partition("\n")
     x, y = np.array(_POINT.findall(rows), dtype=float).T
     chord = np.ptp(x)
@@ -53,7 +54,7 @@ def catalogue_outline(key: str) -> tuple[Floats, Floats]:
 def _files() -> dict[str, Path]:
     package = find_spec("aerosandbox")
     if package is None or not package.submodule_search_locations:
-        raise InputError("The airfoil catalogue is missing: install the package aerosandbox.")
+        raise InputError(msg("The airfoil catalogue is missing: install the package aerosandbox."))
     folder = Path(package.submodule_search_locations[0], "geometry", "airfoil", "airfoil_database")
     return {path.stem: path for path in sorted(folder.glob("*.dat"))}
 

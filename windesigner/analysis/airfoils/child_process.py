@@ -9,6 +9,9 @@ from collections.abc import Callable, Sequence
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
+from windesigner.errors import InputError
+from windesigner.text.message import msg
+
 Result = TypeVar("Result")
 
 POLL_S = 0.05
@@ -39,8 +42,11 @@ def map_in_child(
                     raise answer
                 results.append(answer)
     except (EOFError, BrokenPipeError):
-        raise RuntimeError(
-            "The calculation stopped before it had finished; the computer may be short of memory."
+        raise InputError(
+            msg(
+                "The calculation stopped before it had finished; the computer may be short of "
+                "memory."
+            )
         ) from None
     finally:
         child.kill()

@@ -7,6 +7,7 @@ from windesigner.errors import InputError
 from windesigner.model.airfoil import Airfoil, Polar
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
+from windesigner.text.message import msg
 
 
 def airfoil_path(project: Project, name: str) -> str:
@@ -34,6 +35,7 @@ def store_computed(project: Project, shape: Airfoil, computed: Airfoil) -> tuple
     They fill an airfoil of the project that is only an outline. Polars that exist are never
     replaced: the computed ones then become another airfoil.
     """
+    # not translated: stored in the project
     origin = f"Outline of {shape.name}." if shape.polars else shape.source
     changes = {"source": f"{computed.source} {origin}".strip(), "estimated": True}
     airfoil = with_values(shape, changes | {"outline": computed.outline, "polars": computed.polars})
@@ -47,7 +49,7 @@ def rename_airfoil(project: Project, name: str, new_name: str) -> Project:
     """Rename an airfoil, on the blade too."""
     path, new_name = f"{airfoil_path(project, name)}.name", new_name.strip()
     if new_name != name and any(each.name == new_name for each in project.airfoils):
-        raise InputError(f"Another airfoil is already called “{new_name}”.", path)
+        raise InputError(msg("Another airfoil is already called “{name}”.", name=new_name), path)
     return with_values(project, {path: new_name, **_redirected(project, name, new_name)})
 
 
@@ -58,7 +60,9 @@ def delete_airfoil(project: Project, name: str, replacement: Airfoil | None = No
     if not is_in_use(project, name):
         return with_value(project, "airfoils", kept)
     if replacement is None:
-        raise InputError(f"The blade uses “{name}”: choose an airfoil to take its place.", path)
+        raise InputError(
+            msg("The blade uses “{name}”: choose an airfoil to take its place.", name=name), path
+        )
     if replacement not in kept:
         kept = (*kept, replacement)
     return with_values(project, {"airfoils": kept, **_redirected(project, name, replacement.name)})

@@ -21,16 +21,20 @@ from windesigner.physics.airfoils.neural_polars import (
 )
 from windesigner.physics.airfoils.outlines import repanelled
 from windesigner.physics.airfoils.sections import proportions
+from windesigner.text.message import msg, plural
+from windesigner.text.quantities import Quantity as Q
 
 REYNOLDS_LADDER = (1e4, 2e4, 4e4, 7e4, 1e5, 1.5e5, 2.5e5, 5e5, 1e6, 2e6, 5e6, 1e7)
 """Round Reynolds numbers, closest where laminar bubbles make a polar change fastest."""
 
 THICKNESS_RANGE = (0.002, 0.5)
 LEAST_POINTS = 20  # NeuralFoil fits 18 numbers to the outline
-_SURFACE_WORDS: dict[Surface, str] = {
-    "smooth": "a smooth surface (free transition, n_crit 9)",
-    "rough": "a rough surface (turbulent from 2 % of the chord above and 5 % below)",
-    "sheet": "a smooth sheet (early transition, n_crit 3)",
+# not translated: stored in the project
+_SOURCES: dict[Surface, str] = {
+    "smooth": "Computed with NeuralFoil for a smooth surface (free transition, n_crit 9).",
+    "rough": "Computed with NeuralFoil for a rough surface "
+    "(turbulent from 2 % of the chord above and 5 % below).",
+    "sheet": "Computed with NeuralFoil for a smooth sheet (early transition, n_crit 3).",
 }
 
 
@@ -51,8 +55,10 @@ def polar_of(reynolds: float, prediction: Prediction) -> Polar:
         return build(Polar, {"reynolds": reynolds, **columns})
     except InputError as error:
         raise InputError(
-            "NeuralFoil gives impossible values for this shape, which is too unlike the airfoils "
-            "that it learned from. Choose another shape, or enter a measured polar."
+            msg(
+                "NeuralFoil gives impossible values for this shape, which is too unlike the "
+                "airfoils that it learned from. Choose another shape, or enter a measured polar."
+            )
         ) from error
 
 
@@ -99,7 +105,7 @@ def compute_airfoils(
             Airfoil,
             {
                 "name": name,
-                "source": f"Computed with NeuralFoil for {_SURFACE_WORDS[surface]}.",
+                "source": _SOURCES[surface],
                 "estimated": True,
                 "outline": outline_of(outline.x, outline.y),
                 "polars": tuple(polar_of(reynolds, next(predictions)) for reynolds in numbers),
@@ -114,7 +120,12 @@ def check_reynolds(numbers: Sequence[float]) -> None:
     low, high = REYNOLDS_RANGE
     if not numbers or not all(low <= reynolds <= high for reynolds in numbers):
         raise InputError(
-            f"Give one or more Reynolds numbers from {low:.0f} to {high:.0f}.", "reynolds_numbers"
+            msg(
+                "Give one or more Reynolds numbers from {low:.0f} to {high:.0f}.",
+                low=low,
+                high=high,
+            ),
+            "reynolds_numbers",
         )
 
 
@@ -122,22 +133,34 @@ def check_outline(outline: Outline) -> None:
     """Raise `InputError` if an outline is no closed section that NeuralFoil could take."""
     if min(outline.x[0], outline.x[-1]) < 0.95 or min(outline.x) > 0.05:
         raise InputError(
-            "The outline must run from the trailing edge round the nose and back to the "
-            "trailing edge, at unit chord.",
+            msg(
+                "The outline must run from the trailing edge round the nose and back to the "
+                "trailing edge, at unit chord."
+            ),
             "outline",
         )
     if len(outline.x) < LEAST_POINTS:
         raise InputError(
-            f"The outline has {len(outline.x)} points, too few to tell its shape: polars need "
-            f"at least {LEAST_POINTS}.",
+            plural(
+                "The outline has {count} point, too few to tell its shape: polars need at least "
+                "{least}.",
+                "The outline has {count} points, too few to tell its shape: polars need at least "
+                "{least}.",
+                len(outline.x),
+                least=LEAST_POINTS,
+            ),
             "outline",
         )
     low, high = THICKNESS_RANGE
     thickness = proportions(outline.x, outline.y).thickness
     if not low <= thickness <= high:
         raise InputError(
-            f"The outline is {100 * thickness:.1f} % thick; polars can be computed from "
-            f"{100 * low:g} to {100 * high:g} %.",
+            msg(
+                "The outline is {thickness} thick; polars can be computed from {low} to {high}.",
+                thickness=Q.FRACTION.of(thickness, ".1f"),
+                low=Q.FRACTION.bare(low, "g"),
+                high=Q.FRACTION.of(high, "g"),
+            ),
             "outline",
         )
 
@@ -147,7 +170,11 @@ def _predict_all(calls: list[tuple[Any, ...]], job: Job | None) -> list[Predicti
         return [predict_polar(*arguments) for arguments in calls]
 
     def waiting(done: int) -> None:
-        text = f"Polar {done + 1} of {len(calls)}" if done else "Starting NeuralFoil"
+        text = (
+            msg("Polar {number} of {total}", number=done + 1, total=len(calls))
+            if done
+            else msg("Starting NeuralFoil")
+        )
         job.report((done + 1) / (len(calls) + 1), text)
 
     return map_in_child(predict_polar, calls, waiting)

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from windesigner.machine.airfoils.chord_line import on_chord_line
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil
+from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
-BUILT_IN = " (built in)"
+_BUILT_IN = " (built in)"  # not translated: the end of an id
 LIGHT_WIND_M_S = 3.0
 STRONG_WIND_M_S = 12.0
 OVERSPEED = 1.5
@@ -31,11 +34,26 @@ class ReynoldsMet:
     high: float
 
 
+def built_in_id(section: Airfoil) -> str:
+    """The `name` under which one of a rotor's own sections is listed beside the project's."""
+    return section.name + _BUILT_IN
+
+
+def is_built_in(airfoil: Airfoil) -> bool:
+    """Whether a listed airfoil has such an id."""
+    return airfoil.name.endswith(_BUILT_IN)
+
+
+def copy_to_edit(airfoil: Airfoil) -> Airfoil:
+    """A listed airfoil as a project would hold it."""
+    return with_value(airfoil, "name", airfoil.name.removesuffix(_BUILT_IN))
+
+
 def listed_airfoils(project: Project) -> tuple[Airfoil, ...]:
     """The built-in plates if the blade is a sheet, then the project's own airfoils."""
     rotor = resolve(project).rotor
     finish = {"drag_allowance": rotor.drag_allowance}
-    plates = (p.model_copy(update={"name": p.name + BUILT_IN, **finish}) for p in rotor.built_in)
+    plates = (p.model_copy(update={"name": built_in_id(p), **finish}) for p in rotor.built_in)
     taken = {each.name for each in project.airfoils}
     return (*(plate for plate in plates if plate.name not in taken), *project.airfoils)
 
@@ -87,23 +105,40 @@ def _notices(airfoil: Airfoil, path: str) -> Iterator[Notice]:
             "airfoil_low_confidence",
             "warning",
             f"{path}.polars",
-            "",
-            f"NeuralFoil has low confidence in “{airfoil.name}” at the angles where a blade works, "
-            "so the rotor's curves are doubtful. Use a measured polar or a more usual shape.",
+            msg("The computed polars are doubtful"),
+            msg(
+                "NeuralFoil has low confidence in “{name}” at the angles where a blade works, so "
+                "the rotor's curves are doubtful. Use a measured polar or a more usual shape.",
+                name=airfoil.name,
+            ),
         )
-    line, outline = on_chord_line(airfoil), f"The outline of “{airfoil.name}”"
+    line, field = on_chord_line(airfoil), f"{path}.outline"
     if abs(line.tilt_deg) >= _NOTABLE_TILT_DEG:
-        angles = (
-            f"the x axis, so their angles are moved by {line.shift_deg:+.1f}°"
+        message = sentences(
+            msg(
+                "The outline of “{name}” has its chord {tilt} off the x axis. It is turned onto "
+                "its chord line, from nose to tail, to which all blade angles refer.",
+                name=airfoil.name,
+                tilt=Q.ANGLE.of(abs(line.tilt_deg), ".1f"),
+            ),
+            msg(
+                "By their angle of zero lift its polars count from the x axis, so their angles are "
+                "moved by {shift:+.1f}°.",
+                shift=line.shift_deg,
+            )
             if line.shift_deg
-            else "that line"
+            else msg("By their angle of zero lift its polars count from that line."),
+            msg("To be sure, compute polars for it anew."),
         )
-        message = (
-            f"{outline} has its chord {abs(line.tilt_deg):.1f}° off the x axis. It is turned onto "
-            "its chord line, from nose to tail, to which all blade angles refer. By their angle of "
-            f"zero lift its polars count from {angles}. To be sure, compute polars for it anew."
+        yield Notice(
+            "outline_tilted", "warning", field, msg("An airfoil's outline is tilted"), message
         )
-        yield Notice("outline_tilted", "warning", f"{path}.outline", "", message)
     elif abs(line.chord - 1) >= _NOTABLE_STRETCH:
-        message = f"{outline} is {line.chord:.3g} chords long, and is scaled to one chord."
-        yield Notice("outline_scaled", "info", f"{path}.outline", "", message)
+        message = msg(
+            "The outline of “{name}” is {chord:.3g} chords long, and is scaled to one chord.",
+            name=airfoil.name,
+            chord=line.chord,
+        )
+        yield Notice(
+            "outline_scaled", "info", field, msg("An airfoil's outline is rescaled"), message
+        )

@@ -7,7 +7,7 @@ from windesigner.model.airfoil import Airfoil
 from windesigner.model.darrieus import DarrieusRotor, Struts
 from windesigner.model.stock import METRIC_STOCK, nearest
 
-_AIRFOIL = "NACA 0018"
+_AIRFOIL = "NACA 0018"  # not translated: an airfoil's name
 # Wide, for a Reynolds number at which the section works, yet within the range of the model.
 _CHORD_OVER_RADIUS = 0.16
 # With the struts here, an evenly loaded blade bends alike over them and between them.

@@ -21,6 +21,7 @@ from windesigner.physics.darrieus.rotor import (
     torque_coefficient,
 )
 from windesigner.physics.darrieus.shapes import BladeElements
+from windesigner.text.message import msg
 
 SECTION_HEIGHTS = (0.0, 0.5, 0.8)
 TUBES_IN_DETAIL = 90
@@ -160,7 +161,7 @@ def solve_plotted(case: Case, tip_speed_ratios: tuple[float, ...]) -> DarrieusCu
         ct=ct,
         radius_m=layout.radius_m,
         swept_area_m2=layout.swept_area_m2,
-        source="Fixed wake",
+        source=msg("Fixed wake"),
         estimated=case.rotor.airfoil.estimated,
         wind_speed_m_s=case.wind_at(ratios),
         kp=cq / np.where(ratios > 1e-6, ratios, np.nan) ** 2,

@@ -9,12 +9,13 @@ from windesigner.analysis.curves import RotorCurves
 from windesigner.analysis.darrieus.flow import DarrieusCurves
 from windesigner.analysis.generator.matching import WorkingLine
 from windesigner.analysis.head.braking import Braking, braking
-from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED
+from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, WorstCase
 from windesigner.machine.machine import Machine
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import TOP_WIND_M_S
 from windesigner.physics.generator.shaft_power import rotor_rpm
+from windesigner.text.message import Message
 
 _COLUMNS = (
     *("wind_speed_m_s", "rpm", "thrust_n", "peak_thrust_n"),
@@ -62,7 +63,7 @@ class DarrieusLoads:
         return self._worst(self._speeds)[0]
 
     @property
-    def worst_rpm_case(self) -> str:
+    def worst_rpm_case(self) -> Message:
         return self._worst(self._speeds)[1]
 
     @property
@@ -70,7 +71,7 @@ class DarrieusLoads:
         return self._worst(self._thrusts)[0]
 
     @property
-    def worst_thrust_case(self) -> str:
+    def worst_thrust_case(self) -> Message:
         return self._worst(self._thrusts)[1]
 
     @property
@@ -82,12 +83,12 @@ class DarrieusLoads:
         loaded, free, stopped = self.peak_thrust_n, self.free_peak_thrust_n, self.stopped_thrust_n
         return {LOADED: loaded, FREE: free, STOPPED: stopped}
 
-    def _worst(self, cases: dict[str, Floats]) -> tuple[float, str]:
+    def _worst(self, cases: dict[str, Floats]) -> tuple[float, Message]:
         """The greatest value and its case in words; NaN if any is not known."""
         values = np.array(list(cases.values()))
         row, column = np.unravel_index(values.argmax(), values.shape)  # the first NaN, if any
         top, state, wind = float(values[row, column]), list(cases)[row], self.wind_speed_m_s[column]
-        return top, f"{state}, at {wind:.3g} m/s" if math.isfinite(top) else f"{state}: not known"
+        return top, WorstCase(state, float(wind) if math.isfinite(top) else math.nan).name
 
 
 def darrieus_loads(

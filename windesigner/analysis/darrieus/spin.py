@@ -1,15 +1,21 @@
 """The blades' drag from a still-air test, beside the polar's own (Wilson, section II)."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from windesigner.analysis.airfoils.edits import airfoil_path
 from windesigner.analysis.darrieus.flow import Case
+from windesigner.jobs import Job
 from windesigner.model.darrieus import SpinTest
-from windesigner.notices import Notice
+from windesigner.model.project import Project
+from windesigner.notices import Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.physics.darrieus.drag import expected_drag_coefficient, measured_drag_coefficient
+from windesigner.text.message import msg
 
 _NOTABLE_DIFFERENCE = 0.25
 
@@ -57,10 +63,13 @@ def _notices(measured: Floats, expected: Floats) -> Iterator[Notice]:
             "spin_test_power_too_low",
             "warning",
             f"rotor.spin_test.readings[{row}].power_w",
-            "",
-            f"In reading {row + 1} of the still-air test, bearing friction and the struts take "
-            "all the power, so it gives no blade drag. Check the power, the friction and the "
-            "strut drag.",
+            msg("A still-air reading is too low"),
+            msg(
+                "In reading {row} of the still-air test, bearing friction and the struts take all "
+                "the power, so it gives no blade drag. Check the power, the friction and the strut "
+                "drag.",
+                row=row + 1,
+            ),
         )
     if usable.any():
         excess = float(np.mean((measured - expected)[usable]))
@@ -69,8 +78,22 @@ def _notices(measured: Floats, expected: Floats) -> Iterator[Notice]:
                 "spin_test_more_drag",
                 "warning",
                 "rotor.spin_test.readings",
-                "",
-                f"The still-air test finds {excess:.4f} more drag coefficient than the polar, "
-                "so the curves promise too much. Smooth the blades, or add that much to the "
-                "airfoil's drag allowance on the Airfoils tab.",
+                msg("The blades have more drag than the polar"),
+                msg(
+                    "The still-air test finds {excess:.4f} more drag coefficient than the polar, "
+                    "so the curves promise too much. Smooth the blades, or add that much to the "
+                    "airfoil's drag allowance on the Airfoils tab.",
+                    excess=excess,
+                ),
+                remedies=(partial(_allow_for, excess),),
             )
+
+
+def _allow_for(excess: float, project: Project, job: Job) -> Iterator[Remedy]:
+    (name,) = project.rotor.airfoil_references().values()
+    allowance = math.ceil(1e4 * (project.airfoil(name).drag_allowance + excess)) / 1e4
+    yield Remedy(
+        msg("Raise the drag allowance to {allowance:g}", allowance=allowance),
+        {f"{airfoil_path(project, name)}.drag_allowance": allowance},
+        msg("The curves then have the drag that was measured. The blades are no better for it."),
+    )

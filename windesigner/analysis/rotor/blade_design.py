@@ -29,6 +29,8 @@ from windesigner.physics.rotor.kragten_blade import (
     straightened,
 )
 from windesigner.physics.rotor.sheet_blade import bend_radius_for_camber
+from windesigner.text.message import msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 _STALL_MARGIN = 0.75  # the design lift is at most this share of the highest
 _TYPICAL_RADIUS = 0.7  # the section that stands for the whole blade, as a share of the radius
@@ -89,7 +91,9 @@ def design_sheet_rotor(
 def kragten_blade(design: KragtenDesign, airfoil: Airfoil, reynolds_per_m: float) -> DesignedBlade:
     """The blade by KD 617's formulas 3 to 7, from its lift coefficient or from its chord."""
     if not airfoil.polars:
-        raise InputError(f"The airfoil “{airfoil.name}” has no polars yet.", "airfoil")
+        raise InputError(
+            msg("The airfoil “{name}” has no polars yet.", name=airfoil.name), "airfoil"
+        )
     polars = polar_table(airfoil)
     r_m = design.radius_m * np.linspace(design.root_share, 1, design.stations)
     local = design.design_tip_speed_ratio * r_m / design.radius_m
@@ -111,7 +115,9 @@ def kragten_blade(design: KragtenDesign, airfoil: Airfoil, reynolds_per_m: float
     short = cl > sections.highest_lift
     alpha_deg = np.where(short, sections.stall_deg, sections.angle_for(cl))
     if not np.isfinite(alpha_deg).all():
-        raise InputError(f"The polars of “{airfoil.name}” do not give the lift needed.", "airfoil")
+        raise InputError(
+            msg("The polars of “{name}” do not give the lift needed.", name=airfoil.name), "airfoil"
+        )
     twist_deg = inflow_deg - alpha_deg
     if design.straighten:
         twist_deg = straightened(r_m, twist_deg)
@@ -119,13 +125,18 @@ def kragten_blade(design: KragtenDesign, airfoil: Airfoil, reynolds_per_m: float
     warnings = []
     if short.any():
         share = r_m[short].max() / design.radius_m
-        message = (
-            f"Out to {share:.0%} of the radius the theory asks for more lift (Cl up to "
-            f"{cl.max():.2f}) than the airfoil gives, so the stall angle is taken there."
-            + (" Use a wider chord or a lower lift coefficient." if share > 0.4 else "")
+        message = sentences(
+            msg(
+                "Out to {share} of the radius the theory asks for more lift (Cl up to {lift:.2f}) "
+                "than the airfoil gives, so the stall angle is taken there.",
+                share=Q.FRACTION.of(share, ".0f"),
+                lift=cl.max(),
+            ),
+            msg("Use a wider chord or a lower lift coefficient.") if share > 0.4 else "",
         )
+        title = msg("The airfoil cannot give the lift")
         warnings.append(
-            Notice("lift_out_of_reach", "warning" if share > 0.4 else "info", "", "", message)
+            Notice("lift_out_of_reach", "warning" if share > 0.4 else "info", "", title, message)
         )
     blade = station_blade(r_m, chord_m, twist_deg, [airfoil.name] * r_m.size)
     return DesignedBlade(blade, tuple(warnings))
@@ -179,7 +190,7 @@ def fit_sheet(
 
     sheet = horizontal_rotor_of(rotor)
     if not isinstance(sheet, SheetRotor):
-        raise InputError("Only a sheet blade has a bend radius to fit.", "rotor.blade.kind")
+        raise InputError(msg("Only a sheet blade has a bend radius to fit."), "rotor.blade.kind")
     typical_width = float(sheet.width_at(_TYPICAL_RADIUS * rotor.radius_m))
     widest = max(sheet.blade.root_width_m, sheet.blade.tip_width_m)
     ratio, elements, most_trials = np.array([design_tip_speed_ratio]), Analysis().elements, 80
@@ -198,7 +209,7 @@ def fit_sheet(
         nonlocal trials
         trials += 1
         if job:
-            job.report(min(trials / most_trials, 1.0), "Trying bends and angles")
+            job.report(min(trials / most_trials, 1.0), msg("Trying bends and angles"))
         trial = horizontal_rotor_of(bent(*point))
         trial.polars = sheet.polars  # the bend hardly moves the aspect ratio, and the table is dear
         solver = solve_blade(trial, elements, reynolds_per_m)
@@ -210,7 +221,7 @@ def fit_sheet(
     found = minimize(
         shortfall,
         start[0],
-        method="Nelder-Mead",
+        method="Nelder-Mead",  # not translated: SciPy's keyword
         bounds=[(low, high), (-90, 90)],
         options={"initial_simplex": start, "xatol": 0.1, "fatol": 1e-4, "maxfev": most_trials},
     )

@@ -24,6 +24,7 @@ from windesigner.model.project import Project, Rotor
 from windesigner.model.rotor import AnyBlade, HorizontalRotor, SheetBlade, StationBlade
 from windesigner.model.validation import build
 
+USUAL_AIRFOIL, _DARRIEUS_AIRFOIL = "NACA 4412", "NACA 0018"  # not translated: airfoils' names
 _KEPT_BY_A_DESIGN = {"rotation", "cone_deg", "wake_model", "tip_correction"}
 _MOST_FROM_ONE_LENGTH = 4
 _USUAL_TIP_SPEED_RATIO = 6.0
@@ -110,10 +111,10 @@ def with_rotor_kind(project: Project, kind: str) -> Project:
     match wanted := cast(Rotor, kinds_of(Project, "rotor")[kind].model_construct()):
         case HorizontalRotor():
             air, wind_m_s = resolve(project).air, project.analysis.wind_speed_m_s
-            airfoil, ratio = airfoil_named(project, "NACA 4412"), _USUAL_TIP_SPEED_RATIO
+            airfoil, ratio = airfoil_named(project, USUAL_AIRFOIL), _USUAL_TIP_SPEED_RATIO
             rotor: Rotor = design_station_rotor(old.radius_m, 3, ratio, airfoil, air, wind_m_s)
         case DarrieusRotor():
-            airfoil = airfoil_named(project, "NACA 0018")
+            airfoil = airfoil_named(project, _DARRIEUS_AIRFOIL)
             sizes = {"radius_m": old.radius_m, "height_m": 2 * old.radius_m}
             chord_m = float(f"{_DARRIEUS_CHORD * old.radius_m:.3g}")
             rotor = build(DarrieusRotor, {**sizes, "chord_m": chord_m, "airfoil": airfoil.name})

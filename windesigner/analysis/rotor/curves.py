@@ -11,12 +11,13 @@ from windesigner.analysis.rotor.wind_curves import WINDS_M_S, wind_changes
 from windesigner.machine.cache import cached_on
 from windesigner.machine.machine import Machine
 from windesigner.model.rotor import HorizontalRotor
-from windesigner.notices import Notice
+from windesigner.notices import Notice, Remedy
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.drawn_curves import estimated_cq, measured_cq
 from windesigner.physics.rotor.starting_torque import SECTIONS, SlowTorque, slow_torque
+from windesigner.text.message import Message, msg, plural, sentences
 
-BEM = "Blade element momentum"
+BEM = msg("Blade element momentum")
 LEAST_MEASURED_POINTS = 3
 
 _SEARCH = np.concatenate([np.arange(0, 2, 0.1), np.arange(2, 20, 0.5), np.arange(20, 61, 2.0)])
@@ -120,16 +121,36 @@ def _curves(
     ratio: Floats,
     cq: Floats,
     ct: Floats,
-    source: str,
+    source: Message,
     warnings: list[Notice],
     estimated: bool = False,
+    stands_in: bool = False,
 ) -> RotorCurves:
     if not (np.isfinite(cq).all() and np.isfinite(ct).all()):
-        message = "Some points of the rotor's curves could not be found. Check the blade's sizes."
-        warnings.append(Notice("rotor_not_solved", "error", "rotor.blade", "", message))
+        message = msg(
+            "Some points of the rotor's curves could not be found. Check the blade's sizes."
+        )
+        warnings.append(
+            Notice(
+                "rotor_not_solved",
+                "error",
+                "rotor.blade",
+                msg("The rotor's curves have gaps"),
+                message,
+            )
+        )
     area = math.pi * rotor.radius_m**2
     return RotorCurves(
-        ratio, cq * ratio + 0.0, cq, ct, rotor.radius_m, area, source, estimated, tuple(warnings)
+        ratio,
+        cq * ratio + 0.0,
+        cq,
+        ct,
+        rotor.radius_m,
+        area,
+        source,
+        estimated,
+        tuple(warnings),
+        stands_in=stands_in,
     )
 
 
@@ -137,11 +158,24 @@ def _calculated(machine: Machine, ratio: Floats) -> RotorCurves:
     rotor, flow = machine.horizontal.spec, blade_solver(machine).flow(ratio)
     warnings = []
     if rotor.curve_source == "measured" and not uses_measurements(rotor):
-        message = (
-            f"A measured curve needs {LEAST_MEASURED_POINTS} points at different tip speed ratios "
-            "above 0. Until you add them, the calculated curve is used."
+        warnings.append(
+            Notice(
+                "too_few_measured_points",
+                "warning",
+                "rotor.measured",
+                msg("Too few points are measured"),
+                plural(
+                    "A measured curve needs {count} point at a tip speed ratio above 0. Until you "
+                    "add it, the calculated curve is used.",
+                    "A measured curve needs {count} points at different tip speed ratios above 0. "
+                    "Until you add them, the calculated curve is used.",
+                    LEAST_MEASURED_POINTS,
+                ),
+                remedies=(
+                    Remedy(msg("Choose the calculated curve"), {"rotor.curve_source": "bem"}),
+                ),
+            )
         )
-        warnings.append(Notice("too_few_measured_points", "warning", "rotor.measured", "", message))
     return _curves(rotor, ratio, flow.cq, flow.ct, BEM, warnings)
 
 
@@ -156,13 +190,16 @@ def _estimated(machine: Machine, ratio: Floats) -> RotorCurves:
         given.best_tip_speed_ratio,
         given.unloaded_tip_speed_ratio,
     )
-    message = (
+    message = msg(
         "Power comes from Kragten's estimated curve, so only its start follows edits to the blade. "
         "Thrust is still calculated from the blade."
     )
-    notice = Notice("curve_is_estimated", "info", "rotor.curve_source", "", message)
+    title = msg("Power comes from an estimated curve")
+    notice = Notice("curve_is_estimated", "info", "rotor.curve_source", title, message)
     ct = blade_solver(machine).flow(ratio).ct
-    return _curves(rotor, ratio, cq, ct, "Kragten's estimate", [notice], estimated=True)
+    return _curves(
+        rotor, ratio, cq, ct, msg("Kragten's estimate"), [notice], estimated=True, stands_in=True
+    )
 
 
 def _measured(machine: Machine, ratio: Floats) -> RotorCurves:
@@ -176,21 +213,30 @@ def _measured(machine: Machine, ratio: Floats) -> RotorCurves:
         # Outside the measured span the calculated curve goes on from the nearest measured value.
         inside = np.clip(ratio, thrust_ratios[0], thrust_ratios[-1])
         ct += np.interp(inside, thrust_ratios, thrust) - solver.flow(inside).ct
-    message = (
-        f"Power comes from the measured points for λ {ratios[0]:g} to {ratios[-1]:g}, and does "
-        "not follow edits to the blade. Outside that span it is an estimate."
-        + ("" if thrust.size else " Thrust is calculated from the blade.")
+    message = sentences(
+        msg(
+            "Power comes from the measured points for λ {low:g} to {high:g}, and does not follow "
+            "edits to the blade. Outside that span it is an estimate.",
+            low=ratios[0],
+            high=ratios[-1],
+        ),
+        "" if thrust.size else msg("Thrust is calculated from the blade."),
     )
-    warnings = [Notice("curve_is_measured", "info", "rotor.curve_source", "", message)]
+    title = msg("Power comes from measured points")
+    warnings = [Notice("curve_is_measured", "info", "rotor.curve_source", title, message)]
     if cp.max() <= 0:
-        message = "No measured point has any power. Check the column of Cp."
-        warnings.append(Notice("measured_gives_no_power", "error", "rotor.measured", "", message))
-    elif cp[-1] > 0.25 * cp.max():
-        message = (
-            "The measured points stop well short of runaway, so the speed of the unloaded rotor "
-            "is a guess. Add a point measured with no load (Cp = 0)."
-        )
+        message = msg("No measured point has any power. Check the column of Cp.")
+        title = msg("The measured points have no power")
         warnings.append(
-            Notice("measured_runaway_missing", "warning", "rotor.measured", "", message)
+            Notice("measured_gives_no_power", "error", "rotor.measured", title, message)
         )
-    return _curves(rotor, ratio, cq, ct, "Measured curve", warnings)
+    elif cp[-1] > 0.25 * cp.max():
+        message = msg(
+            "The measured points stop well short of runaway, so the speed of the unloaded rotor is "
+            "a guess. Add a point measured with no load (Cp = 0)."
+        )
+        title = msg("The unloaded speed is a guess")
+        warnings.append(
+            Notice("measured_runaway_missing", "warning", "rotor.measured", title, message)
+        )
+    return _curves(rotor, ratio, cq, ct, msg("Measured curve"), warnings, stands_in=True)

@@ -24,6 +24,8 @@ from windesigner.physics.rotor.arc_polars import CAMBERS, THICKNESSES
 from windesigner.physics.rotor.bem import BladeElements, BladeSolver
 from windesigner.physics.rotor.kragten_blade import design_inflow_deg
 from windesigner.physics.rotor.sheet_blade import sheet_camber, sheet_chord
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _STATIONS = 6
 _WIDTHS = 24
@@ -60,7 +62,7 @@ def design_pipe_rotor(
     trials = _Trials(design, float(r_m[0]), widths, reynolds_per_m)
     for index, radius_m in enumerate(tried):
         if job:
-            job.report(index / _STATIONS, "Trying widths and angles")
+            job.report(index / _STATIONS, msg("Trying widths and angles"))
         power[index], angles[index] = trials.best_angles(radius_m)
     power[[0, -1]] /= 2  # each stands for half a span
     chosen = _narrowing(power)
@@ -93,15 +95,18 @@ def _widths(design: PipeDesign, kerf_m: float) -> Floats:
     root_m = design.root_width_m or with_camber(_ROOT_CAMBER)
     if root_m > with_camber(CAMBERS[-1]):
         raise InputError(
-            f"A root wider than {1000 * with_camber(CAMBERS[-1]):.0f} mm has more camber than any "
-            "arc with polars. Take a wider pipe.",
+            msg(
+                "A root wider than {width} has more camber than any arc with polars. Take a "
+                "wider pipe.",
+                width=Q.SIZE.of(with_camber(CAMBERS[-1]), ".0f"),
+            ),
             "root_width_m",
         )
     if design.one_length:
         root_m = min(root_m, math.pi * design.diameter_m / design.blades - kerf_m)
     if root_m < with_camber(CAMBERS[0]):
         field = "root_width_m" if design.root_width_m == root_m else "one_length"
-        raise InputError("That leaves the blades next to no width on this pipe.", field)
+        raise InputError(msg("That leaves the blades next to no width on this pipe."), field)
     chord_share = min(design.wall_m / THICKNESSES[-1] / (design.diameter_m - design.wall_m), 1)
     least_m = max(_LEAST_TIP * root_m, design.diameter_m * math.asin(chord_share))
     return np.linspace(min(least_m, root_m), root_m, _WIDTHS)

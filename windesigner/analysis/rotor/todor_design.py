@@ -20,6 +20,7 @@ from windesigner.model.project import Project
 from windesigner.physics.airfoils.sections import naca_four_digit
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor import todor
+from windesigner.text.message import msg
 
 _REYNOLDS_NUMBERS = tuple(number for number in REYNOLDS_LADDER if 2e4 <= number <= 2e6)
 
@@ -89,8 +90,10 @@ def todor_blade(design: TodorDesign, density_kg_m3: float) -> TodorBlade:
     load = todor.pressure_shape(x, design.exponent, design.hub_load)
     if load.min() < -1e-6:
         raise InputError(
-            "With so much load at the hub, the pressure drop turns negative further out. Lower "
-            "the load at the hub.",
+            msg(
+                "With so much load at the hub, the pressure drop turns negative further out. Lower "
+                "the load at the hub."
+            ),
             "hub_load",
         )
     load = np.maximum(load, 0.0)
@@ -149,4 +152,4 @@ def with_todor_rotor(project: Project, design: TodorDesign, job: Job | None = No
 
 
 def _name(section: tuple[int, int, int]) -> str:
-    return "NACA {}{}{:02}".format(*section)
+    return "NACA {}{}{:02}".format(*section)  # not translated: an airfoil's name

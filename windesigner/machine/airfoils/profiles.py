@@ -11,6 +11,7 @@ from windesigner.model.airfoil import Airfoil
 from windesigner.physics.airfoils.outlines import faces
 from windesigner.physics.airfoils.sections import naca_four_digit
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, Text, msg
 
 SIDE = 61  # points on each face, the nose included
 _THINNEST = 2e-4  # of the chord: a solid cannot end in a mathematical edge
@@ -29,17 +30,23 @@ class Profile:
     stand_in: str = ""  # the section that is drawn because the airfoil has no outline
 
     @property
-    def name(self) -> str:
-        return f"{self.airfoil} (stand-in {self.stand_in})" if self.stand_in else self.airfoil
+    def name(self) -> Text:
+        return (
+            msg("{airfoil} (stand-in {stand_in})", airfoil=self.airfoil, stand_in=self.stand_in)
+            if self.stand_in
+            else self.airfoil
+        )
 
     @property
-    def remarks(self) -> tuple[str, ...]:
+    def remarks(self) -> tuple[Message, ...]:
         """What the builder must know of a stand-in."""
-        remark = (
-            f"The airfoil “{self.airfoil}” has polars but no outline, so a {self.stand_in} stands "
-            "in for it in the templates, sizes, masses and STL. The chords and blade angles are "
-            "the design's, but the performance is not that of this shape. Give the airfoil an "
-            "outline on the Airfoils tab before you cut."
+        remark = msg(
+            "The airfoil “{airfoil}” has polars but no outline, so a {stand_in} stands in for it "
+            "in the templates, sizes, masses and STL. The chords and blade angles are the "
+            "design's, but the performance is not that of this shape. Give the airfoil an outline "
+            "on the Airfoils tab before you cut.",
+            airfoil=self.airfoil,
+            stand_in=self.stand_in,
         )
         return (remark,) if self.stand_in else ()
 
@@ -75,4 +82,4 @@ def profile_of(airfoil: Airfoil, usual_thickness_percent: int) -> Profile:
         camber = min(max(round(lift / _LIFT_PER_CAMBER), 0), 6)
         digits = f"{camber}{4 if camber else 0}{usual_thickness_percent}"
     x, y = naca_four_digit(int(digits[0]) / 100, int(digits[1]) / 10, int(digits[2:]) / 100)
-    return Profile(airfoil.name, x, y, f"NACA {digits}")
+    return Profile(airfoil.name, x, y, f"NACA {digits}")  # not translated: an airfoil's name

@@ -17,8 +17,11 @@ from windesigner.physics.rotor.arc_polars import (
     arc_outline,
 )
 from windesigner.physics.rotor.sheet_blade import bend_radius_for_camber, sheet_chord
+from windesigner.text.message import Message, msg
+from windesigner.text.quantities import Quantity as Q
+from windesigner.text.units import english
 
-_SOURCE = (
+_SOURCE = msg(
     "An estimate. To 18°: NeuralFoil (n_crit 3) for a circular arc with a round nose and a tapered "
     "tail. From 25.7°: the readings in Kragten's KD 97 for the 7.14 % plate."
 )
@@ -27,11 +30,12 @@ _SOURCE = (
 @cached
 def pipe_arcs(wall_over_radius: float) -> tuple[Airfoil, ...]:
     """An airfoil for each of `CAMBERS`; the radius is to the middle of the wall."""
-    widths = np.array([1 / bend_radius_for_camber(1.0, camber) for camber in CAMBERS])
-    thicknesses = np.clip(
-        wall_over_radius / sheet_chord(widths, 1.0), THICKNESSES[0], THICKNESSES[-1]
-    )
-    return tuple(map(_arc, CAMBERS, thicknesses.tolist(), _table()))
+    return tuple(map(_arc, CAMBERS, _thicknesses(wall_over_radius), _table()))
+
+
+def arc_words(wall_over_radius: float) -> list[tuple[Message, Message]]:
+    """The name and the source of each of `pipe_arcs`, which holds them in English."""
+    return [(name, _SOURCE) for name in map(_name, CAMBERS, _thicknesses(wall_over_radius))]
 
 
 def arc_places(camber: Floats) -> Floats:
@@ -39,13 +43,27 @@ def arc_places(camber: Floats) -> Floats:
     return np.asarray(np.interp(camber, CAMBERS, np.arange(len(CAMBERS))))
 
 
+def _thicknesses(wall_over_radius: float) -> list[float]:
+    widths = np.array([1 / bend_radius_for_camber(1.0, camber) for camber in CAMBERS])
+    thicknesses = wall_over_radius / sheet_chord(widths, 1.0)
+    return list(map(float, np.clip(thicknesses, THICKNESSES[0], THICKNESSES[-1])))
+
+
+def _name(camber: float, thickness: float) -> Message:
+    return msg(
+        "Arc {camber}, {thickness} thick",
+        camber=Q.FRACTION.of(camber, "g"),
+        thickness=Q.FRACTION.of(thickness, ".1f"),
+    )
+
+
 def _arc(camber: float, thickness: float, by_thickness: Floats) -> Airfoil:
     weights = [np.interp(thickness, THICKNESSES, unit) for unit in np.eye(len(THICKNESSES))]
     blended = np.tensordot(weights, by_thickness, 1).round(4)
     x, y = np.round(arc_outline(camber, thickness), 5).tolist()
     return Airfoil(
-        name=f"Arc {100 * camber:g} %, {100 * thickness:.1f} % thick",
-        source=_SOURCE,
+        name=english(_name(camber, thickness)),
+        source=english(_SOURCE),
         estimated=True,
         outline=Outline(x=x, y=y),
         polars=tuple(map(_polar, REYNOLDS, blended)),

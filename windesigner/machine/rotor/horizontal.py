@@ -21,6 +21,7 @@ from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.workshop import Workshop
 from windesigner.physics.airfoils.polar_lookup import PolarTable
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +107,10 @@ class HorizontalAxisRotor(ABC):
         """Those of `airfoils` whose polars enter the results."""
         places = self.airfoil_places(self.corners.r_m).round(2)
         return self.airfoils[int(places.min()) : int(np.ceil(places.max())) + 1]
+
+    def built_in_words(self) -> list[tuple[Message, Message]]:
+        """The name and the source of each of `built_in`, for the reader's language."""
+        return []
 
     def speeds_times_chords(
         self, ratio: float, unloaded_ratio: float, winds_m_s: tuple[float, float, float]

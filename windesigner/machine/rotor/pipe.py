@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from windesigner.machine.rotor.arcs import arc_places, pipe_arcs
+from windesigner.machine.rotor.arcs import arc_places, arc_words, pipe_arcs
 from windesigner.machine.rotor.horizontal import BladeGeometry, HorizontalAxisRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
@@ -20,6 +20,7 @@ from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.workshop import Workshop
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.sheet_blade import sheet_camber, sheet_chord
+from windesigner.text.message import Message
 
 _ARC_POINTS = 61
 _SPANS = 20
@@ -46,6 +47,10 @@ class PipeRotor(HorizontalAxisRotor):
     @property
     def station_radii(self) -> Floats:
         return np.array(self._given[0])
+
+    def built_in_words(self) -> list[tuple[Message, Message]]:
+        words = arc_words(self.blade.wall_m / self.bend_radius_m)
+        return words[self._first : self._first + len(self.built_in)]
 
     def edge_angles(self, r_m: ArrayLike) -> tuple[Floats, Floats]:
         """The trailing and the leading edge, in radians ahead of the bolt line.

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from windesigner.machine.airfoils.library import PLATES, plate_airfoils
+from windesigner.machine.airfoils.library import PLATES, plate_airfoils, plate_words
 from windesigner.machine.rotor.horizontal import BladeGeometry, HorizontalAxisRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
@@ -15,6 +15,7 @@ from windesigner.model.rotor import HorizontalRotor, SheetBlade
 from windesigner.model.workshop import Workshop
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.sheet_blade import sheet_camber, sheet_chord, sheet_twist_deg
+from windesigner.text.message import Message
 
 _STATIONS = 6
 _ARC_POINTS = 91
@@ -54,7 +55,10 @@ class SheetRotor(HorizontalAxisRotor):
 
     @property
     def station_names(self) -> list[str]:
-        return list("FEDCBA")  # from the tip, as in KD 617
+        return list("FEDCBA")  # not translated: letters from the tip, as in KD 617
+
+    def built_in_words(self) -> list[tuple[Message, Message]]:
+        return list(map(plate_words, PLATES))
 
     def width_at(self, r_m: Floats | float) -> Floats:
         """The sheet's width, measured flat."""

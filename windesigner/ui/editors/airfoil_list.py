@@ -11,13 +11,18 @@ from PySide6.QtWidgets import (
 )
 
 from windesigner.analysis.airfoils.edits import is_in_use
-from windesigner.analysis.airfoils.use import BUILT_IN, chosen_airfoil, listed_airfoils
+from windesigner.analysis.airfoils.use import chosen_airfoil, listed_airfoils
 from windesigner.machine.airfoils.library import builtin_airfoil, builtin_names
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
+from windesigner.text.message import lines
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.inputs import ChoiceBox
 from windesigner.ui.widgets.labels import plain_label, tooltip
+from windesigner.views.airfoils.words import airfoil_words
+
+_ID = Qt.ItemDataRole.UserRole
 
 
 class AirfoilList(QListWidget):
@@ -26,16 +31,17 @@ class AirfoilList(QListWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
-        self.setAccessibleName("Airfoils")
+        self.setAccessibleName(tr("Airfoils"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setMinimumHeight(60)
-        self.currentTextChanged.connect(self._choose)
+        self.currentItemChanged.connect(self._choose)
         self.itemChanged.connect(self._compare)
 
     def refresh(self) -> None:
         project, selection = self._context.project, self._context.selection
         airfoils, own = listed_airfoils(project), {each.name for each in project.airfoils}
         chosen = chosen_airfoil(project, selection.airfoil).name
+        say = self._context.units.say
         with QSignalBlocker(self):
             while self.count() > len(airfoils):
                 self.takeItem(self.count() - 1)
@@ -43,19 +49,21 @@ class AirfoilList(QListWidget):
                 item, font = self.item(row) or QListWidgetItem(self), self.font()
                 font.setBold(airfoil.name not in own or is_in_use(project, airfoil.name))
                 item.setFont(font)
-                item.setText(airfoil.name)
-                item.setToolTip(tooltip(f"{airfoil.name}\n{airfoil.source}".strip()))
+                words = airfoil_words(project, airfoil)
+                item.setData(_ID, airfoil.name)
+                item.setText(say(words.name))
+                item.setToolTip(tooltip(say(lines(words.name, words.source))))
                 ticked = airfoil.name in selection.compared_airfoils
                 item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
                 if airfoil.name == chosen:
                     self.setCurrentRow(row)
 
-    def _choose(self, name: str) -> None:
-        self._context.select(airfoil=name)
+    def _choose(self, item: QListWidgetItem | None) -> None:
+        self._context.select(airfoil=item.data(_ID) if item else "")
 
     def _compare(self) -> None:
         items = (self.item(row) for row in range(self.count()))
-        ticked = (item.text() for item in items if item.checkState() == Qt.CheckState.Checked)
+        ticked = (item.data(_ID) for item in items if item.checkState() == Qt.CheckState.Checked)
         self._context.select(compared_airfoils=tuple(ticked))
 
 
@@ -64,19 +72,25 @@ class ReplacementDialog(QDialog):
 
     def __init__(self, parent: QWidget, project: Project, name: str) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Delete airfoil")
+        self.setWindowTitle(tr("Delete airfoil"))
         self._own = {each.name: each for each in project.airfoils if each.name != name}
         usable = {key: key for key, each in self._own.items() if each.polars}
-        shipped = {key: key + BUILT_IN for key in builtin_names() if key not in self._own}
+        shipped = {
+            key: tr("{name} (built in)", name=key)
+            for key in builtin_names()
+            if key not in self._own
+        }
         self.box = ChoiceBox()
-        self.box.setAccessibleName("Replacement")
+        self.box.setAccessibleName(tr("Replacement"))
         self.box.offer(usable | shipped, next(key for key in usable | shipped if key != name))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton("Replace and delete", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Replace and delete"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(f"The blade uses “{name}”. Which airfoil takes its place?"))
+        layout.addWidget(
+            plain_label(tr("The blade uses “{name}”. Which airfoil takes its place?", name=name))
+        )
         layout.addWidget(self.box)
         layout.addWidget(buttons)
 

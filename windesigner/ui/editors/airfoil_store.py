@@ -10,10 +10,11 @@ from windesigner.analysis.airfoils.use import ReynoldsMet, listed_airfoils, reyn
 from windesigner.errors import InputError
 from windesigner.model.paths import spec_at, steps, with_values
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
 
-EDITED = "Edited by hand since."
+EDITED = "Edited by hand since."  # not translated: stored in the project, and looked for there
 
 
 def reynolds_of(context: Context) -> ReynoldsMet:
@@ -49,11 +50,11 @@ class AirfoilStore(Store):
     def is_built_in(self, index: int) -> bool:
         return index >= len(self._context.project.airfoils)
 
-    def set_values(self, changes: Mapping[str, Any], label: str = "", merge: str = "") -> None:
+    def set_values(self, changes: Mapping[str, Any], label: Text = "", merge: str = "") -> None:
         project, path = self._context.project, next(iter(changes))
         _, index, field, *deeper = steps(path)
         if self.is_built_in(int(index)):
-            raise InputError("A built-in plate cannot be changed. Add a copy of it to edit.")
+            raise InputError(msg("A built-in plate cannot be changed. Add a copy of it to edit."))
         name, reynolds = project.airfoils[int(index)].name, self._context.selection.reynolds
         if field == "name":
             project = rename_airfoil(project, name, changes[path])

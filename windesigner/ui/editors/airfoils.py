@@ -6,22 +6,25 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QPushButton
 
 from windesigner.analysis.airfoils.edits import add_airfoil, delete_airfoil, is_in_use, use_airfoil
-from windesigner.analysis.airfoils.use import BUILT_IN, chosen_airfoil, is_doubtful
+from windesigner.analysis.airfoils.use import chosen_airfoil, copy_to_edit, is_doubtful
 from windesigner.errors import InputError
 from windesigner.machine.airfoils.library import builtin_airfoil, builtin_names
 from windesigner.model.airfoil import Airfoil
-from windesigner.model.paths import steps, with_value
+from windesigner.model.paths import steps
 from windesigner.model.project import Project
+from windesigner.text.message import Text, msg
 from windesigner.ui.context import Context
 from windesigner.ui.editors.airfoil_list import AirfoilList, ReplacementDialog
 from windesigner.ui.editors.airfoil_polars import PolarsPanel
 from windesigner.ui.editors.airfoil_store import AirfoilStore, reynolds_of
 from windesigner.ui.editors.base import Editor
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Form
 from windesigner.ui.widgets.labels import MessageLabel, explain, hint, show_error
 from windesigner.ui.widgets.layout import button, side_by_side, stacked
 from windesigner.views.airfoils.drawings import outline_drawing
+from windesigner.views.airfoils.words import airfoil_words
 from windesigner.views.drawing import Drawing
 
 _MAIN_FIELDS = ("name", "drag_allowance")
@@ -36,14 +39,20 @@ class AirfoilsEditor(Editor):
         self._followed = context.project
         self.list = AirfoilList(context)
         self.drawing = DrawingView(context, self._draw)
-        self.pictures.addWidget(stacked(hint(" Tick to compare. Bold: in use."), self.list), 2)
+        legend = hint(tr("Tick to compare. Bold: in use."))
+        legend.setIndent(4)
+        self.pictures.addWidget(stacked(legend, self.list), 2)
         self.pictures.addWidget(self.drawing, 3)
 
-        self.add_button = QPushButton("Add")
+        self.add_button = QPushButton(tr("Add"))
         self.add_button.setMenu(self._add_menu())
-        self.import_button = button("Import…", "Read polars or coordinates.", self._import)
-        self.export_button = button("Export…", "Save the polars as CSV or AeroDyn.", self._export)
-        self.delete_button = button("Delete airfoil", "Remove it from the design.", self._delete)
+        self.import_button = button(tr("Import…"), tr("Read polars or coordinates."), self._import)
+        self.export_button = button(
+            tr("Export…"), tr("Save the polars as CSV or AeroDyn."), self._export
+        )
+        self.delete_button = button(
+            tr("Delete airfoil"), tr("Remove it from the design."), self._delete
+        )
         self.top.addWidget(
             side_by_side(
                 self.add_button, self.import_button, self.export_button, self.delete_button
@@ -53,9 +62,13 @@ class AirfoilsEditor(Editor):
         self.note = MessageLabel()
         self.form = Form(context, "airfoils[0]", only=_MAIN_FIELDS, store=self._store)
         self.details = Form(context, "airfoils[0]", skip=_MAIN_FIELDS, store=self._store)
-        self.use_button = button("Use on the blade", "Give every section this airfoil.", self._use)
+        self.use_button = button(
+            tr("Use on the blade"), tr("Give every section this airfoil."), self._use
+        )
         self.compute_button = button(
-            "Compute polars…", "Get polars for this or any other shape.", self._compute_chosen
+            tr("Compute polars…"),
+            tr("Get polars for this or any other shape."),
+            self._compute_chosen,
         )
         self.polars, self.source = PolarsPanel(context, self._store), hint()
         actions = side_by_side(self.compute_button, self.use_button)
@@ -81,7 +94,7 @@ class AirfoilsEditor(Editor):
         for form in (self.form, self.details):
             form.set_path(f"airfoils[{index}]")
             form.setVisible(not built_in)
-        self.source.setText(airfoil.source)
+        self.source.setText(self.context.units.say(airfoil_words(project, airfoil).source))
         self.source.setVisible(built_in)
         self.polars.show_airfoil(
             index, self.context.selection.reynolds or reynolds_of(self.context).typical
@@ -120,28 +133,29 @@ class AirfoilsEditor(Editor):
 
     def _explain(self, airfoil: Airfoil, built_in: bool, sheet: bool) -> None:
         if built_in:
-            text = (
-                "The blade blends these built-in sections by camber, and adds the drag "
-                "allowance on the Rotor tab. Add a copy to edit or export one."
+            text = tr(
+                "The blade blends these built-in sections by camber, and adds the drag allowance "
+                "on the Rotor tab. Add a copy to edit or export one."
             )
             self.note.say(text, "info")
         elif is_doubtful(airfoil):
-            self.note.say("NeuralFoil has low confidence in these polars.", "warning")
+            self.note.say(tr("NeuralFoil has low confidence in these polars."), "warning")
         elif not airfoil.polars:
-            self.note.say("No polars yet: compute, import or add one.", "info")
+            self.note.say(tr("No polars yet: compute, import or add one."), "info")
         else:
-            unused = "This blade uses the built-in sections. This airfoil needs a carved blade."
+            unused = tr("This blade uses the built-in sections. This airfoil needs a carved blade.")
             self.note.say(unused if sheet else "", "info")
 
     def _draw(self) -> Drawing:
-        return outline_drawing(self.airfoil.name, self.airfoil.outline)
+        airfoil = self.airfoil
+        return outline_drawing(airfoil_words(self.context.project, airfoil).name, airfoil.outline)
 
     def _add_menu(self) -> QMenu:
         menu = QMenu(self)
-        menu.addAction("Any shape, with computed polars…", partial(self._compute, ""))
-        menu.addAction("A table to type or paste", self._add_table)
-        menu.addAction("A copy of this airfoil", self._add_copy)
-        menu.addSection("Built in")
+        menu.addAction(tr("Any shape, with computed polars…"), partial(self._compute, ""))
+        menu.addAction(tr("A table to type or paste"), self._add_table)
+        menu.addAction(tr("A copy of this airfoil"), self._add_copy)
+        menu.addSection(tr("Built in"))
         for name in builtin_names():
             menu.addAction(name, partial(self._add_builtin, name))
         return menu
@@ -153,14 +167,14 @@ class AirfoilsEditor(Editor):
             self._add(builtin_airfoil(name))
 
     def _add_copy(self) -> None:
-        self._add(with_value(self.airfoil, "name", self.airfoil.name.removesuffix(BUILT_IN)))
+        self._add(copy_to_edit(self.airfoil))
 
     def _add_table(self) -> None:
-        if self._add(Airfoil(name="New airfoil")):
+        if self._add(Airfoil(name=tr("New airfoil"))):
             self.polars.add()
 
     def _add(self, airfoil: Airfoil) -> bool:
-        added = self._edit(lambda project: add_airfoil(project, airfoil)[0], "Add airfoil")
+        added = self._edit(lambda project: add_airfoil(project, airfoil)[0], msg("Add airfoil"))
         if added:
             self.context.select(airfoil=self.context.project.airfoils[-1].name)
         return added
@@ -171,18 +185,23 @@ class AirfoilsEditor(Editor):
             replacement = ReplacementDialog(self, self.context.project, name).ask()
             if replacement is None:
                 return
-        self._edit(lambda project: delete_airfoil(project, name, replacement), "Delete airfoil")
+        self._edit(
+            lambda project: delete_airfoil(project, name, replacement), msg("Delete airfoil")
+        )
 
     def _use(self) -> None:
         name = self.airfoil.name
-        if self._edit(lambda project: use_airfoil(project, name), "Use airfoil"):
-            self.context.message.emit(f"The blade now has {name}; its chords and angles are kept.")
+        if self._edit(lambda project: use_airfoil(project, name), msg("Use airfoil")):
+            self.context.message.emit(
+                tr("The blade now has {name}; its chords and angles are kept.", name=name)
+            )
 
-    def _edit(self, change: Callable[[Project], Project], label: str) -> bool:
+    def _edit(self, change: Callable[[Project], Project], label: Text) -> bool:
         try:
             self.context.document.edit(change(self.context.project), label)
         except InputError as error:
-            show_error(self, label, explain(error, self.context.project))
+            say = self.context.units.say
+            show_error(self, say(label), say(explain(error, self.context.project)))
             return False
         return True
 

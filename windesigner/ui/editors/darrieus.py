@@ -12,6 +12,7 @@ from windesigner.model.darrieus import DarrieusRotor
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import RotorPanel
 from windesigner.ui.editors.gusts import GustsFields, GustsPanel
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Fold, Form
 from windesigner.ui.widgets.inputs import Slider
@@ -37,14 +38,14 @@ class DarrieusPanel(RotorPanel):
         self.pictures.addWidget(self.top_view)
 
         self.ratio_slider = Slider()
-        self.ratio_slider.setAccessibleName("Tip speed ratio of the plots round the turn")
-        self.ratio_slider.setToolTip(tooltip("Sets λ for the plots and tables round the turn."))
+        self.ratio_slider.setAccessibleName(tr("Tip speed ratio of the plots round the turn"))
+        self.ratio_slider.setToolTip(tooltip(tr("Sets λ for the plots and tables round the turn.")))
         self.ratio_slider.setSingleStep(2)
         self.ratio_slider.valueChanged.connect(self._slide)
         self._ratio_label = plain_label(wrap=False)
         self._ratio_label.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 22))
         self.best_button = button(
-            "Best", "Follow the tip speed ratio of the highest Cp.", self._follow_best
+            tr("Best"), tr("Follow the tip speed ratio of the highest Cp."), self._follow_best
         )
         row = side_by_side(self._ratio_label, self.ratio_slider, self.best_button)
         row.setContentsMargins(8, 0, 8, 0)
@@ -53,9 +54,9 @@ class DarrieusPanel(RotorPanel):
         self._rotor_form = Form(context, self._own("rotor"), choices={"airfoil": self._airfoils})
         self._strut_form = Form(context, "rotor.struts")
         self.body.addWidget(self._rotor_form)
-        self.body.addWidget(heading("Struts"))
+        self.body.addWidget(heading(tr("Struts")))
         self.body.addWidget(self._strut_form)
-        self.body.addWidget(heading("Conditions"))
+        self.body.addWidget(heading(tr("Conditions")))
         self.body.addWidget(Form(context, "analysis", only=("wind_speed_m_s", "tip_speed_ratios")))
         self.body.addWidget(self._spin_test())
         self.gusts, fields = GustsPanel(context), GustsFields(context)
@@ -82,14 +83,16 @@ class DarrieusPanel(RotorPanel):
                 chosen = shown_ratio(results, self.context.selection)
             if chosen is not None:
                 self.ratio_slider.setValue(_position(chosen))
-                self._ratio_label.setText(f"Tip speed ratio λ = {chosen:.2f}")
+                self._ratio_label.setText(tr("Tip speed ratio λ = {ratio:.2f}", ratio=chosen))
 
     def _spin_test(self) -> Fold:
-        fold = Fold("Still-air test of the blades' drag")
+        fold = Fold(tr("Still-air test of the blades' drag"))
         fold.body.addWidget(
             hint(
-                "With no wind, drive the rotor with a motor at several speeds and measure the "
-                "power at its shaft. That gives the drag of the blades as they are built."
+                tr(
+                    "With no wind, drive the rotor with a motor at several speeds and measure the "
+                    "power at its shaft. That gives the drag of the blades as they are built."
+                )
             )
         )
         fold.body.addWidget(Form(self.context, "rotor.spin_test"))
@@ -97,8 +100,8 @@ class DarrieusPanel(RotorPanel):
         fold.body.addWidget(self.readings)
         fold.body.addWidget(
             button(
-                "Plot the drag",
-                "Show the measured drag against Reynolds number, beside the polar's own.",
+                tr("Plot the drag"),
+                tr("Show the measured drag against Reynolds number, beside the polar's own."),
                 lambda: self.context.chart_wanted.emit("darrieus_drag"),
             )
         )

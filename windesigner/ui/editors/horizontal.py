@@ -15,9 +15,11 @@ from windesigner.model.blade_pipe import PipeBlade
 from windesigner.model.paths import spec_at, value_at, with_values
 from windesigner.model.project import Project
 from windesigner.model.rotor import BETZ, AnyBlade, HorizontalRotor, SheetBlade, StationBlade
+from windesigner.text.message import Text
 from windesigner.ui.context import Context
 from windesigner.ui.document import Store
 from windesigner.ui.editors.base import RotorPanel
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.field_row import help_text
 from windesigner.ui.widgets.form import Fold, Form, KindBox
@@ -46,16 +48,16 @@ class SizeStore(Store):
         self._context = context
         context.document.changed.connect(self._follow)
 
-    def set_values(self, changes: Mapping[str, Any], label: str = "", merge: str = "") -> None:
+    def set_values(self, changes: Mapping[str, Any], label: Text = "", merge: str = "") -> None:
         ((path, value),), project = changes.items(), self._context.project
         if value == value_at(project, path):
             return
         if path == "rotor.radius_m":
             project = stretched(project, value)
-            message = "The blade keeps its widths and angles. Scale… resizes the whole rotor."
+            message = tr("The blade keeps its widths and angles. Scale… resizes the whole rotor.")
         else:
             project = with_values(project, {path: value, "rotor.todor": None})
-            message = "The blades keep their shape. A new design suits it to their number."
+            message = tr("The blades keep their shape. A new design suits it to their number.")
         self._context.document.edit(project, label or spec_at(project, path).label, merge)
         self._context.message.emit(message)
 
@@ -99,9 +101,12 @@ class HorizontalPanel(RotorPanel):
             DrawingView(context, partial(self._draw, view))
             for view in (plan_view, section_view, front_view)
         )
-        for view, words in ((self.plan, "width"), (self.sections, "angle")):
+        for view, tip in (
+            (self.plan, tr("Drag a round handle to change the blade's width there.")),
+            (self.sections, tr("Drag a round handle to change the blade's angle there.")),
+        ):
             view.dragged.connect(self._drag)
-            view.setToolTip(tooltip(f"Drag a round handle to change the blade's {words} there."))
+            view.setToolTip(tooltip(tip))
         self.top.insertWidget(0, self.plan, 1)
         self.top.setStretch(1, 1)
         self.pictures.addWidget(self.sections, 3)
@@ -109,13 +114,17 @@ class HorizontalPanel(RotorPanel):
         self.splitter.setSizes([4200, 5800])
 
         self._fit = self._tool(
-            "Fit sheet…", "fit_sheet", "Find the best bend radius and tip angle."
+            tr("Fit sheet…"), "fit_sheet", tr("Find the best bend radius and tip angle.")
         )
         self._design = self._tool(
-            "Design blade…", "kragten", "Kragten's method, from a tip speed ratio."
+            tr("Design blade…"), "kragten", tr("Kragten's method, from a tip speed ratio.")
         )
-        self._power = self._tool("From power…", "todor", "Todor's method, from the power you need.")
-        self._cut = self._tool("Design cut…", "pipe", "Find the best cut from a given pipe.")
+        self._power = self._tool(
+            tr("From power…"), "todor", tr("Todor's method, from the power you need.")
+        )
+        self._cut = self._tool(
+            tr("Design cut…"), "pipe", tr("Find the best cut from a given pipe.")
+        )
         self.stations, self._yield = StationTable(context), hint()
         store = SizeStore(context, self)
         sizes = Form(context, "rotor", only=_SIZES, store=store)
@@ -127,7 +136,7 @@ class HorizontalPanel(RotorPanel):
                 self._cut,
                 self._power,
                 self._fit,
-                self._tool("Scale…", "scale", "Scale the rotor to a new diameter."),
+                self._tool(tr("Scale…"), "scale", tr("Scale the rotor to a new diameter.")),
             ),
             sizes,
             Form(context, "rotor", only=_MAIN, skip=_SIZES),
@@ -135,9 +144,9 @@ class HorizontalPanel(RotorPanel):
             Form(context, "rotor.blade"),
             self.stations,
             self._yield,
-            heading("Flow along the blade"),
+            heading(tr("Flow along the blade")),
             self._ratio_chooser(),
-            heading("Rotor curves"),
+            heading(tr("Rotor curves")),
             Form(context, "rotor", only=("curve_source",)),
             self._estimate_fields(),
             self._measured_tables(),
@@ -157,7 +166,7 @@ class HorizontalPanel(RotorPanel):
         for widget in (self._design, self._cut, self._power, self._fit, self.stations, self._yield):
             widget.setVisible(widget in own)
         if self._yield in own:
-            self._yield.setText(cut_summary(resolve(self.context.project), self.context.units))
+            self._yield.setText(self.context.units.say(cut_summary(resolve(self.context.project))))
         self._estimate.setVisible(rotor.curve_source == "estimate")
         if rotor.curve_source != self._source and rotor.curve_source == "measured":
             self._measured.set_open(True)
@@ -176,7 +185,7 @@ class HorizontalPanel(RotorPanel):
         results = self.context.results
         if results is None or not self.suits(results.project):
             return None
-        return cast("BladeChecks | None", results.rotor_checks)
+        return cast("BladeChecks | None", results.rotor_checks)  # not translated: a type
 
     def _widgets_of(self, blade: AnyBlade) -> tuple[QWidget, ...]:
         match blade:
@@ -198,9 +207,9 @@ class HorizontalPanel(RotorPanel):
 
     def _ratio_chooser(self) -> QWidget:
         self.slider, self._ratio = Slider(), plain_label(wrap=False)
-        self.slider.setAccessibleName("Tip speed ratio for the flow along the blade")
+        self.slider.setAccessibleName(tr("Tip speed ratio for the flow along the blade"))
         self.slider.setToolTip(
-            tooltip("The tip speed ratio at which angle of attack, lift and loads are plotted.")
+            tooltip(tr("The tip speed ratio at which angle of attack, lift and loads are plotted."))
         )
         self.slider.valueChanged.connect(self._choose_ratio)
         self._ratio.setMinimumWidth(self.fontMetrics().horizontalAdvance("λ = 00.0 "))
@@ -209,30 +218,32 @@ class HorizontalPanel(RotorPanel):
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self._ratio)
         row.addWidget(self.slider, 1)
-        row.addWidget(button("Design point", "Show the flow at the design λ.", self._choose_ratio))
+        row.addWidget(
+            button(tr("Design point"), tr("Show the flow at the design λ."), self._choose_ratio)
+        )
         return holder
 
     def _estimate_fields(self) -> QWidget:
-        tip = "Start from the three figures that blade element momentum gives."
+        tip = tr("Start from the three figures that blade element momentum gives.")
         self._estimate = stacked(
             Form(self.context, "rotor.estimate"),
-            button("Take from the calculated curve", tip, self._estimate_from_calculation),
+            button(tr("Take from the calculated curve"), tip, self._estimate_from_calculation),
         )
         return self._estimate
 
     def _measured_tables(self) -> QWidget:
-        self._measured = Fold("Measured points")
+        self._measured = Fold(tr("Measured points"))
         for widget in (
-            hint("Shown on the plots. Choose “Measured points” above to calculate with them."),
+            hint(tr("Shown on the plots. Choose “Measured points” above to calculate with them.")),
             TableEditor(self.context, "rotor.measured", visible_rows=6),
-            hint("Thrust, if you measured it:"),
+            hint(tr("Thrust, if you measured it:")),
             TableEditor(self.context, "rotor.measured_thrust", visible_rows=3),
         ):
             self._measured.body.addWidget(widget)
         return self._measured
 
     def _rare_fields(self) -> QWidget:
-        fold = Fold("Rotation, coning and corrections")
+        fold = Fold(tr("Rotation, coning and corrections"))
         fold.body.addWidget(Form(self.context, "rotor", skip=(*_MAIN, "curve_source")))
         return stacked(fold, Form(self.context, "analysis", skip=("wind_speed_m_s",)))
 
@@ -246,9 +257,9 @@ class HorizontalPanel(RotorPanel):
             return
         try:
             value = dragged_value(project, field, x, y)
-            self.context.document.set_value(field, value, merge=f"drag {field}")
+            self.context.document.set_value(field, value, merge=f"drag:{field}")
         except InputError as error:
-            self.context.message.emit(explain(error, project))
+            self.context.message.emit(self.context.units.say(explain(error, project)))
 
     def _choose_ratio(self, step: int | None = None) -> None:
         if self.context.selection.tip_speed_ratio is None:  # later the user may pick another plot
@@ -269,4 +280,4 @@ class HorizontalPanel(RotorPanel):
         try:
             self.context.document.set_value("rotor.estimate", figures)
         except InputError:
-            self.context.message.emit("The calculated curve has no peak and runaway to take.")
+            self.context.message.emit(tr("The calculated curve has no peak and runaway to take."))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.rotor.blade_design import fit_sheet, kragten_blade, with_sheet_widths
 from windesigner.analysis.rotor.blade_edits import (
+    USUAL_AIRFOIL,
     airfoil_named,
     design_ratio,
     pipe_start,
@@ -31,6 +32,7 @@ from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.physics.rotor.todor import HUB
+from windesigner.text.message import Message, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
@@ -51,7 +53,7 @@ def kragten_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
         designed = kragten_blade(design, airfoil, resolve(project).reynolds_per_m)
         values = design.model_dump(include={"radius_m", "blades", "design_tip_speed_ratio"})
         after = with_rotor(project, {**values, "blade": designed.blade}, [airfoil])
-        preview = preview_blade(project, after, context.units)
+        preview = preview_blade(project, after)
         return _proposal(project, after, preview, *designed.warnings)
 
     def airfoils() -> dict[str, str]:
@@ -65,10 +67,10 @@ def kragten_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     dialog = ToolDialog(
         context,
         parent,
-        "Design a blade (Kragten)",
+        msg("Design a blade (Kragten)"),
         _kragten_start(context.project),
         propose,
-        intro="Chord and twist for a tip speed ratio, by the formulas of KD 617.",
+        intro=msg("Chord and twist for a tip speed ratio, by the formulas of KD 617."),
         choices={"airfoil": airfoils},
     )
     dialog.store.changed.connect(show_what_applies)
@@ -80,27 +82,38 @@ def todor_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     def propose(project: Project, design: TodorDesign, job: Job) -> Proposal:
         after = with_todor_rotor(project, design, job)
         in_design_wind = with_value(after, "analysis.wind_speed_m_s", design.wind_speed_m_s)
-        preview = preview_blade(project, in_design_wind, context.units)
+        preview = preview_blade(project, in_design_wind)
         tables = tuple(todor_tables(todor_blade(design, site_air(project).density_kg_m3)))
         preview = replace(preview, tables=tables)
         share = max(preview.design_cp, 0.01) / (design.power_coefficient * (1 - HUB**2))
         if share >= 0.9:
             return _proposal(project, after, preview)
-        message = (
-            f"The method assumes a Cp of {design.power_coefficient:.2f}, but this blade gives only "
-            f"{share:.0%} of the power asked for. Ask for {1 / share:.2f} times as much, or try "
-            "thinner sections and a lower through-flow under More settings."
+        short = Notice(
+            "todor_short",
+            "warning",
+            "",
+            msg("The blade gives less than was asked"),
+            msg(
+                "The method assumes a Cp of {cp:.2f}, but this blade gives only {share} of the "
+                "power asked for. Ask for {factor:.2f} times as much, or try thinner sections and "
+                "a lower through-flow under More settings.",
+                cp=design.power_coefficient,
+                share=Q.FRACTION.of(share, ".0f"),
+                factor=1 / share,
+            ),
         )
-        return _proposal(project, after, preview, Notice("todor_short", "warning", "", "", message))
+        return _proposal(project, after, preview, short)
 
     return ToolDialog(
         context,
         parent,
-        "Design from the power needed (Todor)",
+        msg("Design from the power needed (Todor)"),
         resolve(context.project).horizontal.spec.todor or TodorDesign(),
         propose,
-        intro="Sizes the rotor, spreads the pressure drop along the blade, and gives each station "
-        "a NACA section with computed polars.",
+        intro=msg(
+            "Sizes the rotor, spreads the pressure drop along the blade, and gives each station a "
+            "NACA section with computed polars."
+        ),
     )
 
 
@@ -110,22 +123,26 @@ def fit_sheet_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
         if fit.choose_widths:
             rotor = with_sheet_widths(rotor, ratio)
         rotor = fit_sheet(rotor, ratio, resolve(project).reynolds_per_m, job)
-        after, units, blade = with_value(project, "rotor", rotor), context.units, dict(rotor.blade)
-        preview = preview_blade(project, after, units)
-        found = (
-            f"Bend radius {units.text(blade['bend_radius_m'], Q.SIZE)}, blade angle at the tip "
-            f"{units.text(blade['tip_angle_deg'], Q.ANGLE)}. "
+        after, blade = with_value(project, "rotor", rotor), dict(rotor.blade)
+        preview = preview_blade(project, after)
+        found = msg(
+            "Bend radius {radius}, blade angle at the tip {angle}.",
+            radius=Q.SIZE.of(blade["bend_radius_m"]),
+            angle=Q.ANGLE.of(blade["tip_angle_deg"]),
         )
-        return _proposal(project, after, replace(preview, summary=found + preview.summary))
+        summary = sentences(found, preview.summary)
+        return _proposal(project, after, replace(preview, summary=summary))
 
     return ToolDialog(
         context,
         parent,
-        "Fit the sheet blade",
+        msg("Fit the sheet blade"),
         SheetFit(design_tip_speed_ratio=design_ratio(context.project)),
         propose,
-        intro="Finds the bend radius and tip angle that give the most power at a tip speed ratio, "
-        "within the cambers that have polars.",
+        intro=msg(
+            "Finds the bend radius and tip angle that give the most power at a tip speed ratio, "
+            "within the cambers that have polars."
+        ),
     )
 
 
@@ -134,30 +151,32 @@ def pipe_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
         rotor = design_pipe_rotor(design, resolve(project).reynolds_per_m, project.workshop, job)
         kept = ("radius_m", "blades", "design_tip_speed_ratio", "blade")
         after = with_rotor(project, {name: getattr(rotor, name) for name in kept})
-        preview = preview_blade(project, after, context.units)
-        summary = f"{preview.summary} {cut_summary(resolve(after), context.units)}"
+        preview = preview_blade(project, after)
+        summary = sentences(preview.summary, cut_summary(resolve(after)))
         return _proposal(project, after, replace(preview, summary=summary))
 
     return ToolDialog(
         context,
         parent,
-        "Design the cut from a pipe",
+        msg("Design the cut from a pipe"),
         pipe_start(context.project),
         propose,
-        intro="Finds the two edges that give the most power from this pipe, for a blade that "
-        "never widens towards its tip.",
+        intro=msg(
+            "Finds the two edges that give the most power from this pipe, for a blade that never "
+            "widens towards its tip."
+        ),
     )
 
 
 def scale_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     def propose(project: Project, scale: RotorScale, job: Job) -> Proposal:
         after = scaled(project, scale.diameter_m, scale.scale_thickness)
-        return _proposal(project, after, preview_blade(project, after, context.units))
+        return _proposal(project, after, preview_blade(project, after))
 
     rotor = resolve(context.project).horizontal.spec
     start = RotorScale(diameter_m=2 * rotor.radius_m)
-    intro = "The same blade at another size. Only the Reynolds numbers change its Cp."
-    dialog = ToolDialog(context, parent, "Scale the rotor", start, propose, intro=intro)
+    intro = msg("The same blade at another size. Only the Reynolds numbers change its Cp.")
+    dialog = ToolDialog(context, parent, msg("Scale the rotor"), start, propose, intro=intro)
     dialog.form.set_hidden(() if rotor.blade.thickness_field else ("scale_thickness",))
     return dialog
 
@@ -180,7 +199,7 @@ def _kragten_start(project: Project) -> KragtenDesign:
         radius_m=rotor.radius_m,
         blades=rotor.blades,
         design_tip_speed_ratio=design_ratio(project),
-        airfoil="NACA 4412" if rotor.built_in else rotor.airfoils[-1].name,
+        airfoil=USUAL_AIRFOIL if rotor.built_in else rotor.airfoils[-1].name,
         chord_m=typical,
         root_chord_m=root,
         tip_chord_m=tip,
@@ -190,12 +209,15 @@ def _kragten_start(project: Project) -> KragtenDesign:
 
 def _proposal(before: Project, after: Project, preview: BladePreview, *more: Notice) -> Proposal:
     old, new = resolve(before).horizontal.spec, resolve(after).horizontal.spec
-    notes = []
+    notes: list[tuple[Message, Message]] = []
     if abs(new.radius_m / old.radius_m - 1) > 0.02 and (before.head or before.generator):
-        notes.append("The head and the generator stay as they are: size them for the new rotor.")
+        note = msg("The head and the generator stay as they are: size them for the new rotor.")
+        notes.append((msg("The head and the generator are not resized"), note))
     if (old.measured or old.measured_thrust) and not (new.measured or new.measured_thrust):
-        notes.append("The measured points belong to the present blade, and go with it.")
+        note = msg("The measured points belong to the present blade, and go with it.")
+        notes.append((msg("The measured points are removed"), note))
     if new.curve_source != "bem":
-        notes.append("The design goes on using the curve that stands in for the calculated one.")
-    notices = (*more, *preview.warnings, *(Notice("blade_tool", "info", "", "", n) for n in notes))
+        note = msg("The design goes on using the curve that stands in for the calculated one.")
+        notes.append((msg("The calculated curve is not used"), note))
+    notices = (*more, *preview.warnings, *(Notice("blade_tool", "info", "", *n) for n in notes))
     return Proposal(after, preview.summary, preview.pictures, preview.tables, notices)

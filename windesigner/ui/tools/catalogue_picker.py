@@ -4,7 +4,9 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QListWidget, QVBoxLayout, QWidget
 
 from windesigner.analysis.airfoils.catalogue import CatalogueEntry, search_catalogue
+from windesigner.text.message import Text
 from windesigner.ui.context import Context
+from windesigner.ui.language import tr, tr_plural
 from windesigner.ui.widgets.labels import hint
 
 
@@ -16,13 +18,14 @@ class CataloguePicker(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._found: list[CatalogueEntry] = []
-        self._ready = False
-        self.search, self.list, self.count = QLineEdit(), QListWidget(), hint("Reading the list…")
-        self.search.setPlaceholderText("Search, such as Gö 623, SG6043 or Eppler 387")
-        self.search.setAccessibleName("Search the catalogue")
+        self._context, self._ready = context, False
+        self.search, self.list = QLineEdit(), QListWidget()
+        self.count = hint(tr("Reading the list…"))
+        self.search.setPlaceholderText(tr("Search, such as Gö 623, SG6043 or Eppler 387"))
+        self.search.setAccessibleName(tr("Search the catalogue"))
         self.search.setClearButtonEnabled(True)
         self.search.textChanged.connect(self._narrow)
-        self.list.setAccessibleName("Airfoils found")
+        self.list.setAccessibleName(tr("Airfoils found"))
         self.list.setUniformItemSizes(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setFixedHeight(7 * self.fontMetrics().lineSpacing())
@@ -34,7 +37,7 @@ class CataloguePicker(QWidget):
             layout.addWidget(widget)
         # The first search opens two thousand files, which is slow on a cold disk.
         self.loading = context.jobs.start(
-            lambda _: search_catalogue(""), self._loaded, self.count.setText
+            lambda _: search_catalogue(""), self._loaded, self._failed
         )
 
     @property
@@ -47,6 +50,9 @@ class CataloguePicker(QWidget):
         self._ready = True
         self._narrow()
 
+    def _failed(self, reason: Text) -> None:
+        self.count.setText(self._context.units.say(reason))
+
     def _narrow(self) -> None:
         if not self._ready:
             return
@@ -56,6 +62,12 @@ class CataloguePicker(QWidget):
             self.list.clear()
             self.list.addItems([f"{entry.key}: {entry.title}" for entry in self._found])
             self.list.setCurrentRow(0 if text.strip() else -1)
-        self.count.setText(f"{len(self._found)} found in AeroSandbox's catalogue")
+        self.count.setText(
+            tr_plural(
+                "{count} found in AeroSandbox's catalogue",
+                "{count} found in AeroSandbox's catalogue",
+                len(self._found),
+            )
+        )
         if self.key != before:
             self.changed.emit()

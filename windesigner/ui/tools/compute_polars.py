@@ -17,9 +17,11 @@ from windesigner.model.fields import Numbers, Part, choice, number, numbers, tex
 from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.physics.airfoils.neural_polars import Surface
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.airfoil_store import reynolds_of
+from windesigner.ui.language import tr
 from windesigner.ui.tools.catalogue_picker import CataloguePicker
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Form
@@ -39,9 +41,11 @@ _DOUBTFUL = Notice(
     "airfoil_low_confidence",
     "warning",
     "",
-    "",
-    "NeuralFoil has low confidence at many of the angles where a blade works. Take these polars "
-    "as a rough guess; a measured polar or a more usual shape is safer.",
+    msg("The computed polars are doubtful"),
+    msg(
+        "NeuralFoil has low confidence at many of the angles where a blade works. Take these "
+        "polars as a rough guess; a measured polar or a more usual shape is safer."
+    ),
 )
 
 
@@ -50,36 +54,42 @@ class Answers(Part):
 
     shape: Literal["catalogue", "naca", "plate", "own"] = choice(
         "catalogue",
-        "Shape",
-        "Where the outline comes from.",
+        msg("Shape"),
+        msg("Where the outline comes from."),
         {
-            "catalogue": "From the catalogue",
-            "naca": "NACA four-digit",
-            "plate": "Cambered plate",
-            "own": "Own or imported",
+            "catalogue": msg("From the catalogue"),
+            "naca": msg("NACA four-digit"),
+            "plate": msg("Cambered plate"),
+            "own": msg("Own or imported"),
         },
     )
-    key: str = text("", "Catalogue entry", "The chosen entry.", hidden=True)
-    naca: str = text("4412", "NACA digits", "Camber, its place, and thickness, such as 4412.")
+    key: str = text("", msg("Catalogue entry"), msg("The chosen entry."), hidden=True)
+    naca: str = text(
+        "4412", msg("NACA digits"), msg("Camber, its place, and thickness, such as 4412.")
+    )
     camber: float = number(
-        0.0714, "Camber", Q.FRACTION, "Height of the arc over its chord.", ge=0, le=0.3
+        0.0714, msg("Camber"), Q.FRACTION, msg("Height of the arc over its chord."), ge=0, le=0.3
     )
     thickness: float = number(
-        0.02, "Thickness", Q.FRACTION, "Sheet thickness over the chord.", ge=0.003, le=0.1
+        0.02, msg("Thickness"), Q.FRACTION, msg("Sheet thickness over the chord."), ge=0.003, le=0.1
     )
-    airfoil: str = text("", "Outline of", "An airfoil of this design that has an outline.")
+    airfoil: str = text(
+        "", msg("Outline of"), msg("An airfoil of this design that has an outline.")
+    )
     surface: Literal["smooth", "rough"] = choice(
         "smooth",
-        "Surface",
-        "Rough makes the flow turbulent from the nose, as dirt, insects or coarse work do. At "
-        "low Reynolds numbers that can also help, by keeping the flow attached.",
-        {"smooth": "Smooth", "rough": "Rough or dirty"},
+        msg("Surface"),
+        msg(
+            "Rough makes the flow turbulent from the nose, as dirt, insects or coarse work do. At "
+            "low Reynolds numbers that can also help, by keeping the flow attached."
+        ),
+        {"smooth": msg("Smooth"), "rough": msg("Rough or dirty")},
     )
     reynolds_numbers: Numbers = numbers(
-        "Reynolds numbers",
+        msg("Reynolds numbers"),
         Q.REYNOLDS,
-        "With spaces between, from 1e4 to 1e7. Empty: those that this rotor meets.",
-        blank="as this rotor meets",
+        msg("With spaces between, from 1e4 to 1e7. Empty: those that this rotor meets."),
+        blank=msg("as this rotor meets"),
         most=30,
     )
 
@@ -90,7 +100,7 @@ def open_compute_polars(context: Context, parent: QWidget | None, airfoil_name: 
     project = dialog.run()
     if project:
         (new,) = set(project.airfoils) - set(context.project.airfoils)
-        context.document.edit(project, "Compute polars")
+        context.document.edit(project, msg("Compute polars"))
         context.select(airfoil=new.name)
     return dialog.wants_import
 
@@ -108,31 +118,38 @@ class ComputePolarsDialog(ToolDialog):
         super().__init__(
             context,
             parent,
-            "Compute polars",
+            msg("Compute polars"),
             answers,
             partial(_propose, steps, met.typical),
-            intro="NeuralFoil estimates the lift and drag of an outline in a few seconds.",
-            start_text="Compute",
-            apply_text="Add to the design",
+            intro=msg("NeuralFoil estimates the lift and drag of an outline in a few seconds."),
+            start_text=msg("Compute"),
+            apply_text=msg("Add to the design"),
             choices={"airfoil": lambda: outlines},
         )
         self.wants_import = False
         self.shape_form = Form(context, "", only=("shape",), store=self.store)
         self.picker = CataloguePicker(context)
         self.import_button = button(
-            "Import coordinates…", "Leave this window and read an outline.", self._import
+            tr("Import coordinates…"), tr("Leave this window and read an outline."), self._import
         )
         self.drawing = DrawingView(context, self._draw)
         self.drawing.setFixedHeight(170)
         for widget in (self.shape_form, self.picker, self.import_button):
             self.side.insertWidget(self.side.indexOf(self.form), widget)
-        span = f"{reynolds_text(met.low)} to {reynolds_text(met.high)}"
-        self.side.addWidget(hint(f"This rotor meets {span}, from a light wind to a strong one."))
+        low, high = reynolds_text(met.low), reynolds_text(met.high)
+        span = tr(
+            "This rotor meets {low} to {high}, from a light wind to a strong one.",
+            low=low,
+            high=high,
+        )
+        self.side.addWidget(hint(span))
         self.side.addWidget(self.drawing)
         # The views are slow to make, so they stand ready before the polars come.
         empty = (replace(chart, note="") for chart in preview_charts(Shown("", [], [])))
-        figures = (Table("airfoil_figures", "By Reynolds number", ()),)
-        self._show(Proposal(None, "Choose a shape, then press Compute.", tuple(empty), figures))
+        figures = (Table("airfoil_figures", msg("By Reynolds number"), ()),)
+        self._show(
+            Proposal(None, msg("Choose a shape, then press Compute."), tuple(empty), figures)
+        )
 
         digits = self.form.rows["naca"]
         assert isinstance(digits.box, QLineEdit)
@@ -162,7 +179,7 @@ class ComputePolarsDialog(ToolDialog):
         try:
             shape = _shape(self.context.project, self._answers)
         except InputError as error:
-            self.drawing.empty_text = str(error)
+            self.drawing.empty_text = error.text
             return None
         return outline_drawing(shape.name, shape.outline)
 
@@ -179,10 +196,10 @@ def _shape(project: Project, answers: Answers) -> Airfoil:
         return plate_shape(answers.camber, answers.thickness)
     if answers.shape == "own":
         if not answers.airfoil:
-            raise InputError("No airfoil of this design has an outline. Import coordinates.")
+            raise InputError(msg("No airfoil of this design has an outline. Import coordinates."))
         return project.airfoil(answers.airfoil)
     if not answers.key:
-        raise InputError("Choose an airfoil from the list.")
+        raise InputError(msg("Choose an airfoil from the list."))
     return catalogue_shape(answers.key)
 
 
@@ -193,6 +210,7 @@ def _propose(
     assert shape.outline is not None
     is_sheet = answers.shape == "plate" and answers.surface == "smooth"
     surface: Surface = "sheet" if is_sheet else answers.surface
+    # not translated: stored in the project
     name = shape.name[:290] + (" rough" if surface == "rough" else "")
     computed = compute_airfoil(name, shape.outline, answers.reynolds_numbers or steps, surface, job)
     changed, airfoil = store_computed(project, shape, computed)

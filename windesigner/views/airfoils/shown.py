@@ -4,16 +4,12 @@ import math
 from dataclasses import dataclass
 
 from windesigner.analysis.airfoils.curves import AirfoilCurve, airfoil_curves
-from windesigner.analysis.airfoils.use import (
-    BUILT_IN,
-    chosen_airfoil,
-    listed_airfoils,
-    reynolds_met,
-)
+from windesigner.analysis.airfoils.use import chosen_airfoil, listed_airfoils, reynolds_met
 from windesigner.analysis.results import Results
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
-from windesigner.views.airfoils.words import reynolds_text, short_name
+from windesigner.text.message import Text, listed, msg
+from windesigner.views.airfoils.words import airfoil_words, reynolds_text
 from windesigner.views.selection import Selection
 
 MOST_POLARS = 4
@@ -23,8 +19,8 @@ MOST_POLARS = 4
 class Shown:
     """Curves with their legend labels, and what they are of."""
 
-    subject: str
-    labels: list[str]
+    subject: Text
+    labels: list[Text]
     curves: list[AirfoilCurve]
 
 
@@ -53,11 +49,15 @@ def comparison(project: Project, airfoils: list[Airfoil], reynolds: float) -> Sh
     """Airfoils at one Reynolds number. One whose tables stop short of it says so in its label."""
     curves = [airfoil_curves(project, airfoil, [reynolds])[0] for airfoil in airfoils]
     labels = [
-        short_name(curve.airfoil.name.removesuffix(BUILT_IN))
-        + ("" if curve.reynolds == reynolds else f", {reynolds_text(curve.reynolds)}")
-        for curve in curves
+        listed(
+            (
+                airfoil_words(project, airfoil).short_name,
+                "" if curve.reynolds == reynolds else reynolds_text(curve.reynolds),
+            )
+        )
+        for airfoil, curve in zip(airfoils, curves, strict=True)
     ]
-    return Shown(f"compared at {reynolds_text(reynolds)}", labels, curves)
+    return Shown(msg("compared at {reynolds}", reynolds=reynolds_text(reynolds)), labels, curves)
 
 
 def own_polars(
@@ -65,11 +65,11 @@ def own_polars(
 ) -> Shown:
     """The few tables of an airfoil that lie nearest to a Reynolds number."""
     if airfoil is None:
-        return Shown("no polars yet", [], [])
+        return Shown(msg("no polars yet"), [], [])
     numbers = [polar.reynolds for polar in airfoil.polars]
     nearest = sorted(sorted(numbers, key=lambda each: abs(math.log(each / reynolds)))[:most])
     return Shown(
-        short_name(airfoil.name.removesuffix(BUILT_IN)),
+        airfoil_words(project, airfoil).short_name,
         [reynolds_text(each) for each in nearest],
         airfoil_curves(project, airfoil, nearest),
     )

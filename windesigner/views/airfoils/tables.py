@@ -10,13 +10,14 @@ from windesigner.analysis.results import Results
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.project import Project
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, listed, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.airfoils.shown import selected_reynolds
-from windesigner.views.airfoils.words import reynolds_text
+from windesigner.views.airfoils.words import airfoil_words, reynolds_text
 from windesigner.views.selection import Selection
 from windesigner.views.table import Column, Table
 
-NOTE = "Given points only, with the drag allowance. The top lift is sought up to 25°."
+NOTE = msg("Given points only, with the drag allowance. The top lift is sought up to 25°.")
 
 
 def tables(results: Results, selection: Selection) -> Iterator[Table]:
@@ -28,14 +29,25 @@ def tables(results: Results, selection: Selection) -> Iterator[Table]:
     airfoils = [each for each in listed_airfoils(project) if each.polars]
     if len(airfoils) > 1:
         curves = [airfoil_curves(project, each, [reynolds])[0] for each in airfoils]
-        columns = (Column("Airfoil", [each.name for each in airfoils]), *_figures(curves))
-        yield Table("airfoils_compared", f"Airfoils at {reynolds_text(reynolds)}", columns, NOTE)
+        names = [airfoil_words(project, each).name for each in airfoils]
+        columns = (Column(msg("Airfoil"), names), *_figures(curves))
+        yield Table(
+            "airfoils_compared",
+            msg("Airfoils at {reynolds}", reynolds=reynolds_text(reynolds)),
+            columns,
+            NOTE,
+        )
 
 
 def polar_figures(project: Project, airfoil: Airfoil) -> Table:
     """One row for each of an airfoil's polars."""
     curves = airfoil_curves(project, airfoil, sorted(p.reynolds for p in airfoil.polars))
-    return Table("airfoil_figures", f"{airfoil.name} by Reynolds number", _figures(curves), NOTE)
+    return Table(
+        "airfoil_figures",
+        msg("{name} by Reynolds number", name=airfoil_words(project, airfoil).name),
+        _figures(curves),
+        NOTE,
+    )
 
 
 def _figures(curves: list[AirfoilCurve]) -> tuple[Column, ...]:
@@ -43,23 +55,26 @@ def _figures(curves: list[AirfoilCurve]) -> tuple[Column, ...]:
         return np.nan if index is None else float(values[index])
 
     columns = (
-        Column("Reynolds", [c.reynolds for c in curves], Q.REYNOLDS, 0),
-        Column("Best Cl/Cd", [at(c.glide_ratio, c.best) for c in curves], Q.NUMBER, 1),
-        Column("α at best", [at(c.alpha_deg, c.best) for c in curves], Q.ANGLE, 1),
-        Column("Cl at best", [at(c.cl, c.best) for c in curves], Q.NUMBER, 2),
-        Column("Cd at best", [at(c.cd, c.best) for c in curves], Q.NUMBER, 4),
-        Column("Top Cl", [at(c.cl, c.stall) for c in curves], Q.NUMBER, 2),
-        Column("α at top", [at(c.alpha_deg, c.stall) for c in curves], Q.ANGLE, 1),
+        Column(msg("Reynolds"), [c.reynolds for c in curves], Q.REYNOLDS, 0),
+        Column(msg("Best Cl/Cd"), [at(c.glide_ratio, c.best) for c in curves], Q.NUMBER, 1),
+        Column(msg("α at best"), [at(c.alpha_deg, c.best) for c in curves], Q.ANGLE, 1),
+        Column(msg("Cl at best"), [at(c.cl, c.best) for c in curves], Q.NUMBER, 2),
+        Column(msg("Cd at best"), [at(c.cd, c.best) for c in curves], Q.NUMBER, 4),
+        Column(msg("Top Cl"), [at(c.cl, c.stall) for c in curves], Q.NUMBER, 2),
+        Column(msg("α at top"), [at(c.alpha_deg, c.stall) for c in curves], Q.ANGLE, 1),
     )
     if not any(curve.doubtful.any() for curve in curves):
         return columns
-    return (*columns, Column("Low confidence", [_doubtful_spans(curve) for curve in curves]))
+    return (*columns, Column(msg("Low confidence"), [_doubtful_spans(curve) for curve in curves]))
 
 
-def _doubtful_spans(curve: AirfoilCurve) -> str:
+def _doubtful_spans(curve: AirfoilCurve) -> Text:
     """Runs of doubtful angles, in words."""
     edges = np.flatnonzero(np.diff(curve.doubtful, prepend=False, append=False)).reshape(-1, 2)
     spans = ((curve.alpha_deg[start], curve.alpha_deg[end - 1]) for start, end in edges)
-    return ", ".join(
-        f"{low:g}°" if low == high else f"{low:g}° to {high:g}°" for low, high in spans
+    return listed(
+        Q.ANGLE.of(low, "g")
+        if low == high
+        else msg("{low} to {high}", low=Q.ANGLE.of(low, "g"), high=Q.ANGLE.of(high, "g"))
+        for low, high in spans
     )

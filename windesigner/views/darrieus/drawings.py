@@ -4,6 +4,7 @@ import numpy as np
 
 from windesigner.machine.darrieus import Darrieus
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 from windesigner.views.drawing import (
     Arrow,
     Dimension,
@@ -47,7 +48,7 @@ def side_view(darrieus: Darrieus) -> Drawing:
         Handle((radius, 0), "rotor.radius_m"),
         Handle((end, half), "rotor.height_m"),
     ]
-    return Drawing("Side view", tuple(items))
+    return Drawing(msg("Side view"), tuple(items))
 
 
 def top_view(darrieus: Darrieus) -> Drawing:
@@ -72,13 +73,13 @@ def top_view(darrieus: Darrieus) -> Drawing:
         Shape(sweep[:-2], "force"),
         Arrow(tuple(sweep[-4]), tuple(sweep[-1])),
         Arrow((-1.6 * radius, 0), (-1.12 * radius, 0), "", "wind"),
-        Label((-1.36 * radius, 0.05 * radius), "Wind", "above"),
+        Label((-1.36 * radius, 0.05 * radius), msg("Wind"), "above"),
         Label((-0.95 * radius, 0), "θ = 90°", "right"),
         Dimension(
             (nose, radius), (nose + rotor.chord_m, radius), 0.18 * radius, "c", "rotor.chord_m"
         ),
     ]
-    return Drawing("Top view", tuple(items))
+    return Drawing(msg("Top view"), tuple(items))
 
 
 def _section(darrieus: Darrieus) -> Floats:

@@ -2,6 +2,8 @@
 
 from windesigner.analysis.darrieus.flow import Case, Turn, solve_turn
 from windesigner.analysis.results import Results
+from windesigner.text.message import Text, listed
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.selection import Selection
 
 _RATIO_WITHOUT_POWER = 3.0
@@ -20,6 +22,7 @@ def chosen_turn(results: Results, selection: Selection) -> Turn:
     return solve_turn(Case.of(results.machine), shown_ratio(results, selection))
 
 
-def conditions(turn: Turn) -> str:
+def conditions(turn: Turn) -> Text:
     """The operating point in a few words."""
-    return f"λ = {turn.tip_speed_ratio:.3g}, {turn.wind_speed_m_s:.3g} m/s, {turn.rpm:.0f} rpm"
+    ratio = f"λ = {turn.tip_speed_ratio:.3g}"
+    return listed((ratio, Q.WIND_SPEED.of(turn.wind_speed_m_s, 3), Q.RPM.of(turn.rpm, ".0f")))

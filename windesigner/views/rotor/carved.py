@@ -7,6 +7,7 @@ import numpy as np
 from windesigner.machine.rotor.carved import CarvedRotor
 from windesigner.model.paths import steps
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Message, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Dimension, Handle, Item, Shape, shape
 from windesigner.views.method import Method
@@ -21,8 +22,10 @@ class CarvedViews:
     rotor: CarvedRotor
 
     @property
-    def plan_title(self) -> str:
-        return f"Chord along the blade, from its straight {self.rotor.straight_edge} edge"
+    def plan_title(self) -> Message:
+        if self.rotor.straight_edge == "leading":
+            return msg("Chord along the blade, from its straight leading edge")
+        return msg("Chord along the blade, from its straight trailing edge")
 
     @property
     def _free(self) -> int:
@@ -83,19 +86,25 @@ class CarvedViews:
     @property
     def methods(self) -> tuple[Method, ...]:
         method = Method(
-            "Finish of a carved blade",
-            f"{self.rotor.drag_allowance:g} is added to the drag coefficient of every section.",
-            "The allowance that suits two sheet rotors of A. Kragten, and twice that if rough",
-            "Weak evidence: one published curve of a hand-carved rotor, whose origin is unclear.",
+            msg("Finish of a carved blade"),
+            msg(
+                "{allowance:g} is added to the drag coefficient of every section.",
+                allowance=self.rotor.drag_allowance,
+            ),
+            msg("The allowance that suits two sheet rotors of A. Kragten, and twice that if rough"),
+            msg(
+                "Weak evidence: one published curve of a hand-carved rotor, whose origin is "
+                "unclear."
+            ),
         )
         return (method,) if self.rotor.drag_allowance else ()
 
     def geometry(self) -> Table:
         blade = self.rotor.stations
         columns = (
-            Column("Chord c", blade.chord_m, Q.SIZE, 1),
-            Column("Blade angle β", blade.blade_angle_deg, Q.ANGLE, 1),
-            Column("Airfoil", [station.airfoil for station in self.rotor.blade.stations]),
+            Column(msg("Chord c"), blade.chord_m, Q.SIZE, 1),
+            Column(msg("Blade angle β"), blade.blade_angle_deg, Q.ANGLE, 1),
+            Column(msg("Airfoil"), [station.airfoil for station in self.rotor.blade.stations]),
         )
-        note = "Blade angle β = twist + pitch, between the chord and the rotor plane."
-        return Table("blade_geometry", "Blade stations", columns, note)
+        note = msg("Blade angle β = twist + pitch, between the chord and the rotor plane.")
+        return Table("blade_geometry", msg("Blade stations"), columns, note)

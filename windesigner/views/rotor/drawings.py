@@ -6,6 +6,7 @@ import numpy as np
 
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
+from windesigner.text.message import msg
 from windesigner.views.drawing import Angle, Arrow, Dimension, Drawing, Item, Shape, arc, shape
 from windesigner.views.rotor.kinds import views_of
 
@@ -36,10 +37,10 @@ def section_view(project: Project) -> Drawing:
     items = (
         shape((left - 0.08 * longest, y), (right + 0.05 * longest, y), style="axis"),
         *views_of(rotor).sections(ends),
-        Angle((x, y), reach, 180 - tip_deg, 180, "β tip", field),
-        Arrow((wind_x, wind_y), (wind_x, wind_y - 0.14 * longest), "Wind", "wind"),
+        Angle((x, y), reach, 180 - tip_deg, 180, msg("β tip"), field),
+        Arrow((wind_x, wind_y), (wind_x, wind_y - 0.14 * longest), msg("Wind"), "wind"),
     )
-    return Drawing("Sections and the rotor plane", items)
+    return Drawing(msg("Sections and the rotor plane"), items)
 
 
 def front_view(project: Project) -> Drawing:
@@ -59,7 +60,7 @@ def front_view(project: Project) -> Drawing:
         cos, sin = math.cos(turn), math.sin(turn)
         items.append(Shape(upright @ [[cos, sin], [-sin, cos]], "part", field="rotor.blades"))
     start, end = (hand * 0.55 * radius_m, 0.98 * radius_m), (hand * 0.95 * radius_m, 0.6 * radius_m)
-    return Drawing("From upwind", (*items, Arrow(start, end)))
+    return Drawing(msg("From upwind"), (*items, Arrow(start, end)))
 
 
 def dragged_value(project: Project, field: str, x: float, y: float) -> float:

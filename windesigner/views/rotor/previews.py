@@ -9,8 +9,8 @@ from windesigner.analysis.rotor.curves import calculated_curves
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.drawing import Drawing, Handle
 from windesigner.views.rotor.blade_charts import shape_charts
@@ -21,14 +21,14 @@ from windesigner.views.table import Table
 
 @dataclass(frozen=True, eq=False)
 class BladePreview:
-    summary: str
+    summary: Text
     pictures: tuple[Chart | Drawing, ...]
     tables: tuple[Table, ...]
     warnings: tuple[Notice, ...]
     design_cp: float
 
 
-def preview_blade(before: Project, after: Project, units: Units) -> BladePreview:
+def preview_blade(before: Project, after: Project) -> BladePreview:
     """The new blade, judged by blade element momentum and by KD 617's check."""
     machine = resolve(after)
     old, new = calculated_curves(resolve(before)), calculated_curves(machine)
@@ -37,20 +37,26 @@ def preview_blade(before: Project, after: Project, units: Units) -> BladePreview
     design_cp = ratio * float(checks.design_flow.cq[0])
     power_w = design_cp * machine.air.density_kg_m3 / 2 * wind_m_s**3 * new.swept_area_m2
     rpm = 30 / np.pi * ratio * wind_m_s / rotor.radius_m
-    summary = (
-        f"Diameter {units.text(2 * rotor.radius_m, Q.SIZE)}. By blade element momentum, Cp is "
-        f"{design_cp:.3f} at λ {ratio:.3g}: {units.text(power_w, Q.POWER, 3)} on the shaft at "
-        f"{units.text(rpm, Q.RPM, 3)} in a wind of {units.text(wind_m_s, Q.WIND_SPEED, 3)}. "
-        f"The starting torque coefficient is {checks.starting.cq[0]:.4f}."
+    summary = msg(
+        "Diameter {diameter}. By blade element momentum, Cp is {design_cp:.3f} at λ {ratio:.3g}: "
+        "{power} on the shaft at {rpm} in a wind of {wind}. The starting torque coefficient is "
+        "{cq:.4f}.",
+        diameter=Q.SIZE.of(2 * rotor.radius_m),
+        design_cp=design_cp,
+        ratio=ratio,
+        power=Q.POWER.of(power_w, 3),
+        rpm=Q.RPM.of(rpm, 3),
+        wind=Q.WIND_SPEED.of(wind_m_s, 3),
+        cq=checks.starting.cq[0],
     )
     power = Chart(
         "preview_cp",
-        "Power Cp-λ",
-        Axis("Tip speed ratio λ", low=0.0),
-        Axis("Power coefficient Cp", low=0.0 if new.cp_max > 0 else None),
+        msg("Power Cp-λ"),
+        Axis(msg("Tip speed ratio λ"), low=0.0),
+        Axis(msg("Power coefficient Cp"), low=0.0 if new.cp_max > 0 else None),
         (
-            Series("New blade", new.tip_speed_ratio, new.cp),
-            Series("Present blade", old.tip_speed_ratio, old.cp, colour=GREY),
+            Series(msg("New blade"), new.tip_speed_ratio, new.cp),
+            Series(msg("Present blade"), old.tip_speed_ratio, old.cp, colour=GREY),
         ),
     )
     angles = next(shape_charts(machine, checks))

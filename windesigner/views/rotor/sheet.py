@@ -6,6 +6,7 @@ import numpy as np
 
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Dimension, Handle, Item, Shape, shape
 from windesigner.views.method import Method
@@ -16,7 +17,7 @@ from windesigner.views.table import Column, Table
 @dataclass(frozen=True)
 class SheetViews:
     rotor: SheetRotor
-    plan_title = "Flat sheet, leading edge up"
+    plan_title = msg("Flat sheet, leading edge up")
 
     def flat_edges(self) -> tuple[Floats, Floats]:
         widths = self.rotor.width_at(self.rotor.corners.r_m)
@@ -55,25 +56,33 @@ class SheetViews:
         blade = self.rotor.stations
         return Table(
             "blade_geometry",
-            "Sheet blade (KD 617 table 1)",
+            msg("Sheet blade (KD 617 table 1)"),
             (
-                Column("Width b", np.asarray(blade.width_m), Q.SIZE, 2),
-                Column("Chord c", blade.chord_m, Q.SIZE, 2),
-                Column("Camber C", np.asarray(blade.camber), Q.FRACTION, 2),
-                Column("Blade angle β", blade.blade_angle_deg, Q.ANGLE, 1),
+                Column(msg("Width b"), np.asarray(blade.width_m), Q.SIZE, 2),
+                Column(msg("Chord c"), blade.chord_m, Q.SIZE, 2),
+                Column(msg("Camber C"), np.asarray(blade.camber), Q.FRACTION, 2),
+                Column(msg("Blade angle β"), blade.blade_angle_deg, Q.ANGLE, 1),
             ),
-            "c = 2·r_c·sin(b/2r_c); C = ½·tan(b/4r_c); β = β_tip + (b − b_tip)/2r_c, in radians, "
-            "plus the pitch.",
+            msg(
+                "c = 2·r_c·sin(b/2r_c); C = ½·tan(b/4r_c); β = β_tip + (b − b_tip)/2r_c, in "
+                "radians, plus the pitch."
+            ),
         )
 
     @property
     def methods(self) -> tuple[Method, ...]:
         method = Method(
-            "Sheet blade cut from a cylinder",
-            "Chord c = 2·r_c·sin(b/2r_c), camber ½·tan(b/4r_c), and blade angle "
-            "β = β_tip + (b − b_tip)/2r_c. Polars are interpolated in camber between the 7.14, 10 "
-            f"and 12.5 % plates, with {self.rotor.drag_allowance:g} added to the drag.",
-            "A. Kragten, report KD 617 (2016), chapter 2",
-            "The plates' polars are estimates. The sheet is taken as rigid; thin ones can flutter.",
+            msg("Sheet blade cut from a cylinder"),
+            msg(
+                "Chord c = 2·r_c·sin(b/2r_c), camber ½·tan(b/4r_c), and blade angle β = β_tip + (b "
+                "− b_tip)/2r_c. Polars are interpolated in camber between the 7.14, 10 and 12.5 % "
+                "plates, with {allowance:g} added to the drag.",
+                allowance=self.rotor.drag_allowance,
+            ),
+            msg("A. Kragten, report KD 617 (2016), chapter 2"),
+            msg(
+                "The plates' polars are estimates. The sheet is taken as rigid; thin ones can "
+                "flutter."
+            ),
         )
         return (method,)

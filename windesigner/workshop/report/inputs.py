@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from windesigner.analysis.airfoils.use import BUILT_IN, listed_airfoils
+from windesigner.analysis.airfoils.use import built_in_id, is_built_in, listed_airfoils
 from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.fields import Part, Spec, parts_of, specs_of
@@ -93,7 +93,7 @@ def used_airfoils(project: Project) -> list[Airfoil]:
     """The airfoils whose polars enter the results."""
     names = set(project.rotor.airfoil_references().values())
     if not names:  # the blade reads between built-in sections, and uses those that it reaches
-        names = {each.name + BUILT_IN for each in resolve(project).horizontal.used_airfoils}
+        names = {built_in_id(each) for each in resolve(project).horizontal.used_airfoils}
     return [each for each in listed_airfoils(project) if each.name in names]
 
 
@@ -102,7 +102,7 @@ def polar_table(airfoil: Airfoil, blade_allowance: float = 0.0) -> Table:
 
     `blade_allowance` is the drag that the blade adds, which a built-in section already has.
     """
-    allowance = airfoil.drag_allowance + (0 if airfoil.name.endswith(BUILT_IN) else blade_allowance)
+    allowance = airfoil.drag_allowance + (0 if is_built_in(airfoil) else blade_allowance)
     polars = sorted(airfoil.polars, key=lambda polar: polar.reynolds)
     low, high = min(p.alpha_deg[0] for p in polars), max(p.alpha_deg[-1] for p in polars)
     angles = _POLAR_ANGLES[np.clip(_POLAR_ANGLES, low, high) == _POLAR_ANGLES].astype(float)
