@@ -114,5 +114,5 @@ def read_stl(data):
     return trimesh.load(io.BytesIO(data), file_type="stl")
 
 
-def kits_for(project, units=METRIC):
-    return kits_of(solve(project, only="rotor"), units)
+def kits_for(project):
+    return kits_of(solve(project, only="rotor"))

@@ -4,9 +4,9 @@ import pytest
 import windesigner
 from tests.alternators import t_preset, wooden_with
 from windesigner.machine.hub.flange import Flange
-from windesigner.text.units import METRIC, Units
+from windesigner.text.units import METRIC, Units, english
 from windesigner.workshop.parts import alternator_templates as templates
-from windesigner.workshop.parts.alternator_winding import joints
+from windesigner.workshop.parts.alternator_winding import STAR, joints
 from windesigner.workshop.parts.kits import kits_of
 
 FLANGE = Flange(5, 0.012, 0.1, 0.064, 0.03)
@@ -16,7 +16,7 @@ def wire_voltages(made):
     """Follows the sheet from joint to joint, adding each coil's voltage from start to finish."""
     count, joined = made.spec.coil_count, joints(made)
     volts = np.exp(-1j * np.arange(count) * np.pi * made.spec.poles / count)
-    origin = "star point" if made.spec.connection == "star" else "wire A"
+    origin = STAR if made.spec.connection == "star" else "A"
     found = {}
     for end in (end for end, other in joined.items() if other == origin):
         total = 0
@@ -25,7 +25,7 @@ def wire_voltages(made):
             total += volts[coil] if side == "start" else -volts[coil]
             end = joined[coil, "finish" if side == "start" else "start"]
         assert found.setdefault(end, total) == pytest.approx(total)  # parallel paths agree
-    return [(found | {origin: 0})[f"wire {name}"] for name in "ABC"]
+    return [(found | {origin: 0})[name] for name in "ABC"]
 
 
 @pytest.mark.parametrize(
@@ -76,10 +76,10 @@ def test_the_winder_has_the_pins_of_piggotts_plans():
 )
 def test_the_cut_list_weighs_what_the_machine_carries(changes, units):
     results = windesigner.solve(wooden_with(**changes))
-    kits = {kit.title: kit for kit in kits_of(results, units)}
+    kits = {english(kit.title): kit for kit in kits_of(results)}
     mass = sum(piece.count * piece.mass_kg for piece in kits["Alternator"].pieces)
     assert mass == pytest.approx(results.machine.generator.mass_kg)
     assert sum(each.full_size for each in kits["Alternator"].templates) == 5
-    assert any("fuse" in each.item for each in kits["Wiring"].purchases)
-    (wire,) = (each for each in kits["Alternator"].purchases if "copper" in each.item)
-    assert "1.4" in units.say(wire.item)
+    assert any(each.id.startswith("battery_fuse:") for each in kits["Wiring"].purchases)
+    (wire,) = (each for each in kits["Alternator"].purchases if each.id == "winding_wire:1.4")
+    assert units.say(wire.item) == "Enamelled copper wire, 1.4 mm"

@@ -25,11 +25,15 @@ from windesigner.workshop.parts.shopping import things_to_buy
 @given(projects())
 def test_its_kits_and_its_picture_are_finite(project):
     results, units = solve(project, only="rotor"), Units("inch")
-    kits = kits_of(results, units)
+    kits = kits_of(results)
     assert all(piece.mass_kg >= 0 for kit in kits for piece in kit.pieces)
     assert cut_list(kits).rows(units)
     assert all(line.amount > 0 for line in things_to_buy(kits, project.workshop))
-    assert not any(" nan" in step.lower() for kit in kits for step in kit.steps)
+    purchases = [each for kit in kits for each in kit.purchases]
+    assert len({(each.id, each.quantity) for each in purchases}) == len(
+        {each.id for each in purchases}
+    )
+    assert not any(" nan" in units.say(step).lower() for kit in kits for step in kit.steps)
     parts = scene(results.machine, 30, 40)
     assert all(np.isfinite(part.solid.vertices_m).all() for part in parts)
     assert picture(parts, filling(parts, Eye(), 40, 30)).shape == (30, 40, 4)

@@ -13,7 +13,7 @@ from windesigner.machine.members import Member, Plate, oblong
 from windesigner.machine.places import pointing
 from windesigner.machine.scene import Shown
 from windesigner.model.paths import with_values
-from windesigner.text.units import METRIC, Units
+from windesigner.text.units import METRIC, Units, english
 from windesigner.views.build.picture import Eye, Framing, picture
 from windesigner.workshop.outputs import outputs_of
 from windesigner.workshop.parts.kits import kits_of
@@ -42,21 +42,24 @@ def test_the_book_goes_from_buying_to_the_head_and_holds_no_calculation(wooden):
 
 
 def test_like_things_add_up_and_every_bolt_has_its_nut(wooden):
-    kits = kits_of(wooden, METRIC)
-    lines = {line.item: line.amount for line in things_to_buy(kits, wooden.project.workshop)}
-    assert lines["Bolt, M10 × 100 mm"] == lines["Locking nut, M10"] == 3 * 4
-    pieces = [piece for kit in kits for piece in kit.pieces if "round bar, Ø 30" in piece.material]
-    cut_mm = sum(piece.count * float(piece.size.split()[0]) for piece in pieces)
-    assert 1000 * lines["Steel round bar, Ø 30 mm"] == pytest.approx(
-        cut_mm + 3 * len(pieces), abs=1
-    )
+    kits = kits_of(wooden)
+    lines = {line.id: line.amount for line in things_to_buy(kits, wooden.project.workshop)}
+    assert lines["bolt:M10x100"] == lines["nut:M10"] == 3 * 4
+    pieces = [
+        piece
+        for kit in kits
+        for piece in kit.pieces
+        if "round bar, Ø 30" in english(piece.material)
+    ]
+    cut_mm = sum(piece.count * float(english(piece.size).split()[0]) for piece in pieces)
+    assert 1000 * lines["round_bar:steel:30"] == pytest.approx(cut_mm + 3 * len(pieces), abs=1)
 
 
 def test_prices_give_the_cost_and_the_cost_of_a_kwh(wooden):
-    kits = kits_of(wooden, METRIC)
+    kits = kits_of(wooden)
     prices = [{"item": "Bolt, M10 × 100 mm", "price": 2.5}, {"item": "Gone", "price": 99.0}]
     shop = with_values(wooden.project.workshop, {"prices": prices, "currency": "EUR"})
-    words = cost_words(things_to_buy(kits, shop), shop, wooden)
+    words = english(cost_words(things_to_buy(kits, shop), shop, wooden))
     assert "at least 30.00 EUR, with no price for" in words
     per_kwh = float(re.search(r"([\d.]+) EUR a kWh", words)[1])
     assert per_kwh == pytest.approx(30 / 15 / wooden.energy.kwh_per_year, rel=5e-3)

@@ -57,7 +57,7 @@ def test_a_typed_price_is_saved_and_a_bad_one_refused(context, qtbot):
     dialog = ShoppingDialog(context, None)
     dialog.show()
     qtbot.waitUntil(lambda: bool(dialog.lines), timeout=PATIENCE_MS)
-    row = [line.item for line in dialog.lines].index("Locking nut, M8")
+    row = [line.id for line in dialog.lines].index("nut:M8")
     cell = dialog.table.item(row, PRICE_COLUMN)
     cell.setText("0,25")
     assert "1.50" in dialog.total.text() and context.project.workshop.prices[0].price == 0.25

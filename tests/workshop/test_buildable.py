@@ -11,7 +11,6 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.text.units import english
 from windesigner.workshop.parts.alternator_templates import coil_winder
-from windesigner.workshop.parts.members import bolts_text
 from windesigner.workshop.report.inputs import polar_table
 
 ALTERNATOR = {"generator": {"kind": "axial_flux"}}
@@ -56,7 +55,9 @@ def test_the_winder_s_holes_never_run_into_each_other(width_m):
 
 
 def test_a_count_is_not_read_as_part_of_an_inch_size():
-    assert english(bolts_text(4, 0.0127, "stud")) == "4 studs of 1/2 in"
+    hub = {"hub.studs": "4", "hub.stud_diameter_m": 0.0127}
+    steps = kits_for(with_values(load_example("wooden-2.4"), hub))[1].steps
+    assert any("4 studs of 1/2 in" in english(step) for step in steps)
 
 
 def test_typed_sizes_move_up_to_inch_stock():

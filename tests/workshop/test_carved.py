@@ -10,6 +10,7 @@ from tests.workshop.designs import (
     cuts_of,
     kits_for,
     made_of,
+    read_csv,
     read_stl,
     words_of,
 )
@@ -17,18 +18,18 @@ from windesigner.machine.machine import resolve
 from windesigner.model.airfoil import Airfoil, Outline
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC
+from windesigner.text.units import english
 from windesigner.workshop.formats.stl import stl_bytes
 
 
 def columns_of(project, key):
-    kit = kits_for(project, METRIC)[0]
+    kit = kits_for(project)[0]
     table = next(each for each in kit.tables if each.key == key)
-    return {column.label: np.array(column.values) for column in table.columns}
+    return {english(column.label): np.array(column.values) for column in table.columns}
 
 
 def mesh_of(project):
-    return read_stl(stl_bytes(kits_for(project, METRIC)[0].solid))
+    return read_stl(stl_bytes(kits_for(project)[0].solid))
 
 
 def flat_bottomed():
@@ -69,11 +70,26 @@ def test_a_round_face_has_no_flat():
 def test_the_plank_holds_the_blade_with_its_root_and_is_bought_larger():
     project = carved(section=airfoil(camber=0.04))
     plank = columns_of(project, "plank")
-    sawn, planed = 1000 * np.array([plank[name] for name in ("Width", "Thickness", "Length")]).T
+    sawn, planed, _ = 1000 * np.array([plank[name] for name in ("Width", "Thickness", "Length")]).T
     assert mesh_of(project).extents == pytest.approx(planed, abs=1e-3)
     assert planed[2] == pytest.approx(1000)  # two blades meet on the shaft
     spare = sawn - planed - [5, 5, 30]
     assert (spare >= 0).all() and (spare < 5).all()
+
+
+@pytest.mark.parametrize("rotation", ["right", "left"])
+@pytest.mark.parametrize(("angle", "tilt"), [(20, 20), (-12.5, -12.5), (60, -30)])
+def test_an_untwisted_blade_fits_a_plank_that_is_tilted_by_its_blade_angle(
+    qapp, rotation, angle, tilt
+):
+    """The smallest box round a flat-bottomed section is chord × thickness, on its flat side."""
+    stations = ((0.2, 0.2, angle), (1.0, 0.2, angle))
+    made = made_of(carved(stations, flat_bottomed(), rotation=rotation))
+    plank = read_csv(made["plank.csv"].data())
+    assert list(plank) == ["Plank", "Length (mm)", "Width (mm)", "Thickness (mm)", "Tilt (°)"]
+    assert plank["Tilt (°)"] == pytest.approx([0, 0, tilt])
+    sizes = [plank[f"{name} (mm)"][2] for name in ("Length", "Width", "Thickness")]
+    assert sizes == pytest.approx([800, 200, 20] if angle == tilt else [800, 20, 200], abs=0.1)
 
 
 @pytest.mark.parametrize("rotation", ["right", "left"])
@@ -89,7 +105,7 @@ def test_the_solid_is_closed_with_the_volume_of_its_sections(rotation):
 
 
 def test_the_stored_normals_point_outward():
-    data = stl_bytes(kits_for(carved(), METRIC)[0].solid)
+    data = stl_bytes(kits_for(carved())[0].solid)
     records = np.frombuffer(data, np.dtype([("v", "<f4", (4, 3)), ("a", "<u2")]), offset=84)["v"]
     a, b, c = records[:, 1:].astype(float).transpose(1, 0, 2)
     areas = np.linalg.norm(np.cross(b - a, c - a), axis=1) / 2

@@ -8,7 +8,6 @@ from tests.darrieus_cases import darrieus_project
 from windesigner import solve
 from windesigner.machine.machine import resolve
 from windesigner.machine.members import Bolt, Plate
-from windesigner.text.units import METRIC
 from windesigner.views.drawing import Dimension
 from windesigner.workshop.parts.kits import kits_of
 
@@ -40,7 +39,7 @@ def test_every_bolt_passes_through_the_holes_of_the_parts_that_it_joins(rotor):
     lines, passes = bolt_lines(parts), []
     for member in (each for each in parts.fixings if isinstance(each.form, Plate)):
         # A cleat's last two holes are in the leg that is bent, and a disc's first takes the shaft.
-        name, holes = member.name.lower(), member.form.holes
+        name, holes = member.id, member.form.holes
         holes = holes[:2] if "cleat" in name else holes[1:] if "disc" in name else holes
         for place, hole in product(member.places, holes):
             point = place.points([hole.x_m, hole.y_m, 0])
@@ -89,7 +88,7 @@ def test_no_bolt_is_within_seven_diameters_of_a_blades_end(rotor):
 
 def test_a_cleat_is_cut_shorter_than_its_legs_by_the_bend_deduction():
     parts = structure(**ROTORS[0])
-    cleat = next(each for each in parts.fixings if each.name == "Cleat")
+    cleat = next(each for each in parts.fixings if each.id == "cleat")
     thickness = cleat.form.thickness_m  # and inside radius
     deduction = 2 * 2 * thickness - math.pi / 2 * (thickness + 0.4 * thickness)
     outside = np.ptp(cleat.formed.vertices_m, axis=0)
@@ -113,11 +112,11 @@ def test_the_rotor_is_balanced_and_its_blades_give_most_of_its_inertia():
 @pytest.mark.parametrize("rotor", ROTORS[::3])
 def test_the_cut_list_weighs_what_the_calculation_turns(rotor):
     results = solve(darrieus_project(**rotor))
-    blades, fixings = kits_of(results, METRIC)
+    blades, fixings = kits_of(results)
     parts = results.machine.darrieus.structure
     listed = sum(piece.count * piece.mass_kg for piece in blades.pieces + fixings.pieces)
     assert listed == pytest.approx(parts.body.mass_kg)
-    assert any(each.item.startswith("Locking nut") for each in fixings.purchases)
+    assert any(each.id.startswith("nut:") for each in fixings.purchases)
     holes = [each for each in blades.views[-1].items if isinstance(each, Dimension)][2:]
     assert len(holes) == 2 * len(parts.levels)
 

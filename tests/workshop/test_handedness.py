@@ -15,7 +15,7 @@ from tests.workshop.designs import (
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC, english
+from windesigner.text.units import english
 from windesigner.workshop.formats.stl import stl_bytes
 
 UPWIND, OUTWARD = np.array([0, 1, 0]), np.array([0, 0, 1])  # the STL's y and z
@@ -29,7 +29,7 @@ def travel(rotation, upwind, outward):
 
 def root_section(project):
     """The foremost and the hindmost point of the STL's first station, and all its points."""
-    points = read_stl(stl_bytes(kits_for(project, METRIC)[0].solid)).vertices
+    points = read_stl(stl_bytes(kits_for(project)[0].solid)).vertices
     points = points[np.abs(points[:, 2] - 1000 * resolve(project).horizontal.root_m) < 0.01]
     ahead = points @ travel(project.rotor.rotation, UPWIND, OUTWARD)
     return points[ahead.argmax()], points[ahead.argmin()], points
@@ -65,8 +65,8 @@ def test_the_strip_is_twisted_the_way_the_solid_needs(rotation):
     # From flat at the hub to the root's chord; a right-hand screw turns about its advance.
     turn = np.cross(travel(rotation, UPWIND, OUTWARD), nose - tail) @ OUTWARD
     screw, from_tip = ("right", "anticlockwise") if turn > 0 else ("left", "clockwise")
-    note = next(english(t.note) for t in kits_for(project, METRIC)[0].templates if "strip" in t.key)
-    assert f"as a {screw}-hand screw" in note and f"turns {from_tip}," in note
+    note = next(english(t.note) for t in kits_for(project)[0].templates if "strip" in t.key)
+    assert f"as a {screw}-hand screw" in note and f"turns {from_tip}." in note
 
 
 @HANDS
@@ -93,7 +93,7 @@ def test_flat_pieces_seen_from_upwind_have_their_trailing_edges_behind(qapp, rot
 
 @pytest.mark.parametrize(("rotation", "end"), [("right", "tip"), ("left", "root")])
 def test_the_view_of_the_sections_says_from_which_end_it_is_seen(rotation, end):
-    view = kits_for(carved(rotation=rotation), METRIC)[0].overviews[1]
+    view = kits_for(carved(rotation=rotation))[0].overviews[1]
     points = next(item.points for item in view.items if getattr(item, "closed", False))
     left, right = points[points[:, 0].argmin()], points[points[:, 0].argmax()]
     # The noses point left, the wind down.

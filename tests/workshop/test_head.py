@@ -7,6 +7,7 @@ from tests.workshop.designs import kits_for, made_of, outlines_of, read_dxf
 from windesigner.model.head import HingedTailHead, SideVaneHead
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
+from windesigner.text.units import english
 
 
 def steel_pipe_kg(length, diameter, wall):
@@ -14,15 +15,21 @@ def steel_pipe_kg(length, diameter, wall):
 
 
 def test_the_virya_vane_and_its_gas_pipes():
-    pieces = {each.name: each for each in kits_for(Project(head=SideVaneHead()))[2].pieces}
+    pieces = {english(each.name): each for each in kits_for(Project(head=SideVaneHead()))[2].pieces}
     vane, inner, outer = (pieces[n] for n in ("Vane", "Vane arm, pipe 1", "Vane arm, pipe 2"))
-    assert (vane.size, vane.mass_kg) == ("1000 × 1000 × 9 mm", pytest.approx(5.4))
-    assert "Plywood" in vane.material and '3"' in inner.material and '2"' in outer.material
+    assert (english(vane.size), vane.mass_kg) == ("1000 × 1000 × 9 mm", pytest.approx(5.4))
+    assert (
+        "Plywood" in english(vane.material)
+        and '3"' in english(inner.material)
+        and '2"' in english(outer.material)
+    )
     assert inner.mass_kg == pytest.approx(steel_pipe_kg(1.528, 0.0889, 0.004))
 
 
 def test_the_tail_and_its_boom():
-    pieces = {each.name: each for each in kits_for(Project(head=HingedTailHead()))[2].pieces}
+    pieces = {
+        english(each.name): each for each in kits_for(Project(head=HingedTailHead()))[2].pieces
+    }
     vane, boom = pieces["Vane"], pieces["Tail boom"]
     assert vane.mass_kg == pytest.approx((1.2 * 0.5 - 3 * math.pi / 4 * 0.0085**2) * 0.006 * 600)
     assert boom.mass_kg == pytest.approx(steel_pipe_kg(1.0, 0.0483, 0.003))
@@ -77,5 +84,5 @@ def test_the_round_gauge_has_the_rotor_on_its_side_and_the_hinge_opposite(qapp, 
 @pytest.mark.parametrize("padded", [False, True])
 def test_padded_stops_are_built_and_bought(padded):
     kit = kits_for(with_value(Project(head=HingedTailHead()), "dynamics.padded_stops", padded))[2]
-    assert any("rubber" in step for step in kit.steps) == padded
-    assert any("Rubber" in each.item for each in kit.purchases) == padded
+    assert any("rubber" in english(step) for step in kit.steps) == padded
+    assert any(each.id == "stop_rubber" for each in kit.purchases) == padded

@@ -21,7 +21,7 @@ from tests.workshop.designs import kits_for
 from windesigner import solve
 from windesigner.machine.dynamics import inertias_of
 from windesigner.model.paths import with_values
-from windesigner.text.units import METRIC, english
+from windesigner.text.units import english
 from windesigner.workshop.parts.kits import cut_list, kits_of
 
 
@@ -121,7 +121,7 @@ def test_a_head_and_its_tower():
         # Each end is turned back by 100 diameters, and 0.45·d² of a rope is steel.
         "Guy, level 1": 4 * 7850 * 0.45 * 0.005**2 * (10 + 2 * 0.5),
     }
-    assert_lists(kits_of(solve(with_values(PLANK, changes)), METRIC), expected)
+    assert_lists(kits_of(solve(with_values(PLANK, changes))), expected)
 
 
 def test_an_alternator():
@@ -137,5 +137,5 @@ def test_an_alternator():
         "Disc's casting": 2 * 1500 * (face * 0.01 + rim * 0.01),
     }
     results = solve(with_values(PLANK, {"generator": T_PRESET}))
-    assert_lists(kits_of(results, METRIC), expected)
+    assert_lists(kits_of(results), expected)
     assert results.machine.generator.mass_kg == near(math.fsum(expected.values()))

@@ -6,7 +6,7 @@ import pytest
 from tests.workshop.designs import kits_for, made_of, outlines_of, read_dxf, read_stl, words_of
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
-from windesigner.text.units import METRIC, Units
+from windesigner.text.units import Units, english
 from windesigner.workshop.parts.kits import cut_list
 
 
@@ -69,11 +69,10 @@ def test_a_size_too_small_to_draw_is_left_off(qapp):
 
 def test_a_blank_that_does_not_fit_the_stock_is_reported():
     kit, _ = kits_for(
-        with_values(Project(), {"workshop.stock_length_m": 0.5, "workshop.stock_width_m": 0.5}),
-        METRIC,
+        with_values(Project(), {"workshop.stock_length_m": 0.5, "workshop.stock_width_m": 0.5})
     )
     assert "stock-blade-blanks" not in [each.key for each in kit.templates]
-    assert any("do not fit" in remark for remark in kit.remarks)
+    assert any("do not fit" in english(remark) for remark in kit.remarks)
 
 
 def test_the_gauges_fit_the_hollow_side_at_the_blade_angles(virya):
@@ -97,8 +96,8 @@ def test_the_gauges_fit_the_hollow_side_at_the_blade_angles(virya):
 def test_the_strip_is_twisted_as_in_kd617(rotation, pitch, twist):
     # The paper reads 16.5° left hand off its drawing; 2.1° + 84/330 rad is 16.68°.
     project = with_values(Project(), {"rotor.rotation": rotation, "rotor.pitch_deg": pitch})
-    kit, _ = kits_for(project, METRIC)
-    assert f"Twist {twist}-hand" in next(t.note for t in kit.templates if "strip" in t.key)
+    kit, _ = kits_for(project)
+    assert f"Twist {twist}-hand" in next(english(t.note) for t in kit.templates if "strip" in t.key)
 
 
 def test_the_solid_holds_the_metal_of_the_flat_sheet(virya):
@@ -112,7 +111,7 @@ def test_the_solid_holds_the_metal_of_the_flat_sheet(virya):
 
 
 def test_the_cut_list_weighs_blades_and_strip():
-    masses = cut_list(kits_for(Project(), METRIC)[:1]).columns[-1].values
+    masses = cut_list(kits_for(Project())[:1]).columns[-1].values
     holes = math.pi / 4 * (0.05**2 + 4 * 0.011**2 + 6 * 0.0085**2)
     blades, strip = 2 * 0.833 * 0.124 * 0.002 * 7900, (0.416 * 0.166 - holes) * 0.003 * 7900
     assert masses[:2] == pytest.approx([blades, strip], rel=1e-3)

@@ -1,9 +1,12 @@
 """The stock and tools that the templates are made for."""
 
-from typing import Literal
+from typing import Any, Literal
+
+from pydantic import model_validator
 
 from windesigner.model.fields import Part, choice, number, rows, text
 from windesigner.model.materials import BladeMaterial
+from windesigner.model.released_items import id_of_item
 from windesigner.model.stock import STOCKS, Stock
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
@@ -12,7 +15,15 @@ from windesigner.text.quantities import Quantity as Q
 class Price(Part):
     """What one line of the list of things to buy costs."""
 
-    item: str = text("", msg("Item"), msg("As it stands in the list of things to buy."))
+    id: str = text(
+        "",
+        msg("Id"),
+        msg(
+            "Of the line that the price is for, such as bolt:M8x60, with sizes in millimetres. "
+            "Empty: it is found from the item, if that is worded as it was before there were ids."
+        ),
+    )
+    item: str = text("", msg("Item"), msg("The line in English, for whoever reads the file."))
     price: float = number(
         0.0,
         msg("Price"),
@@ -21,6 +32,18 @@ class Price(Part):
         ge=0,
         le=1e9,
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_missing_id(cls, data: Any) -> Any:
+        """Here and not in the file's migrations, so that scripts which give an item work too."""
+        if (
+            isinstance(data, dict)
+            and data.get("id", "") == ""
+            and isinstance(data.get("item"), str)
+        ):
+            return {**data, "id": id_of_item(data["item"])}
+        return data
 
 
 class Workshop(BladeMaterial):

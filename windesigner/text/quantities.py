@@ -32,6 +32,7 @@ class Quantity(Enum):
     MOMENT = auto()
     PRESSURE = auto()
     MASS = auto()
+    SMALL_MASS = auto()  # kg: shown in g or ounces
     DENSITY = auto()
     VISCOSITY = auto()
     VOLTAGE = auto()

@@ -74,7 +74,7 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
     """List the outputs that apply. The slow work waits until pages or data are asked for."""
     require_fonts()
     project = results.project
-    kits = kits_of(results, units)
+    kits = kits_of(results)
     remarks = [remark for kit in kits for remark in kit.remarks]
     remarks += stock_remarks(project.workshop, units)
     name = name_of(project)

@@ -20,7 +20,7 @@ from windesigner.model.airfoil import Airfoil, Outline, Polar
 from windesigner.physics.airfoils.outlines import faces, normalised, zero_lift_deg
 from windesigner.physics.airfoils.sections import naca_four_digit, plate_outline
 from windesigner.text.message import Text
-from windesigner.text.units import METRIC, english
+from windesigner.text.units import english
 
 NACA = builtin_airfoil("NACA 4412")
 
@@ -32,9 +32,7 @@ def laid(outline, tilt_deg=0.0, scale=1.0, shift=0j):
 
 
 def first_station(project):
-    table = next(
-        each for each in kits_for(project, METRIC)[0].tables if each.key == "carving-table"
-    )
+    table = next(each for each in kits_for(project)[0].tables if each.key == "carving-table")
     return {
         english(c.label): 1000 * c.values[0]
         for c in table.columns

@@ -12,7 +12,7 @@ from windesigner.machine.hub.flange import Flange
 from windesigner.machine.members import Hole, Plate, clearance_hole_m, disc, oblong, on_circle
 from windesigner.model.stock import nearest
 from windesigner.physics.arrays import Floats
-from windesigner.text.units import Units
+from windesigner.text.message import Text, msg
 from windesigner.views.drawing import Drawing, Item, Label, Shape
 from windesigner.views.generator.alternator_drawings import PHASES, places, round_ring
 from windesigner.workshop.parts.members import drilled, plate_drawing
@@ -30,13 +30,13 @@ _MOULD_BOLT_HOLE_M = 0.0105
 class Board:
     """A flat piece, and what is marked on it."""
 
-    name: str
+    name: Text
     plate: Plate
     count: int = 1
     marks: tuple[Item, ...] = ()
 
-    def drawing(self, units: Units) -> Drawing:
-        return plate_drawing(self.name, self.plate, units, *self.marks)
+    def drawing(self) -> Drawing:
+        return plate_drawing(self.name, self.plate, *self.marks)
 
 
 def _plywood_m(made: Alternator, wanted_m: float = _BOARD_M) -> float:
@@ -73,11 +73,14 @@ def steel_discs(made: Alternator, flange: Flange) -> list[Board]:
             ),
         )
 
-    first = Board("First disc", Plate(outline, thickness, flange.holes), 1, magnets("NS"))
+    first = Board(msg("First disc"), Plate(outline, thickness, flange.holes), 1, magnets("NS"))
     if made.discs == 1:
         return [first]
     plate = Plate(outline, thickness, flange.holes + jacking_holes(flange))
-    return [first, Board("Second disc", plate, 1, magnets("SN") if made.magnet_discs == 2 else ())]
+    return [
+        first,
+        Board(msg("Second disc"), plate, 1, magnets("SN") if made.magnet_discs == 2 else ()),
+    ]
 
 
 def magnet_jig(made: Alternator, flange: Flange) -> Board:
@@ -91,7 +94,9 @@ def magnet_jig(made: Alternator, flange: Flange) -> Board:
         )
     star = np.vstack(_from_the_right(slot, ring.poles))
     first = Label((ring.radius_m - ring.length_m / 2, 0), "1", "left")
-    return Board("Magnet jig", Plate(star, _plywood_m(made, _JIG_M), flange.holes), 1, (first,))
+    return Board(
+        msg("Magnet jig"), Plate(star, _plywood_m(made, _JIG_M), flange.holes), 1, (first,)
+    )
 
 
 def coil_winder(made: Alternator) -> list[Board]:
@@ -123,8 +128,8 @@ def coil_winder(made: Alternator) -> list[Board]:
     marks = (Shape(hole, "thin", True), Shape(outside, "ghost", True))
     cheek = Plate(np.vstack([side, -side]), _plywood_m(made), (shaft, *pin_holes))
     return [
-        Board("Winder's cheek", cheek, 2, marks),
-        Board("Winder's spacer", Plate(spacer, coil.thickness_m, (shaft,))),
+        Board(msg("Winder's cheek"), cheek, 2, marks),
+        Board(msg("Winder's spacer"), Plate(spacer, coil.thickness_m, (shaft,))),
     ]
 
 
@@ -164,16 +169,16 @@ def stator_mould(made: Alternator) -> list[Board]:
     surround = Plate(board, coil.thickness_m, (Hole(0.0, 0.0, 2 * radius), *clamps))
     boards = [
         Board(
-            "Stator mould's base and lid",
+            msg("Stator mould's base and lid"),
             Plate(board, _plywood_m(made), (centre, *clamps)),
             2,
             marks,
         ),
-        Board("Stator mould's surround", surround),
+        Board(msg("Stator mould's surround"), surround),
     ]
     if made.stator_hole_radius_m > _MOULD_BOLT_HOLE_M:
         island = Plate(disc(2 * made.stator_hole_radius_m), coil.thickness_m, (centre,))
-        boards.append(Board("Stator mould's island", island))
+        boards.append(Board(msg("Stator mould's island"), island))
     return boards
 
 
@@ -186,8 +191,11 @@ def rotor_mould(made: Alternator, flange: Flange) -> list[Board]:
     circles = tuple(Shape(disc(2 * each), "ghost", True) for each in (outer, island))
     return [
         Board(
-            "Rotor mould's base and lid", Plate(board, _plywood_m(made), studs + clamps), 2, circles
+            msg("Rotor mould's base and lid"),
+            Plate(board, _plywood_m(made), studs + clamps),
+            2,
+            circles,
         ),
-        Board("Rotor mould's surround", surround),
-        Board("Rotor mould's island", Plate(disc(2 * island), depth, studs)),
+        Board(msg("Rotor mould's surround"), surround),
+        Board(msg("Rotor mould's island"), Plate(disc(2 * island), depth, studs)),
     ]

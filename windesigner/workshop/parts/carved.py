@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -11,57 +10,76 @@ from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.members import Plate
 from windesigner.machine.rotor.carved import CarvedRotor
+from windesigner.text.message import Text, msg, msg_in, plural, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, rectangle, size_text
-from windesigner.workshop.parts.members import material_name, plate_drawing
+from windesigner.workshop.parts.kit import (
+    Kit,
+    Piece,
+    Purchase,
+    Template,
+    rectangle,
+    size_id,
+    size_text,
+)
+from windesigner.workshop.parts.members import material_id, material_name, plate_drawing
 from windesigner.workshop.parts.sections import ordinates, section_template
 
 
-def carved_kit(root: CarvedRoot, units: Units) -> Kit:
+def carved_kit(root: CarvedRoot) -> Kit:
     """All that a carver needs."""
     rotor, (blade,) = root.rotor, root.members
     radii, profiles = rotor.marked_radii, list(dict.fromkeys(rotor.profiles))
     stations = [rotor.section_at(r) for r in radii]
-    mirrored, hand = rotor.spec.rotation == "left", f"{rotor.spec.rotation}-hand"
+    mirrored = rotor.spec.rotation == "left"
+    if mirrored:
+        back = msg("back; left-hand, seen from the tip")
+    else:
+        back = msg("back; right-hand, seen from the tip")
     remarks = [remark for profile in profiles for remark in profile.remarks]
-    sawn, wood = _sawn_m(root), material_name(blade.material, METRIC)
+    sawn, wood = _sawn_m(root), material_name(blade.material)
     templates = tuple(
         section_template(
             section,
             rotor.profiles[index - 1],
-            f"Station {index}: r = {units.text(radius, Q.SIZE)}",
-            units,
+            msg("Station {number}: r = {radius}", number=index, radius=Q.SIZE.of(radius)),
             mirrored=mirrored,
-            faces=("windward side", f"back; {hand}, seen from the tip"),
+            faces=(msg("windward side"), back),
         )
         for index, (radius, section) in enumerate(zip(radii, stations, strict=True), 1)
     )
     return Kit(
-        "Carved blades",
+        msg("Carved blades"),
         templates=(
             Template(
                 "blade-sections",
-                "Section templates",
+                msg("Section templates"),
                 templates,
-                "Cut out the plate and the section, and part the plate along the dashed lines. "
-                "Its long edges are parallel to the rotor plane. On a true blade, the windward "
-                "edges of all the plates lie in one plane.",
+                msg(
+                    "Cut out the plate and the section, and part the plate along the dashed lines. "
+                    "Its long edges are parallel to the rotor plane. On a true blade, the windward "
+                    "edges of all the plates lie in one plane."
+                ),
             ),
-            _root_template(root, units),
+            _root_template(root),
         ),
         views=(_plank_view(root, stations),),
         tables=(
             _plank_table(root),
-            _carving_table(rotor, stations, hand),
+            _carving_table(rotor, stations),
             *(ordinates(each, number) for number, each in enumerate(profiles, 1)),
         ),
-        pieces=(Piece("Blade", rotor.blades, wood, size_text(units, *sawn), blade.mass_kg),),
+        pieces=(Piece(msg("Blade"), rotor.blades, wood, size_text(*sawn), blade.mass_kg),),
         solid=root.solid,
         steps=_steps(root),
-        purchases=(Purchase(f"{wood} plank, {size_text(METRIC, *sawn)}", rotor.blades),),
+        purchases=(
+            Purchase(
+                f"plank:{material_id(blade.material)}:{size_id(*sawn)}",
+                msg("{wood} plank, {size}", wood=wood, size=size_text(*sawn)),
+                rotor.blades,
+            ),
+        ),
         settings=("length_allowance_m", "planing_allowance_m"),
         stand_in=any(profile.stand_in for profile in profiles),
         remarks=tuple(remarks),
@@ -75,92 +93,156 @@ def _sawn_m(root: CarvedRoot) -> tuple[float, float, float]:
     return up(length + shop.length_allowance_m), up(width + spare), up(depth + spare)
 
 
-def _steps(root: CarvedRoot) -> tuple[str, ...]:
-    rotor, size = root.rotor, partial(METRIC.text, quantity=Q.SIZE)
-    inner_end = "Saw the mitre at the inner end" if rotor.blades > 2 else "Square the inner end"
-    lowered = "Plane the face down by the face drop. " if rotor.straight_edge == "trailing" else ""
+def _steps(root: CarvedRoot) -> tuple[Text, ...]:
+    rotor = root.rotor
+    if rotor.blades > 2:
+        inner_end = msg("Saw the mitre at the inner end, and mark the stations from the tip.")
+    else:
+        inner_end = msg("Square the inner end, and mark the stations from the tip.")
     return (
-        f"Choose {counted(rotor.blades, 'plank')} of like weight, dry and straight in the grain, "
-        f"with no knots near the root. Plane them to {size_text(METRIC, *root.plank_m)}.",
-        f"{inner_end}, and mark the stations from the tip. Leave the root square and "
-        f"{size(root.thickness_m)} thick up to {size(rotor.radius_m - root.clamp_m)} from the tip: "
-        "the hub plates grip it there.",
-        f"Mark the widths of the carving table and saw to them. {lowered}Mark the drops, and carve "
-        "the windward face down to them.",
-        "Take the back down to the thickness, then round each station until its template closes.",
-        "Fair the square root into the first station in straight lines, with no step or saw cut: "
-        "a blade breaks at a notch.",
-        "Weigh the blades, and shave the heavier ones until they agree. Seal them well, above all "
-        "the end grain.",
+        plural(
+            "Choose {count} plank, dry and straight in the grain, with no knots near the root. "
+            "Plane it to {size}.",
+            "Choose {count} planks of like weight, dry and straight in the grain, with no knots "
+            "near the root. Plane them to {size}.",
+            rotor.blades,
+            size=size_text(*root.plank_m),
+        ),
+        sentences(
+            inner_end,
+            msg(
+                "Leave the root square and {thickness} thick up to {distance} from the tip: the "
+                "hub plates grip it there.",
+                thickness=Q.SIZE.of(root.thickness_m),
+                distance=Q.SIZE.of(rotor.radius_m - root.clamp_m),
+            ),
+        ),
+        sentences(
+            msg("Mark the widths of the carving table and saw to them."),
+            msg("Plane the face down by the face drop.")
+            if rotor.straight_edge == "trailing"
+            else "",
+            msg("Mark the drops, and carve the windward face down to them."),
+        ),
+        msg(
+            "Take the back down to the thickness, then round each station until its template "
+            "closes."
+        ),
+        msg(
+            "Fair the square root into the first station in straight lines, with no step or saw "
+            "cut: a blade breaks at a notch."
+        ),
+        msg(
+            "Weigh the blades, and shave the heavier ones until they agree. Seal them well, above "
+            "all the end grain."
+        ),
     )
 
 
-def _carving_table(rotor: CarvedRotor, stations: list[Section], hand: str) -> Table:
-    def sizes(label: str, values: Iterable[float]) -> Column:
+def _carving_table(rotor: CarvedRotor, stations: list[Section]) -> Table:
+    def sizes(label: Text, values: Iterable[float]) -> Column:
         return Column(label, list(values), Q.SIZE, 1)
 
     radii = rotor.marked_radii
     corners = np.array([(each.points[:, 0].min(), each.points[:, 1].max()) for each in stations])
     cornered = [Section(each.ring, each.chord_m, each.angle_deg) for each in stations]
     if rotor.straight_edge == "trailing":
-        edges = [sizes("Leading edge at", corners[:, 0]), sizes("Face drop", -corners[:, 1])]
-        laid_out = (
+        edges = [
+            sizes(msg("Leading edge at"), corners[:, 0]),
+            sizes(msg("Face drop"), -corners[:, 1]),
+        ]
+        laid_out = msg(
             "The trailing edge is one straight line, so its width and drop are the same at every "
             "station. Saw the leading edge to its figure, measured from the leading side, and "
             "plane the face down by the face drop."
         )
     else:
         edges = []
-        laid_out = (
+        laid_out = msg(
             "One long side is the straight leading edge. Mark the width from that side, and saw "
             "the plank to it."
         )
+    if rotor.spec.rotation == "right":
+        title = msg("Carving table, right-hand blade")
+    else:
+        title = msg("Carving table, left-hand blade")
     return Table(
         "carving-table",
-        f"Carving table, {hand} blade",
+        title,
         (
-            Column("Station", [str(number) for number in range(1, len(radii) + 1)]),
-            sizes("Radius", radii),
+            Column(msg("Station"), [str(number) for number in range(1, len(radii) + 1)]),
+            sizes(msg("Radius"), radii),
             *edges,
-            sizes("Width", (each.points[:, 0].max() for each in stations)),
-            sizes("Drop", (-each.edges[1, 1] for each in stations)),
-            sizes("Thickness", (each.thickness_m for each in stations)),
-            sizes("Flat starts at", corners[:, 0] + [each.flat_start_m for each in cornered]),
-            sizes("Nose drop", (-each.edges[0, 1] for each in stations)),
-            sizes("Chord c", (each.chord_m for each in stations)),
-            Column("Blade angle β", [each.angle_deg for each in stations], Q.ANGLE, 1),
-            Column("Airfoil", [each.name for each in rotor.profiles]),
-            sizes("From the tip", rotor.radius_m - radii),
+            sizes(msg("Width"), (each.points[:, 0].max() for each in stations)),
+            sizes(msg("Drop"), (-each.edges[1, 1] for each in stations)),
+            sizes(msg("Thickness"), (each.thickness_m for each in stations)),
+            sizes(msg("Flat starts at"), corners[:, 0] + [each.flat_start_m for each in cornered]),
+            sizes(msg("Nose drop"), (-each.edges[0, 1] for each in stations)),
+            sizes(msg("Chord c"), (each.chord_m for each in stations)),
+            Column(msg("Blade angle β"), [each.angle_deg for each in stations], Q.ANGLE, 1),
+            Column(msg("Airfoil"), [each.name for each in rotor.profiles]),
+            sizes(msg("From the tip"), rotor.radius_m - radii),
         ),
-        f"The plank's windward face is parallel to the rotor plane. {laid_out} Mark the drop down "
-        "the trailing side from the plank's face: that is the trailing edge. Carve flat from there "
-        "up to where the flat starts, measured from the leading side; where there is no figure, "
-        "carve to the template. Drop − nose drop = c·sin β.",
+        sentences(
+            msg("The plank's windward face is parallel to the rotor plane."),
+            laid_out,
+            msg(
+                "Mark the drop down the trailing side from the plank's face: that is the trailing "
+                "edge. Carve flat from there up to where the flat starts, measured from the "
+                "leading side; where there is no figure, carve to the template. Drop − nose drop = "
+                "c·sin β."
+            ),
+        ),
     )
 
 
 def _plank_table(root: CarvedRoot) -> Table:
-    sizes = zip(("Length", "Width", "Thickness"), _sawn_m(root), root.plank_m, strict=True)
+    tilted_m, tilt_deg = _tilted_plank(root.rotor)
+    names = msg("Length"), msg("Width"), msg("Thickness")
+    columns = zip(names, _sawn_m(root), root.plank_m, tilted_m, strict=True)
+    rows = [msg("To buy"), msg("Planed and squared"), msg("Tilted to save wood, with no root")]
     return Table(
         "plank",
-        "The plank for one blade",
+        msg("The plank for one blade"),
         (
-            Column("Plank", ["To buy", "Planed and squared"]),
-            *(Column(name, [sawn, planed], Q.SIZE, 1) for name, sawn, planed in sizes),
+            Column(msg("Plank"), rows),
+            *(Column(name, sizes, Q.SIZE, 1) for name, *sizes in columns),
+            Column(msg("Tilt"), [0.0, 0.0, tilt_deg], Q.ANGLE, 1),
         ),
-        "Both include the root.",
+        msg(
+            "The first two include the root, and lie in the rotor plane. The tilted one is the "
+            "smallest that holds the finished blade from the first station to the tip: the carving "
+            "table, the hub and the list of things to buy do not hold for it."
+        ),
     )
 
 
-def _root_template(root: CarvedRoot, units: Units) -> Template:
+def _tilted_plank(rotor: CarvedRotor) -> tuple[tuple[float, float, float], float]:
+    """The smallest box round the blade without its root, and its angle to the rotor plane.
+
+    The angle has the sense of a blade angle, for either hand.
+    """
+    from scipy.spatial import ConvexHull
+
+    points = rotor.fine_rings[..., :2].reshape(-1, 2) * [rotor.hand, 1]
+    points = points[ConvexHull(points, qhull_options="QJ").vertices]  # QJ: they may be in line
+    # Every tenth of a degree; a rectangle repeats itself after a quarter turn.
+    tilts = np.arange(-450, 450) / 10
+    spun = (points @ [1, 1j]) * np.exp(1j * np.radians(tilts))[:, None]
+    widths, depths = np.ptp(spun.real, axis=1), np.ptp(spun.imag, axis=1)
+    best, length = int(np.argmin(widths * depths)), float(np.ptp(rotor.marked_radii))
+    return (length, float(widths[best]), float(depths[best])), float(tilts[best])
+
+
+def _root_template(root: CarvedRoot) -> Template:
     plate = Plate(root.flat_to(root.clamp_m), root.thickness_m, root.bolts.holes)
     centre_line = shape((0, 0), (root.clamp_m, 0), style="axis")
-    rim = Label((root.clamp_m, 0), "the plank runs on", "left")
+    rim = Label((root.clamp_m, 0), msg("the plank runs on"), "left")
     return Template(
         "blade-root",
-        "Root of the blade",
-        (plate_drawing("Root of the blade", plate, units, centre_line, rim),),
-        "Its long edges are the plank's. The holes are drilled later, through the hub plate.",
+        msg("Root of the blade"),
+        (plate_drawing(msg("Root of the blade"), plate, centre_line, rim),),
+        msg("Its long edges are the plank's. The holes are drilled later, through the hub plate."),
         full_size=root.rotor.blades > 2 and root.clamp_m > 0,  # else it is a plain rectangle
     )
 
@@ -186,14 +268,19 @@ def _plank_view(root: CarvedRoot, stations: list[Section]) -> Drawing:
         between(0, 0.0),
         shape(*rectangle(start, -width / 2, length, width), style="ghost", closed=True),
         shape((root.clamp_m, -width / 2), (root.clamp_m, width / 2), style="ghost"),
-        Label(leading, "leading side", "below" if rotor.hand > 0 else "above"),
-        Label((tip, 0), "tip", "right"),
+        Label(leading, msg("leading side"), "below" if rotor.hand > 0 else "above"),
+        Label((tip, 0), msg("tip"), "right"),
         Dimension((start, -width / 2), (start, width / 2), gap),
-        Dimension((start, width / 2), (root.clamp_m, width / 2), 2 * gap, "Left square"),
+        Dimension(
+            (start, width / 2),
+            (root.clamp_m, width / 2),
+            2 * gap,
+            msg_in("not carved", "Left square"),
+        ),
         between(1, lowered),
         shape(*rectangle(start, face, length, -depth), style="ghost", closed=True),
         Shape(np.column_stack([radii, drops]), "thin"),
-        Label((start + length / 2, face), "windward face, and the line of the drops", "above"),
+        Label((start + length / 2, face), msg("windward face, and the line of the drops"), "above"),
         Dimension((start, face - depth), (start, face), gap),
         Dimension((start, face - depth), (tip, face - depth), -gap),
     ]
@@ -205,5 +292,8 @@ def _plank_view(root: CarvedRoot, stations: list[Section]) -> Drawing:
             side: Literal["above", "below"] = "above" if rotor.hand > 0 else "below"
             items.append(Label((radius, rotor.hand * width / 2), str(number), side))
             labelled = radius
-    title = f"The plank of a {rotor.spec.rotation}-hand blade, from upwind and from its side"
+    if rotor.spec.rotation == "right":
+        title = msg("The plank of a right-hand blade, from upwind and from its side")
+    else:
+        title = msg("The plank of a left-hand blade, from upwind and from its side")
     return Drawing(title, tuple(items))

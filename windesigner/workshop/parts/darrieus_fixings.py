@@ -7,125 +7,136 @@ from itertools import pairwise
 import numpy as np
 
 from windesigner.machine.darrieus_structure import Level, Structure
-from windesigner.machine.members import Member, Plate
+from windesigner.machine.members import Member, Plate, bolt_name
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, mid_sentence, msg
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, Units
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.workshop.parts.kit import Kit, Purchase, Template, rectangle
+from windesigner.workshop.parts.kit import Kit, Purchase, Template, rectangle, size_id
 from windesigner.workshop.parts.members import (
     OFFSET_M,
-    bolt_name,
     pieces_of,
     plate_drawing,
     purchases_of,
 )
 
-_REMARK = (
+_REMARK = msg(
     "The sizes of shaft, struts, cleats and bolts that you left open are rules of thumb. Welds, "
     "bearings, the brake and the frame under the bearings are not designed here."
 )
 
 
-def fixings_kit(parts: Structure, units: Units) -> Kit:
+def fixings_kit(parts: Structure) -> Kit:
     """All that carries the blades."""
     upper = [level for level in parts.levels if level.fraction >= 0]
-    named = {member.name: member for member in parts.fixings}
+    by_id = {member.id: member for member in parts.fixings}
     small = [
         drawing
         for level in upper
         for drawing in (
-            _cleat(named[parts.name_of(level, "cleat")], level, units),
-            _small(named[parts.name_of(level, "clamp plate")], units),
+            _cleat(by_id[parts.id_of(level, "cleat")], level),
+            _small(by_id[parts.id_of(level, "clamp_plate")]),
         )
     ]
-    discs = [_disc(named[parts.name_of(level, "disc")], units) for level in upper]
-    struts = [
-        _strut(named[parts.name_of(each, "strut")], units) for each in upper if each.has_strut
-    ]
+    discs = [_disc(by_id[parts.id_of(level, "disc")]) for level in upper]
+    struts = [_strut(by_id[parts.id_of(each, "strut")]) for each in upper if each.has_strut]
     templates = (
         Template(
             "hub-discs",
-            "Discs",
+            msg("Discs"),
             tuple(discs),
-            "Seen from above. The shaft takes the middle hole; the rest repeat for each blade.",
+            msg(
+                "Seen from above. The shaft takes the middle hole; the rest repeat for each blade."
+            ),
         ),
         Template(
             "cleats",
-            "Cleats and clamp plates",
+            msg("Cleats and clamp plates"),
             tuple(small),
-            "Drill first. Lengths allow for an inside radius of one thickness at the bend.",
+            msg("Drill first. Lengths allow for an inside radius of one thickness at the bend."),
         ),
         Template(
             "struts",
-            "Struts",
+            msg("Struts"),
             tuple(struts),
-            "Seen from above. Drill equal ones as one stack.",
+            msg("Seen from above. Drill equal ones as one stack."),
             full_size=False,
         ),
     )
-    bearing = f"Flanged bearing unit for a shaft of {METRIC.text(parts.shaft.diameter_m, Q.SIZE)}"
+    bearings = Purchase(
+        f"flanged_bearing:{size_id(parts.shaft.diameter_m)}",
+        msg(
+            "Flanged bearing unit for a shaft of {diameter}",
+            diameter=Q.SIZE.of(parts.shaft.diameter_m),
+        ),
+        2,
+    )
     return Kit(
-        "Shaft, struts and fixings",
+        msg("Shaft, struts and fixings"),
         templates=tuple(each for each in templates if each.pieces),
         views=(_shaft(parts), *(_joint(parts, level) for level in upper)),
         tables=(_heights(parts),) if upper else (),
-        pieces=pieces_of(parts.fixings, units),
-        remarks=(_REMARK, *(message for _, message in parts.misfits)),
+        pieces=pieces_of(parts.fixings),
+        remarks=(_REMARK, *(notice.explanation for notice in parts.fit_notices)),
         steps=tuple(_steps(parts)) if upper else (),
-        purchases=(*purchases_of(parts.fixings), Purchase(bearing, 2)),
+        purchases=(*purchases_of(parts.fixings), bearings),
     )
 
 
-def _steps(parts: Structure) -> Iterator[str]:
-    yield (
-        "Cut and drill the discs as one stack, and mark one set of holes on each. Weld them square "
-        "on the shaft at the heights in the table, with the marked holes in line."
+def _steps(parts: Structure) -> Iterator[Text]:
+    yield msg(
+        "Cut and drill the discs as one stack, and mark one set of holes on each. Weld them "
+        "square on the shaft at the heights in the table, with the marked holes in line."
     )
     if parts.strut_levels:
-        yield (
-            "Cut and drill the struts. Between disc and cleat, round the front edge of each and "
-            "thin the rear edge: a square bar has several times the drag, and can take all the "
-            "power. Bolt them to the discs on the side away from mid-height."
+        yield msg(
+            "Cut and drill the struts. Between disc and cleat, round the front edge of each "
+            "and thin the rear edge: a square bar has several times the drag, and can take all "
+            "the power. Bolt them to the discs on the side away from mid-height."
         )
-    yield (
-        "Drill the cleats and bend them over a round edge. Bolt each on with its free leg towards "
-        "mid-height. The holes set the pitch of a rotor that turns anticlockwise from above."
+    yield msg(
+        "Drill the cleats and bend them over a round edge. Bolt each on with its free leg "
+        "towards mid-height. The holes set the pitch of a rotor that turns anticlockwise from "
+        "above."
     )
-    yield (
-        "Bed each blade on its cleats with filled epoxy, so that the flat leg bears evenly on the "
-        "curved face. Bolt through it and the clamp plate with locking nuts: these bolts carry "
-        "the blade's whole outward pull. Check the pitch with the section template."
+    yield msg(
+        "Bed each blade on its cleats with filled epoxy, so that the flat leg bears evenly on "
+        "the curved face. Bolt through it and the clamp plate with locking nuts: these bolts "
+        "carry the blade's whole outward pull. Check the pitch with the section template."
     )
-    yield (
-        "Turn the rotor past a fixed pointer: all blades should pass it at one distance. Then lay "
-        "the shaft level on two straight edges, and bolt washers to the lightest side until the "
-        "rotor rests in any position."
+    yield msg(
+        "Turn the rotor past a fixed pointer: all blades should pass it at one distance. Then "
+        "lay the shaft level on two straight edges, and bolt washers to the lightest side "
+        "until the rotor rests in any position."
     )
-    yield "Fit the two bearings and a brake before the rotor first stands in the wind."
+    yield msg("Fit the two bearings and a brake before the rotor first stands in the wind.")
 
 
-def _flat(member: Member, units: Units, *marks: Item) -> Drawing:
+def _flat(member: Member, *marks: Item) -> Drawing:
     assert isinstance(member.form, Plate)
-    thickness = units.text(member.form.thickness_m, Q.SIZE)
-    title = (
-        f"{member.name}: {len(member.places)} of {member.material.name.lower()}, {thickness} thick"
+    thickness = Q.SIZE.of(member.form.thickness_m)
+    title = msg(
+        "{part}: {count} of {material}, {thickness} thick",
+        part=member.name,
+        count=len(member.places),
+        material=mid_sentence(member.material.name),
+        thickness=thickness,
     )
-    return plate_drawing(title, member.form, units, *marks)
+    return plate_drawing(title, member.form, *marks)
 
 
-def _small(member: Member, units: Units, *marks: Item) -> Drawing:
+def _small(member: Member, *marks: Item) -> Drawing:
     """With its name, and the steps from its left end through its holes."""
     assert isinstance(member.form, Plate)
     (left, low), right = member.form.outline_m.min(axis=0), member.form.outline_m[:, 0].max()
     stops = [left, *(hole.x_m for hole in member.form.holes)]
     steps = (Dimension((a, low), (b, low), -OFFSET_M) for a, b in pairwise(stops))
     name = Label(((left + right) / 2, -low), member.name, "below")
-    return _flat(member, units, name, *steps, *marks)
+    return _flat(member, name, *steps, *marks)
 
 
-def _disc(member: Member, units: Units) -> Drawing:
+def _disc(member: Member) -> Drawing:
     """With its name, and the radius of each of the first blade's holes."""
     assert isinstance(member.form, Plate)
     shaft, *holes = member.form.holes
@@ -133,28 +144,29 @@ def _disc(member: Member, units: Units) -> Drawing:
         Dimension((0, 0), (hole.x_m, hole.y_m), side * 0.7 * shaft.diameter_m)
         for hole, side in zip(holes[:2], (1, -1), strict=True)
     )
-    return _flat(member, units, Label((0, 0.25 * shaft.diameter_m), member.name), *radii)
+    return _flat(member, Label((0, 0.25 * shaft.diameter_m), member.name), *radii)
 
 
-def _cleat(member: Member, level: Level, units: Units) -> Drawing:
+def _cleat(member: Member, level: Level) -> Drawing:
     assert isinstance(member.form, Plate)
     half = member.form.size_m[1] / 2
-    bend = Label((0, 0), "bend by", "above", round(90 - level.lean_deg, 1), Q.ANGLE)
-    return _small(member, units, shape((0, -half), (0, half), style="ghost"), bend)
+    angle = Q.ANGLE.of(round(90 - level.lean_deg, 1), 3)
+    bend = Label((0, 0), msg("bend by {angle}", angle=angle), "above")
+    return _small(member, shape((0, -half), (0, half), style="ghost"), bend)
 
 
-def _strut(member: Member, units: Units) -> Drawing:
+def _strut(member: Member) -> Drawing:
     """With every hole measured from the inner end, and from the front edge if off the middle."""
     assert isinstance(member.form, Plate)
     (left, low), (right, high) = (f(member.form.outline_m, axis=0) for f in (np.min, np.max))
     step = max(0.05 * (right - left), 0.008)
-    marks: list[Item] = [Label(((left + right) / 2, 0), "front edge up; shaft to the left")]
+    marks: list[Item] = [Label(((left + right) / 2, 0), msg("front edge up; shaft to the left"))]
     for index, hole in enumerate(member.form.holes):
         marks.append(Dimension((left, low), (hole.x_m, low), -(index + 1.5) * step))
         if abs(hole.y_m) > 1e-4:
             offset = -(right - hole.x_m + (index - 1) * 1.6 * step)
             marks.append(Dimension((hole.x_m, hole.y_m), (hole.x_m, high), offset))
-    return _flat(member, units, *marks)
+    return _flat(member, *marks)
 
 
 def _shaft(parts: Structure) -> Drawing:
@@ -172,28 +184,30 @@ def _shaft(parts: Structure) -> Drawing:
     for index, at in enumerate(bearings):
         items += [
             shape((at, -diameter), (at, diameter), style="axis"),
-            Label((at, diameter), "bearing", "above"),
+            Label((at, diameter), msg("bearing"), "above"),
             Dimension((foot, 0), (at, 0), -rim - (index + 0.5) * gap),
         ]
-    return Drawing("The shaft with its discs, foot to the left", tuple(items))
+    return Drawing(msg("The shaft with its discs, foot to the left"), tuple(items))
 
 
 def _heights(parts: Structure) -> Table:
     levels, foot = parts.levels, parts.shaft_ends_m[0]
     return Table(
         "disc-heights",
-        "Discs on the shaft",
+        msg("Discs on the shaft"),
         (
-            Column("Disc", [parts.name_of(level, "disc") for level in levels]),
+            Column(msg("Disc"), [parts.name_of(level, "disc") for level in levels]),
             Column(
-                "Underside above the shaft's foot",
+                msg("Underside above the shaft's foot"),
                 [parts.disc_underside_m(each) - foot for each in levels],
                 Q.SIZE,
                 1,
             ),
-            Column("Axis to the blade's inner face", [each.face_m for each in levels], Q.SIZE, 1),
+            Column(
+                msg("Axis to the blade's inner face"), [each.face_m for each in levels], Q.SIZE, 1
+            ),
         ),
-        "From the lowest up.",
+        msg("From the lowest up."),
     )
 
 
@@ -211,10 +225,10 @@ def _joint(parts: Structure, level: Level) -> Drawing:
     def on_blade(*corners: tuple[float, float]) -> Floats:
         return np.asarray(np.array(corners) @ axes)
 
-    def name(at: Floats, text: str) -> Label:
-        return Label((float(at[0]), float(at[1])), text, "right")
+    def name(at: Floats, text: Text) -> Label:
+        return Label((float(at[0]) + thick / 2, float(at[1])), text, "right")
 
-    carrier, gap = "strut" if level.has_strut else "disc", parts.end_gap_m(level)
+    carrier, gap = msg("strut") if level.has_strut else msg("disc"), parts.end_gap_m(level)
     items: list[Item] = [
         Shape(on_blade(*rectangle(-beyond, 0, 1.4 * long + beyond, through)), "part"),
         shape(*rectangle(-1.6 * leg, 0, 1.6 * leg - gap, top), style="part"),
@@ -225,9 +239,9 @@ def _joint(parts: Structure, level: Level) -> Drawing:
             closed=True,
         ),
         Label((-1.35 * leg, top), carrier, "above"),
-        Label((-leg, -thick), "cleat", "left"),
-        name(on_blade((1.3 * long, 1.3 * through))[0], " blade"),
-        name(on_blade(((first + last) / 2, through + 3 * thick))[0], " clamp plate"),
+        Label((-leg, -thick), msg("cleat"), "left"),
+        name(on_blade((1.3 * long, 1.3 * through))[0], msg("blade")),
+        name(on_blade(((first + last) / 2, through + 3 * thick))[0], msg("clamp plate")),
         Angle((0, 0), 0.9 * leg, 180, 270 + level.lean_deg),
     ]
     reach = parts.bolt_m * 1.5
@@ -237,5 +251,9 @@ def _joint(parts: Structure, level: Level) -> Drawing:
             Shape(on_blade((down, -thick - reach), (down, through + thick + reach)), "axis"),
             Dimension((-offset, 0), (0, 0), top + beyond + (index + 1) * 0.25 * leg),
         ]
-    title = f"{parts.name_of(level, 'fixing')} of a blade, with {bolt_name(parts.bolt_m)} bolts"
+    title = msg(
+        "{fixing} of a blade, with {thread} bolts",
+        fixing=parts.name_of(level, "fixing"),
+        thread=bolt_name(parts.bolt_m),
+    )
     return Drawing(title, tuple(items))

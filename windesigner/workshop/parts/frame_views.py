@@ -13,6 +13,7 @@ from windesigner.machine.frame.tail import HingedTailFrame
 from windesigner.machine.members import Member, Plate, Tube
 from windesigner.machine.places import Place, X, Y, Z
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg, msg_in
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Point, Shape, Style
 
 
@@ -38,10 +39,10 @@ class _View:
     def line(self, *points: ArrayLike, style: Style = "axis") -> Shape:
         return Shape(self.flat(np.array(points)), style)
 
-    def size(self, start: ArrayLike, end: ArrayLike, offset: float, name: str = "") -> Dimension:
+    def size(self, start: ArrayLike, end: ArrayLike, offset: float, name: Text = "") -> Dimension:
         return Dimension(self.at(start), self.at(end), offset, name)
 
-    def angle(self, at: Floats, radius: float, start: Floats, end: Floats, name: str) -> Angle:
+    def angle(self, at: Floats, radius: float, start: Floats, end: Floats, name: Text) -> Angle:
         first, last = (math.degrees(math.atan2(*self.at(way)[::-1])) for way in (start, end))
         return Angle(self.at(at), radius, first, first + (last - first + 180) % 360 - 180, name)
 
@@ -67,10 +68,22 @@ class _View:
             yield Shape(flat[ConvexHull(flat, qhull_options="QJ").vertices], "part")
 
     def callouts(
-        self, named: Mapping[str, Floats], x: float, low: float, high: float
+        self,
+        members: Iterable[Member],
+        spots: Mapping[str, Floats],
+        x: float,
+        low: float,
+        high: float,
     ) -> list[Item]:
-        """Names in a column at the side, each with a line to its part."""
-        points = sorted(((self.at(at), name) for name, at in named.items()), key=lambda p: p[0][1])
+        """Names in a column at the side, each with a line to its part.
+
+        The line ends in the part's middle, unless `spots` has another point under its id.
+        """
+        named = (
+            (spots.get(each.id, each.places[0].points(each.own_body.centre_m)), each.name)
+            for each in members
+        )
+        points = sorted(((self.at(at), name) for at, name in named), key=lambda p: p[0][1])
         items: list[Item] = []
         for (point, name), y in zip(
             points, np.linspace(low, high, len(points)).tolist(), strict=True
@@ -85,10 +98,6 @@ def _shortened(member: Member, length_m: float) -> Member:
     return replace(member, form=Tube(member.form.pipe, min(member.form.length_m, length_m)))
 
 
-def _middles(members: Iterable[Member]) -> dict[str, Floats]:
-    return {each.name: each.places[0].points(each.own_body.centre_m) for each in members}
-
-
 def _bounds(shapes: Iterable[Shape]) -> tuple[float, float, float, float]:
     (left, low), (right, high) = Drawing("", tuple(shapes)).bounds()
     return float(left), float(low), float(right), float(high)
@@ -100,7 +109,7 @@ def frame_from_above(frame: AnyFrame, hinge: Iterable[Member] = ()) -> Drawing:
     view = _View(X, hand * Y, hand)
     stubs = [_shortened(each, 3 * size) for each in frame.own[: min(1, len(frame.head.tubes))]]
     # A notched end lies behind the pipe that it is welded onto.
-    notched = [each for each in frame.chassis if each.name == "Cross pipe"] + stubs
+    notched = [each for each in frame.chassis if each.id == "cross_pipe"] + stubs
     whole = [each for each in (*frame.chassis, *hinge) if each not in notched]
     shapes = view.parts(notched) + view.parts(whole)
     left, low, right, high = _bounds(shapes)
@@ -115,7 +124,9 @@ def frame_from_above(frame: AnyFrame, hinge: Iterable[Member] = ()) -> Drawing:
         view.line(-size * X, 4.5 * size * X),
         view.line(size * Y, outside),
         Label(
-            view.at(centre + 2 * size * Y), "middle of the roots", "above" if hand > 0 else "below"
+            view.at(centre + 2 * size * Y),
+            msg("middle of the roots"),
+            "above" if hand > 0 else "below",
         ),
         view.size(np.zeros(3), beside, hand * (max(right, 4.5 * size) + size / 2), "e"),
         view.size(centre, beside, -hand * edge, "f"),
@@ -130,14 +141,14 @@ def frame_from_above(frame: AnyFrame, hinge: Iterable[Member] = ()) -> Drawing:
         point, lean = frame.head.hinge_point_m, frame.head.hinge_axis * [1, 1, 0]
         lean = lean / np.linalg.norm(lean)
         items.append(view.line(np.zeros(3), point, point + 3 * size * lean))
-        items.append(view.angle(point, 2.4 * size, X, lean, "Lean"))
+        items.append(view.angle(point, 2.4 * size, X, lean, msg("Lean")))
         items.append(view.size(np.zeros(3), point, hand * size))
-    names = _middles(each for each in frame.chassis if each.name in ("Cross pipe", "Axle carrier"))
+    named = (each for each in frame.chassis if each.id in ("cross_pipe", "axle_carrier"))
     level = view.at(beside / 4)[1]
     items += view.callouts(
-        names, min(left, centre[0]) - size / 2, *sorted((level, level - hand * size))
+        named, {}, min(left, centre[0]) - size / 2, *sorted((level, level - hand * size))
     )
-    return Drawing("The frame from above, with the wind from the left", tuple(items))
+    return Drawing(msg("The frame from above, with the wind from the left"), tuple(items))
 
 
 def frame_from_the_side(frame: AnyFrame) -> Drawing:
@@ -148,7 +159,7 @@ def frame_from_the_side(frame: AnyFrame) -> Drawing:
     left, low, right, high = _bounds(shapes)
     top, foot = frame.top_m * Z, (frame.top_m - frame.yaw_length_m) * Z
     back, front = (frame.shaft.points(along * Z) for along in frame.carrier_span_m)
-    axle = next(each for each in frame.chassis if each.name == "Axle")
+    axle = next(each for each in frame.chassis if each.id == "axle")
     assert isinstance(axle.form, Tube)
     nose, behind = axle.places[0].points(axle.form.length_m * Z), right if hand > 0 else -left
     stub = frame.stock.pipe_within(frame.yaw_pipe).diameter_m / 2 * X
@@ -159,23 +170,24 @@ def frame_from_the_side(frame: AnyFrame) -> Drawing:
         view.line(
             foot - size * Z + stub, top + stub, top - stub, foot - size * Z - stub, style="ghost"
         ),
-        Label(view.at(foot - size * Z), "stub on the tower's top", "below"),
+        Label(view.at(foot - size * Z), msg("stub on the tower's top"), "below"),
         view.size(np.zeros(3), top, -hand * (behind + size / 2)),
-        view.size(foot, top, -hand * (behind + 2 * size), "Yaw pipe"),
+        view.size(foot, top, -hand * (behind + 2 * size), msg("Yaw pipe")),
         view.size(front, frame.shaft.origin_m, hand * (high + 0.3 * size)),
-        view.size(front, back, hand * (high + 0.9 * size), "Carrier"),
-        view.size(nose, frame.shaft.origin_m, hand * (high + 1.5 * size), "To the axle's end"),
+        view.size(front, back, hand * (high + 0.9 * size), msg("Carrier")),
+        view.size(nose, frame.shaft.origin_m, hand * (high + 1.5 * size), msg("To the axle's end")),
     ]
     if frame.head.spec.shaft_tilt_deg:
         items.append(
-            view.angle(frame.shaft.origin_m, frame.reach_m, -X, frame.shaft.axes[2], "Tilt")
+            view.angle(frame.shaft.origin_m, frame.reach_m, -X, frame.shaft.axes[2], msg("Tilt"))
         )
         items.append(view.line(np.zeros(3), -frame.reach_m * X, style="thin"))
-    names = _middles(each for each in frame.chassis if each.name not in ("Cross pipe", "Yaw cap"))
-    names["Axle"], names["Yaw pipe"] = nose, 0.8 * foot
-    names.pop("Axle washer")
-    items += view.callouts(names, left - size if hand > 0 else right + size, 0.8 * low, 0.0)
-    return Drawing("The frame from the rotor's side", tuple(items))
+    named = (
+        each for each in frame.chassis if each.id not in ("cross_pipe", "yaw_cap", "axle_washer")
+    )
+    spots = {"axle": nose, "yaw_pipe": 0.8 * foot}
+    items += view.callouts(named, spots, left - size if hand > 0 else right + size, 0.8 * low, 0.0)
+    return Drawing(msg("The frame from the rotor's side"), tuple(items))
 
 
 def tail_hinge(frame: HingedTailFrame) -> Drawing:
@@ -183,7 +195,7 @@ def tail_hinge(frame: HingedTailFrame) -> Drawing:
     axis, point, size = frame.head.hinge_axis, frame.head.hinge_point_m, frame.yaw_pipe.diameter_m
     lean = axis * [1, 1, 0] / math.hypot(*axis[:2])
     view = _View(lean, Z, frame.head.hand)
-    shown = [each for each in frame.carrying if each.name != "Vane bolt"]
+    shown = [each for each in frame.carrying if each.id != "vane_bolt"]
     pin, *others = shown
     shapes = [*view.parts(frame.chassis[:2]), *view.parts([pin]), *view.parts(others)]
     half, top = frame.sleeve.length_m / 2, frame.top_m * Z
@@ -199,20 +211,25 @@ def tail_hinge(frame: HingedTailFrame) -> Drawing:
         view.line(point, point + (half + 1.5 * size) * Z, style="thin"),
         view.line(top + size * Z / 2, (frame.top_m - frame.yaw_length_m - size / 2) * Z),
         view.line(np.zeros(3), boom_end),
-        view.angle(point, half + 1.3 * size, axis, Z, "Tilt"),
+        view.angle(point, half + 1.3 * size, axis, Z, msg("Tilt")),
         view.size(np.zeros(3), point, frame.top_m + frame.plate_m + size / 3),
         view.size(np.zeros(3), top, 0.9 * size),
         view.size(foot[2] * Z, np.zeros(3), 0.9 * size),
         view.size(foot, seat, -1.1 * size),
-        view.size(low, high, -2.4 * size, "Sleeve"),
-        view.size(foot, high, -3.4 * size, "Pin"),
+        view.size(low, high, -2.4 * size, msg("Sleeve")),
+        view.size(foot, high, -3.4 * size, msg("Pin")),
     ]
-    names = _middles(others) | {"Hinge pin": (foot + seat) / 2, "Yaw pipe": 1.3 * foot[2] * Z}
-    names["Hinge sleeve"] = low + half * axis / 2
+    spots = {
+        "hinge_pin": (foot + seat) / 2,
+        "yaw_pipe": 1.3 * foot[2] * Z,
+        "hinge_sleeve": low + half * axis / 2,
+    }
     _, bottom, _, highest = _bounds(shapes)
-    items += view.callouts(names, -2.2 * size, bottom, highest + size / 2)
-    items.append(Label(view.at(boom_end + thick), "boom, at rest", "above"))
-    return Drawing("The hinge, square to the plane in which it leans", tuple(items))
+    items += view.callouts(
+        [*others, pin, frame.chassis[0]], spots, -2.2 * size, bottom, highest + size / 2
+    )
+    items.append(Label(view.at(boom_end + thick), msg("boom, at rest"), "above"))
+    return Drawing(msg("The hinge, square to the plane in which it leans"), tuple(items))
 
 
 def vane_strip(frame: SideVaneFrame) -> Drawing:
@@ -226,20 +243,25 @@ def vane_strip(frame: SideVaneFrame) -> Drawing:
     items: list[Item] = [
         view.line(front + below, front, back, back + below, style="line"),
         *view.parts(frame.carrying),
-        Label(view.at((front + back) / 2 + below), "vane", "above"),
-        view.size(start, back, height + 2 * gap, "Strip"),
+        Label(view.at((front + back) / 2 + below), msg("vane"), "above"),
+        view.size(start, back, height + 2 * gap, msg("Strip")),
         view.size(start, front, height + gap),
-        view.size(front, frame.carrying[1].places[0].origin_m * [1, 1, 0], height + gap, "Stop"),
+        view.size(
+            front,
+            frame.carrying[1].places[0].origin_m * [1, 1, 0],
+            height + gap,
+            msg_in("what the vane comes up against", "Stop"),
+        ),
     ]
     if frame.head.tubes:
         half, end = frame.head.tubes[-1].diameter_m / 2 * Z, frame.elbow_m
         arm = end - (frame.slot_m + 2 * gap) * along
         items.append(view.line(arm + half, end + half, end - half, arm - half, style="ghost"))
-        items.append(Label(view.at(arm - half), "arm, slotted", "below"))
+        items.append(Label(view.at(arm - half), msg("arm, slotted"), "below"))
     for index, share in enumerate(HINGE_SHARES):
         hinge = front + share * spec.vane_width_m * along
-        items.append(view.size(front, hinge, -(4 + index) * gap, "Hinge"))
-    return Drawing("The strip with its hinges and stop, square to the vane", tuple(items))
+        items.append(view.size(front, hinge, -(4 + index) * gap, msg("Hinge")))
+    return Drawing(msg("The strip with its hinges and stop, square to the vane"), tuple(items))
 
 
 def vane_stop(frame: SideVaneFrame) -> Drawing:
@@ -251,8 +273,10 @@ def vane_stop(frame: SideVaneFrame) -> Drawing:
         *view.parts(frame.carrying),
         view.line(hinge, hinge - 0.6 * reach * Z, style="line"),
         view.line(hinge, lifted, style="ghost"),
-        view.angle(hinge, 0.5 * reach, -Z, lifted - hinge, "Stop"),
-        Label(view.at(hinge - 0.6 * reach * Z), "vane at rest", "right"),
-        Label(view.at(lifted), "lifted by the wind", "below"),
+        view.angle(
+            hinge, 0.5 * reach, -Z, lifted - hinge, msg_in("what the vane comes up against", "Stop")
+        ),
+        Label(view.at(hinge - 0.6 * reach * Z), msg("vane at rest"), "right"),
+        Label(view.at(lifted), msg("lifted by the wind"), "below"),
     ]
-    return Drawing("The vane's stop, along the hinge", tuple(items))
+    return Drawing(msg("The vane's stop, along the hinge"), tuple(items))

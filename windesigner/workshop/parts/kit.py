@@ -1,12 +1,12 @@
 """What is needed to make a part of the machine, as data."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from windesigner.machine.solids import Solid
-from windesigner.text.message import Text
-from windesigner.text.quantities import Quantity
-from windesigner.text.units import Units
+from windesigner.text.message import Text, msg
+from windesigner.text.numbers import significant
+from windesigner.text.quantities import Amount, Quantity
 from windesigner.views.drawing import Drawing, Point, Shape, moved, shape
 from windesigner.views.table import Table
 
@@ -37,12 +37,14 @@ class Piece:
 
 @dataclass(frozen=True)
 class Purchase:
-    """Something to buy. Equal items add up, and the user's price is kept under `item`.
+    """Something to buy. Those with one id add up, and the user's price is kept under it.
 
-    So the item is written in metric units, whatever is displayed, and the display converts it.
+    The id is the kind of thing and what tells it from others of its kind, with sizes in
+    millimetres: "bolt:M8x60". It is saved in projects, so it never changes, whatever `item` says.
     """
 
-    item: str
+    id: str
+    item: Text
     amount: float  # in stored units
     quantity: Quantity = Quantity.COUNT  # or LENGTH, AREA or MASS
 
@@ -66,10 +68,29 @@ class Kit:
     settings: tuple[str, ...] = ()  # the fields of `Workshop` that only this kind of part reads
 
 
-def size_text(units: Units, *sizes_m: float) -> str:
-    """Sizes as a workshop writes them: "833 × 250 × 2 mm"."""
-    figures = (units.figure(size, Quantity.SIZE, 4 if size < 1 else 5) for size in sizes_m)
-    return f"{' × '.join(figures)} {units.unit(Quantity.SIZE)}"
+def size_text(*sizes_m: float) -> Text:
+    """Two or three sizes as a workshop writes them: "833 × 250 × 2 mm"."""
+    return by(*(Quantity.SIZE.of(size, 4 if size < 1 else 5) for size in sizes_m))
+
+
+def by(*sizes: Amount) -> Text:
+    """Two or three sizes, each rounded in its own way, with the unit after the last."""
+    *others, last = sizes
+    text: Text = last
+    for size in reversed(others):
+        text = msg("{size} × {others}", size=replace(size, with_unit=False), others=text)
+    return text
+
+
+def round_size_text(diameter_m: float, thickness_m: float) -> Text:
+    """Of a disc, or of a pipe with its wall: "Ø 300 × 8 mm"."""
+    return msg("Ø {size}", size=size_text(diameter_m, thickness_m))
+
+
+def size_id(*sizes_m: float) -> str:
+    """Sizes in the id of a purchase: "833x250x2". Saved prices depend on this very rounding."""
+    fine = len(sizes_m) > 1
+    return "x".join(significant(size / 0.001, 5 if fine and size >= 1 else 4) for size in sizes_m)
 
 
 def cut(*points: Point) -> Shape:

@@ -18,8 +18,8 @@ from windesigner.model.materials import BladeMaterial
 from windesigner.model.project import Project
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.workshop import Workshop
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units
 from windesigner.views.drawing import Dimension, Drawing
 from windesigner.views.rotor.drawings import front_view, section_view
 from windesigner.views.table import Column, Table
@@ -35,60 +35,63 @@ from windesigner.workshop.parts.sheet import sheet_kit
 from windesigner.workshop.parts.tower import tower_kit
 
 _BOUGHT_GENERATOR = Kit(
-    "Generator",
+    msg("Generator"),
     steps=(
-        "Get a generator with the figures on the Generator tab. Measure it before you build round "
-        "it, and enter what you find: the calculation holds only for those figures.",
+        msg(
+            "Get a generator with the figures on the Generator tab. Measure it before you build "
+            "round it, and enter what you find: the calculation holds only for those figures."
+        ),
     ),
-    purchases=(Purchase("Generator", 1),),
+    purchases=(Purchase("generator", msg("Generator"), 1),),
 )
 
 
-def kits_of(results: Results, units: Units) -> tuple[Kit, ...]:
+def kits_of(results: Results) -> tuple[Kit, ...]:
     """The kit of each part that the machine has, in the order of work."""
     machine = results.machine
-    kits, frame = _rotor_kits(results, units), machine.frame
+    kits, frame = _rotor_kits(results), machine.frame
     if frame:
-        kits.append(head_kit(frame, units, padded_stops=machine.dynamics.padded_stops))
+        kits.append(head_kit(frame, padded_stops=machine.dynamics.padded_stops))
     if machine.generator and not stack_of(machine.generator):
         kits.append(_BOUGHT_GENERATOR)
-    kits += generator_kits(results, units)
+    kits += generator_kits(results)
     if results.tower:
-        kits.append(tower_kit(results.tower, units))
+        kits.append(tower_kit(results.tower))
     if frame:
-        kits.append(mounting_kit(frame, units))
+        kits.append(mounting_kit(frame))
     return tuple(kits)
 
 
-def _rotor_kits(results: Results, units: Units) -> list[Kit]:
+def _rotor_kits(results: Results) -> list[Kit]:
     match rotor := results.machine.rotor:
         case HorizontalAxisRotor():
-            hub, top_rpm = (
-                results.machine.hub,
-                results.loads.worst_rpm if results.loads else math.nan,
-            )
+            hub = results.machine.hub
+            top_rpm = results.loads.worst_rpm if results.loads else math.nan
             assert hub is not None
-            return [_blade_kit(results, hub.root, units), hub_kit(hub, top_rpm, units)]
+            return [_blade_kit(results, hub.root), hub_kit(hub, top_rpm)]
         case Darrieus():
-            return [darrieus_kit(rotor, units), fixings_kit(rotor.structure, units)]
+            return [darrieus_kit(rotor), fixings_kit(rotor.structure)]
     assert_never(rotor)
 
 
-def _blade_kit(results: Results, root: AnyRoot, units: Units) -> Kit:
+def _blade_kit(results: Results, root: AnyRoot) -> Kit:
     project, rotor = results.project, root.rotor
     match root:
         case SheetRoot():
-            kit = sheet_kit(root, units)
+            kit = sheet_kit(root)
         case PipeRoot():
-            kit = pipe_kit(results.machine, units)
+            kit = pipe_kit(results.machine)
         case CarvedRoot():
-            kit = carved_kit(root, units)
+            kit = carved_kit(root)
         case _:
             assert_never(root)
     remarks = kit.remarks
     if rotor.spec.cone_deg:
         remarks += (
-            f"The cone angle of {rotor.spec.cone_deg:g}° is in no template: set it at the hub.",
+            msg(
+                "The cone angle of {angle} is in no template: set it at the hub.",
+                angle=Q.ANGLE.of(rotor.spec.cone_deg, "g"),
+            ),
         )
     views = (_from_upwind(project, rotor.spec), _sections(project, rotor.spec))
     return replace(kit, overviews=views, remarks=remarks)
@@ -97,8 +100,10 @@ def _blade_kit(results: Results, root: AnyRoot, units: Units) -> Kit:
 def _from_upwind(project: Project, rotor: HorizontalRotor) -> Drawing:
     view, radius = front_view(project), rotor.radius_m
     diameter = Dimension((-radius, 0), (radius, 0), -1.08 * radius, "D")
-    turn = "clockwise" if rotor.rotation == "right" else "anticlockwise"
-    title = f"The rotor from upwind: {rotor.rotation}-hand, turning {turn}"
+    if rotor.rotation == "right":
+        title = msg("The rotor from upwind: right-hand, turning clockwise")
+    else:
+        title = msg("The rotor from upwind: left-hand, turning anticlockwise")
     return Drawing(title, (*view.items, diameter))
 
 
@@ -106,8 +111,11 @@ def _sections(project: Project, rotor: HorizontalRotor) -> Drawing:
     # On paper the angle of every station would crowd the sections; the tables give them.
     items = (item for item in section_view(project).items if not getattr(item, "minor", False))
     # The view is the same for either hand, so it is from opposite ends of the blade.
-    end = "tip" if rotor.rotation == "right" else "root"
-    return Drawing(f"Sections and the rotor plane, seen from the {end}", tuple(items))
+    if rotor.rotation == "right":
+        title = msg("Sections and the rotor plane, seen from the tip")
+    else:
+        title = msg("Sections and the rotor plane, seen from the root")
+    return Drawing(title, tuple(items))
 
 
 def unused_settings(kits: Sequence[Kit]) -> set[str]:
@@ -123,14 +131,17 @@ def cut_list(kits: Sequence[Kit]) -> Table:
     masses = [piece.count * piece.mass_kg for piece in pieces]
     return Table(
         "cut-list",
-        "Cut list",
+        msg("Cut list"),
         (
-            Column("Piece", [*(piece.name for piece in pieces), "Total"]),
-            Column("Number", [*(piece.count for piece in pieces), ""], Q.COUNT, 0),
-            Column("Material", [*(piece.material for piece in pieces), ""]),
-            Column("Cut size", [*(piece.size for piece in pieces), ""]),
-            Column("Mass of one", [*(piece.mass_kg for piece in pieces), ""], Q.MASS),
-            Column("Mass of all", [*masses, math.fsum(masses)], Q.MASS),
+            Column(msg("Piece"), [*(piece.name for piece in pieces), msg("Total")]),
+            Column(msg("Number"), [*(piece.count for piece in pieces), ""], Q.COUNT, 0),
+            Column(msg("Material"), [*(piece.material for piece in pieces), ""]),
+            Column(msg("Cut size"), [*(piece.size for piece in pieces), ""]),
+            Column(msg("Mass of one"), [*(piece.mass_kg for piece in pieces), ""], Q.MASS),
+            Column(msg("Mass of all"), [*masses, math.fsum(masses)], Q.MASS),
         ),
-        "Masses are of the finished pieces without paint or welds, as the calculation uses them.",
+        msg(
+            "Masses are of the finished pieces without paint or welds, as the calculation uses "
+            "them."
+        ),
     )

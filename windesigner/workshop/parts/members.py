@@ -6,80 +6,96 @@ from typing import assert_never
 
 import numpy as np
 
-from windesigner.machine.members import Bolt, Hole, Member, Plate, Shaped, Tube, disc
+from windesigner.machine.members import Bolt, Hole, Member, Plate, Shaped, Tube, bolt_name, disc
 from windesigner.model.materials import Material, Pipe, is_listed
 from windesigner.model.stock import INCH_STOCK
-from windesigner.text.numbers import inch_fraction
+from windesigner.text.message import Text, msg
+from windesigner.text.numbers import inch_fraction, significant
+from windesigner.text.quantities import Amount
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
-from windesigner.workshop.parts.kit import Piece, Purchase, size_text
+from windesigner.workshop.parts.kit import Piece, Purchase, by, round_size_text, size_id, size_text
 
 OFFSET_M = 0.006  # of a dimension from its edge
 _SAW_CUT_M = 0.003
 
 
-def bolt_name(diameter_m: float) -> str:
-    """ "M10", or "3/8 in" for a bolt of an inch size."""
-    if any(math.isclose(diameter_m, size) for size in INCH_STOCK.bolts_m):
-        return f"{inch_fraction(diameter_m / 0.0254)} in"
+def _is_inch_bolt(diameter_m: float) -> bool:
+    return any(math.isclose(diameter_m, size) for size in INCH_STOCK.bolts_m)
+
+
+def _thread_id(diameter_m: float) -> str:
+    """ "M10", "3/8in" or "1-1/4in"."""
+    if _is_inch_bolt(diameter_m):
+        return inch_fraction(diameter_m / 0.0254).replace(" ", "-") + "in"
     return f"M{1000 * diameter_m:.3g}"
 
 
-def bolts_text(count: int, diameter_m: float, kind: str = "bolt") -> str:
-    """ "4 bolts of 1/2 in", which cannot be read as 4½."""
-    return f"{counted(count, kind)} of {bolt_name(diameter_m)}"
-
-
-def material_name(material: Material, units: Units) -> str:
+def material_name(material: Material) -> Text:
     """With its density, unless that is the listed one."""
-    density = units.text(material.density_kg_m3, Q.DENSITY)
-    return material.name if is_listed(material) else f"{material.name} of {density}"
+    if is_listed(material):
+        return material.name
+    density = Q.DENSITY.of(material.density_kg_m3)
+    return msg("{material} of {density}", material=material.name, density=density)
 
 
-def pipe_name(pipe: Pipe, units: Units) -> str:
-    """'pipe 2", Ø 60.3 × 3.6 mm', or "round bar, Ø 30 mm"."""
-    if pipe.wall_m >= pipe.diameter_m / 2:
-        return f"round bar, Ø {units.text(pipe.diameter_m, Q.SIZE)}"
-    return f"pipe {pipe.name}".strip() + f", Ø {size_text(units, pipe.diameter_m, pipe.wall_m)}"
+def material_id(material: Material) -> str:
+    """In the id of a purchase: "pine", or with a density that is not the listed one "pine@520"."""
+    if is_listed(material):
+        return material.id
+    return f"{material.id or 'other'}@{significant(material.density_kg_m3, 4)}"
 
 
-def pieces_of(members: Iterable[Member], units: Units) -> tuple[Piece, ...]:
+def _is_bar(pipe: Pipe) -> bool:
+    return pipe.wall_m >= pipe.diameter_m / 2
+
+
+def pipe_name(material: Text, pipe: Pipe) -> Text:
+    """'Steel pipe 2", Ø 60.3 × 3.6 mm', or "Steel round bar, Ø 30 mm"."""
+    if _is_bar(pipe):
+        diameter = Q.SIZE.of(pipe.diameter_m)
+        return msg("{material} round bar, Ø {diameter}", material=material, diameter=diameter)
+    size = size_text(pipe.diameter_m, pipe.wall_m)
+    if pipe.name:
+        return msg("{material} pipe {bore}, Ø {size}", material=material, bore=pipe.name, size=size)
+    return msg("{material} pipe, Ø {size}", material=material, size=size)
+
+
+def pieces_of(members: Iterable[Member]) -> tuple[Piece, ...]:
     """Their lines of the cut list."""
     return tuple(
-        Piece(each.name, len(each.places), *_described(each, units), each.mass_kg)
-        for each in members
+        Piece(each.name, len(each.places), *_described(each), each.mass_kg) for each in members
     )
 
 
-def _described(member: Member, units: Units) -> tuple[str, str]:
+def _described(member: Member) -> tuple[Text, Text]:
     """The material and the size to cut."""
-    material = "Bought" if member.bought else material_name(member.material, units)
+    material = msg("Bought") if member.bought else material_name(member.material)
     match form := member.form:
         case Plate():
             length, width, thickness = form.size_m
             if is_disc(form):
-                return material, f"Ø {size_text(units, length, thickness)}"
-            return material, size_text(
-                units, _to_cut(length, units), _to_cut(width, units), thickness
-            )
+                return material, round_size_text(length, thickness)
+            return material, by(_to_cut(length), _to_cut(width), Q.SIZE.of(thickness))
         case Tube():
-            length_text = units.text(_to_cut(form.length_m + form.joint_m, units), Q.SIZE)
-            named = material if member.bought else f"{material} {pipe_name(form.pipe, units)}"
-            return named, f"{length_text} long"
+            named = material if member.bought else pipe_name(material, form.pipe)
+            return named, msg("{length} long", length=_to_cut(form.length_m + form.joint_m))
         case Bolt():
-            length_text = units.text(_bolt_length_m(form), Q.SIZE)
-            kind = "Threaded rod" if form.stud else "Bolt"
-            return kind, f"{bolt_name(form.diameter_m)} × {length_text}"
+            return msg("Threaded rod") if form.stud else msg("Bolt"), _bolt_size(form)
         case Shaped():
             spans = np.ptp(form.solid.vertices_m, axis=0)
-            return material, f"about {size_text(units, *spans.round(2))}"
+            return material, msg("about {size}", size=size_text(*spans.round(2)))
     assert_never(form)
 
 
-def _to_cut(size_m: float, units: Units) -> float:
-    """No saw works to a tenth of a millimetre. Inches are rounded as they are written."""
-    return size_m if units.system == "inch" or size_m < 0.01 else round(size_m, 3)
+def _bolt_size(bolt: Bolt) -> Text:
+    length = Q.SIZE.of(_bolt_length_m(bolt))
+    return msg("{thread} × {length}", thread=bolt_name(bolt.diameter_m), length=length)
+
+
+def _to_cut(size_m: float) -> Amount:
+    """No saw works to a tenth of a millimetre."""
+    return Q.SIZE.of(size_m, 4 if size_m < 0.01 else ".0f")
 
 
 def purchases_of(members: Iterable[Member]) -> tuple[Purchase, ...]:
@@ -88,45 +104,81 @@ def purchases_of(members: Iterable[Member]) -> tuple[Purchase, ...]:
 
 
 def _purchases(member: Member) -> Iterator[Purchase]:
-    count, material = len(member.places), material_name(member.material, METRIC)
+    count, material = len(member.places), material_name(member.material)
+    made_of = material_id(member.material)
     if member.bought:
-        yield Purchase(member.bought, count)
+        yield Purchase(_bought_id(member), member.bought, count)
         return
     match form := member.form:
         case Plate(from_bar=True):
             length, *section = form.size_m
-            item = f"{material} flat bar, {size_text(METRIC, *section)}"
-            yield Purchase(item, count * (length + _SAW_CUT_M), Q.LENGTH)
+            id = f"flat_bar:{made_of}:{size_id(*section)}"
+            item = msg("{material} flat bar, {size}", material=material, size=size_text(*section))
+            yield Purchase(id, item, count * (length + _SAW_CUT_M), Q.LENGTH)
         case Plate():
             length, width, thickness = form.size_m
             area = count * (length + _SAW_CUT_M) * (width + _SAW_CUT_M)
             yield sheet_purchase(member.material, thickness, area)
         case Tube():
             length = count * (form.length_m + form.joint_m + _SAW_CUT_M)
-            yield Purchase(f"{material} {pipe_name(form.pipe, METRIC)}", length, Q.LENGTH)
+            yield pipe_purchase(made_of, material, form.pipe, length)
         case Bolt():
-            name, length = bolt_name(form.diameter_m), _bolt_length_m(form)
+            name, thread = bolt_name(form.diameter_m), _thread_id(form.diameter_m)
+            length = _bolt_length_m(form)
             if form.stud:
-                yield Purchase(f"Threaded rod, {name}", count * (length + _SAW_CUT_M), Q.LENGTH)
+                yield rod_purchase(form.diameter_m, count * (length + _SAW_CUT_M))
             else:
-                yield Purchase(f"Bolt, {name} × {METRIC.text(length, Q.SIZE)}", count)
-            yield Purchase(f"Locking nut, {name}", form.nuts * count)
-            yield Purchase(f"Washer, {name}", max(2, form.nuts) * count)
+                item = msg("Bolt, {size}", size=_bolt_size(form))
+                yield Purchase(f"bolt:{thread}x{size_id(length)}", item, count)
+            nut, washer = (
+                msg("Locking nut, {thread}", thread=name),
+                msg("Washer, {thread}", thread=name),
+            )
+            yield Purchase(f"nut:{thread}", nut, form.nuts * count)
+            yield Purchase(f"washer:{thread}", washer, max(2, form.nuts) * count)
         case Shaped():
             pass
         case _:
             assert_never(form)
 
 
+def _bought_id(member: Member) -> str:
+    """Of its sizes an `int` is a count, and the others are lengths."""
+    sizes = (
+        str(each) if isinstance(each, int) else significant(1000 * each, 4)
+        for each in member.bought_sizes
+    )
+    return f"{member.id}:{'x'.join(sizes)}"
+
+
+def pipe_purchase(made_of: str, material: Text, pipe: Pipe, length_m: float) -> Purchase:
+    """So much pipe or round bar, of the material that has this id and this name."""
+    if _is_bar(pipe):
+        id = f"round_bar:{made_of}:{size_id(pipe.diameter_m)}"
+    else:
+        id = f"pipe:{made_of}:{size_id(pipe.diameter_m, pipe.wall_m)}"
+    return Purchase(id, pipe_name(material, pipe), length_m, Q.LENGTH)
+
+
+def rod_purchase(diameter_m: float, length_m: float) -> Purchase:
+    """So much threaded rod."""
+    item = msg("Threaded rod, {thread}", thread=bolt_name(diameter_m))
+    return Purchase(f"threaded_rod:{_thread_id(diameter_m)}", item, length_m, Q.LENGTH)
+
+
 def sheet_purchase(material: Material, thickness_m: float, area_m2: float) -> Purchase:
     """So much sheet or plate."""
-    item = f"{material_name(material, METRIC)}, {METRIC.text(thickness_m, Q.SIZE)} thick"
-    return Purchase(item, area_m2, Q.AREA)
+    item = msg(
+        "{material}, {thickness} thick",
+        material=material_name(material),
+        thickness=Q.SIZE.of(thickness_m),
+    )
+    return Purchase(f"sheet:{material_id(material)}:{size_id(thickness_m)}", item, area_m2, Q.AREA)
 
 
 def _bolt_length_m(bolt: Bolt) -> float:
     """The next length that is sold: in steps of 5 mm or a quarter inch, doubled for long ones."""
-    step = 0.005 if bolt_name(bolt.diameter_m).startswith("M") else 0.00635
+    step = 0.00635 if _is_inch_bolt(bolt.diameter_m) else 0.005
     step *= 2 if bolt.length_m > 14 * step else 1
     return math.ceil(bolt.length_m / step - 1e-6) * step
 
@@ -145,16 +197,16 @@ def drilled(holes: Iterable[Hole]) -> Iterator[Item]:
         yield shape((x, y - arm), (x, y + arm), style="thin")
 
 
-def hole_labels(holes: Iterable[Hole], units: Units) -> Iterator[Label]:
+def hole_labels(holes: Iterable[Hole]) -> Iterator[Label]:
     """The number and the size of the holes of each size, written under one of them."""
     by_size: dict[float, list[Hole]] = {}
     for hole in holes:
         by_size.setdefault(hole.diameter_m, []).append(hole)
     for diameter, alike in by_size.items():
         lowest = min(alike, key=lambda hole: (round(hole.y_m, 6), hole.x_m))
-        count = f"{len(alike)} × " if len(alike) > 1 else ""
-        at = lowest.x_m, lowest.y_m - min(diameter / 2, 0.012)
-        yield Label(at, f"{count}Ø {units.text(diameter, Q.SIZE)}", "below")
+        size = msg("Ø {size}", size=Q.SIZE.of(diameter))
+        text = msg("{count} × {size}", count=len(alike), size=size) if len(alike) > 1 else size
+        yield Label((lowest.x_m, lowest.y_m - min(diameter / 2, 0.012)), text, "below")
 
 
 def _hole_places(plate: Plate, offset: float) -> list[Dimension]:
@@ -173,9 +225,7 @@ def _hole_places(plate: Plate, offset: float) -> list[Dimension]:
     ]
 
 
-def plate_drawing(
-    title: str, plate: Plate, units: Units, *marks: Item, located: bool = False
-) -> Drawing:
+def plate_drawing(title: Text, plate: Plate, *marks: Item, located: bool = False) -> Drawing:
     """A flat part with its holes, sizes and further marks. `located` adds the holes' places."""
     (left, low), (right, high) = plate.outline_m.min(axis=0), plate.outline_m.max(axis=0)
     offset = max(OFFSET_M, 0.03 * max(right - left, high - low))
@@ -188,5 +238,5 @@ def plate_drawing(
         ]
     if located:
         sizes += _hole_places(plate, offset)
-    holes = (*drilled(plate.holes), *hole_labels(plate.holes, units))
+    holes = (*drilled(plate.holes), *hole_labels(plate.holes))
     return Drawing(title, (Shape(plate.outline_m, closed=True), *holes, *sizes, *marks))

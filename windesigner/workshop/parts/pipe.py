@@ -6,90 +6,128 @@ from windesigner.analysis.rotor.pipe_cut import PipeCut, pipe_cut
 from windesigner.machine.machine import Machine
 from windesigner.model.blade_pipe import BladePipe
 from windesigner.model.fields import specs_of
+from windesigner.model.materials import Pipe
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.arc_polars import TAPER_WALLS
+from windesigner.text.message import Text, listed, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import METRIC, Units, counted
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Point, Shape, shape
 from windesigner.views.table import Column, Table, Value
-from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, cut, rectangle, size_text
-from windesigner.workshop.parts.members import OFFSET_M, drilled, hole_labels
+from windesigner.workshop.parts.kit import Kit, Piece, Template, cut, rectangle
+from windesigner.workshop.parts.members import OFFSET_M, drilled, hole_labels, pipe_purchase
 
 _BAND_M = 0.04  # the width of the strip that goes round the pipe
 
 
-def pipe_kit(machine: Machine, units: Units) -> Kit:
+def pipe_kit(machine: Machine) -> Kit:
     """All that is needed to saw the blades out."""
     laid = pipe_cut(machine)
-    rotor, pipe = laid.rotor, _pipe_name(laid, units)
+    rotor, blade = laid.rotor, laid.rotor.blade
+    material = specs_of(BladePipe)["material"].choices[blade.material]
+    bought = pipe_purchase(
+        blade.material, material, Pipe("", blade.diameter_m, blade.wall_m), laid.needed_m
+    )
+    pipe = bought.item
+    if rotor.spec.rotation == "right":
+        hand = msg("That gives right-hand blades.")
+    else:
+        hand = msg("That gives left-hand blades.")
     return Kit(
-        "Pipe blades",
+        msg("Pipe blades"),
         templates=(
             Template(
                 "blade-wrap",
-                "Template to wrap round the pipe",
-                (_wrap(laid, units),),
-                f"Make {rotor.blades} from {pipe}. Lay the template on the outside, "
-                "printed face out, with its bolt line on a line drawn along the pipe. That "
-                f"gives {rotor.spec.rotation}-hand blades. Saw outside the line, square to the "
-                "wall.",
+                msg("Template to wrap round the pipe"),
+                (_wrap(laid),),
+                sentences(
+                    plural(
+                        "Make {count} from {pipe}.",
+                        "Make {count} from {pipe}.",
+                        rotor.blades,
+                        pipe=pipe,
+                    ),
+                    msg(
+                        "Lay the template on the outside, printed face out, with its bolt line on "
+                        "a line drawn along the pipe."
+                    ),
+                    hand,
+                    msg("Saw outside the line, square to the wall."),
+                ),
             ),
             Template(
                 "pipe-band",
-                "Band that spaces the bolt lines",
+                msg("Band that spaces the bolt lines"),
                 (_band(laid),),
-                "Wrap it round the pipe: its ends must just meet, or the pipe is of another size. "
-                "Draw a line along the pipe from each mark, against a length of angle iron.",
+                msg(
+                    "Wrap it round the pipe: its ends must just meet, or the pipe is of another "
+                    "size. Draw a line along the pipe from each mark, against a length of angle "
+                    "iron."
+                ),
             ),
             Template(
                 "pipe-layout",
-                "The blades on the unrolled pipe",
+                msg("The blades on the unrolled pipe"),
                 (_layout(laid),),
-                f"One length of {units.text(laid.length_m, Q.SIZE)} gives {laid.per_length}, with "
-                f"cuts {units.text(rotor.shop.kerf_m, Q.SIZE)} wide. Turn the template end for end "
-                "where a blade lies the other way; never turn it over. What passes the top or the "
-                "bottom goes on round the pipe.",
+                msg(
+                    "One length of {length} gives {count}, with cuts {width} wide. Turn the "
+                    "template end for end where a blade lies the other way; never turn it over. "
+                    "What passes the top or the bottom goes on round the pipe.",
+                    length=Q.SIZE.of(laid.length_m),
+                    count=laid.per_length,
+                    width=Q.SIZE.of(rotor.shop.kerf_m),
+                ),
                 full_size=False,
             ),
         ),
-        tables=(_marking_table(laid, units), _pipe_table(laid, pipe)),
+        tables=(_marking_table(laid), _pipe_table(laid, pipe)),
         pieces=(
             Piece(
-                "Blade",
+                msg("Blade"),
                 rotor.blades,
                 pipe,
-                f"{laid.per_length} from {units.text(laid.length_m, Q.SIZE)}",
+                msg(
+                    "{count} from {length}",
+                    count=laid.per_length,
+                    length=Q.SIZE.of(laid.length_m),
+                ),
                 laid.root.blade_body.mass_kg,
             ),
         ),
         solid=laid.root.solid,
         steps=_steps(laid),
-        purchases=(Purchase(_pipe_name(laid, METRIC), laid.needed_m, Q.LENGTH),),
-        remarks=("The blades' mass and solid are as sawn, before their edges are filed.",),
+        purchases=(bought,),
+        remarks=(msg("The blades' mass and solid are as sawn, before their edges are filed."),),
         settings=("kerf_m",),
     )
 
 
-def _pipe_name(laid: PipeCut, units: Units) -> str:
-    blade = laid.rotor.blade
-    material = specs_of(BladePipe)["material"].choices[blade.material]
-    return f"{material} pipe, Ø {size_text(units, blade.diameter_m, blade.wall_m)}"
-
-
-def _steps(laid: PipeCut) -> tuple[str, ...]:
-    length = METRIC.text(laid.length_m, Q.SIZE)
-    taper = METRIC.text(round(TAPER_WALLS * laid.rotor.blade.wall_m, 3), Q.SIZE)
+def _steps(laid: PipeCut) -> tuple[Text, ...]:
+    length = Q.SIZE.of(laid.length_m)
+    taper = Q.SIZE.of(round(TAPER_WALLS * laid.rotor.blade.wall_m, 3))
     return (
-        f"Saw {counted(laid.lengths_needed, 'piece')} of {length} from the pipe, with square ends.",
-        "Wrap the band round one end, and draw the bolt lines along the pipe from its marks.",
-        f"Trace the template on {counted(laid.rotor.blades, 'bolt line')}, printed face out, and "
-        "punch the holes.",
-        "Drill the holes straight towards the pipe's axis, while it is still whole. Then saw the "
-        "blades out. Round every inside corner, since a crack starts at a sharp one.",
-        "Stack the blades and file them to the same outline.",
-        "From the first station to the tip, round the leading edge, and file the last "
-        f"{taper} of the width down to a thin trailing edge, from both faces. The calculation "
-        "assumes this.",
+        plural(
+            "Saw {count} piece of {length} from the pipe, with square ends.",
+            "Saw {count} pieces of {length} from the pipe, with square ends.",
+            laid.lengths_needed,
+            length=length,
+        ),
+        msg("Wrap the band round one end, and draw the bolt lines along the pipe from its marks."),
+        plural(
+            "Trace the template on {count} bolt line, printed face out, and punch the holes.",
+            "Trace the template on {count} bolt lines, printed face out, and punch the holes.",
+            laid.rotor.blades,
+        ),
+        msg(
+            "Drill the holes straight towards the pipe's axis, while it is still whole. Then saw "
+            "the blades out. Round every inside corner, since a crack starts at a sharp one."
+        ),
+        msg("Stack the blades and file them to the same outline."),
+        msg(
+            "From the first station to the tip, round the leading edge, and file the last {taper} "
+            "of the width down to a thin trailing edge, from both faces. The calculation assumes "
+            "this.",
+            taper=taper,
+        ),
     )
 
 
@@ -100,7 +138,7 @@ def _outline(laid: PipeCut) -> Floats:
     return np.asarray(ring * [1, laid.rotor.hand])
 
 
-def _wrap(laid: PipeCut, units: Units) -> Drawing:
+def _wrap(laid: PipeCut) -> Drawing:
     rotor, hand = laid.rotor, laid.rotor.hand
     r_m, trailing, leading = laid.edges_m.T
     inner, middle = float(r_m[0]), (rotor.root_m + rotor.radius_m) / 2
@@ -109,29 +147,33 @@ def _wrap(laid: PipeCut, units: Units) -> Drawing:
     def edge(along: float, of: Floats) -> Point:
         return along, hand * float(np.interp(along, r_m, of))
 
+    if rotor.spec.rotation == "right":
+        bolt_line = msg("bolt line; outside of the pipe, right-hand")
+    else:
+        bolt_line = msg("bolt line; outside of the pipe, left-hand")
     items: list[Item] = [
         Shape(_outline(laid), closed=True),
         shape((inner, 0), (rotor.radius_m, 0), style="axis"),
-        Label((middle, 0), f"bolt line; outside of the pipe, {rotor.spec.rotation}-hand", "above"),
+        Label((middle, 0), bolt_line, "above"),
         Label(
             edge(middle, leading - OFFSET_M),
-            "leading edge: round it",
+            msg("leading edge: round it"),
             "below" if hand > 0 else "above",
         ),
         Label(
             edge(middle, trailing + OFFSET_M / 2),
-            "trailing edge: file thin",
+            msg("trailing edge: file thin"),
             "above" if hand > 0 else "below",
         ),
         *drilled(laid.root.bolts.holes),
-        *hole_labels(laid.root.bolts.holes, units),
+        *hole_labels(laid.root.bolts.holes),
         Dimension((inner, low), (rotor.radius_m, low), -OFFSET_M),
     ]
     for name, radius in zip(rotor.station_names, rotor.station_radii.tolist(), strict=True):
         items.append(shape(edge(radius, trailing), edge(radius, leading), style="thin"))
-        text = f"{name}: r = {units.text(radius, Q.SIZE)}"
+        text = msg("{station}: r = {radius}", station=name, radius=Q.SIZE.of(radius))
         items.append(Label((radius, -0.004), text, "left"))
-    return Drawing("Wrap-round template", tuple(items))
+    return Drawing(msg("Wrap-round template"), tuple(items))
 
 
 def _band(laid: PipeCut) -> Drawing:
@@ -141,11 +183,16 @@ def _band(laid: PipeCut) -> Drawing:
         Dimension((0, 0), (laid.girth_m, 0), -OFFSET_M),
     ]
     for number, (line, turned) in enumerate(_lines(laid), 1):
-        way = "tip" if turned else "root"
+        if turned:
+            text = msg("bolt line {number}: tip at this end", number=number)
+        else:
+            text = msg("bolt line {number}: root at this end", number=number)
         items.append(shape((line, 0), (line, _BAND_M), style="axis"))
-        items.append(Label((line, _BAND_M / 2), f"bolt line {number}: {way} at this end", "right"))
-    items.append(Label((laid.girth_m / 2, _BAND_M), "this edge at the end of the pipe", "below"))
-    return Drawing("Band round the pipe", tuple(items))
+        items.append(Label((line, _BAND_M / 2), text, "right"))
+    items.append(
+        Label((laid.girth_m / 2, _BAND_M), msg("this edge at the end of the pipe"), "below")
+    )
+    return Drawing(msg("Band round the pipe"), tuple(items))
 
 
 def _lines(laid: PipeCut) -> list[tuple[float, bool]]:
@@ -170,41 +217,45 @@ def _layout(laid: PipeCut) -> Drawing:
             shape((0, line), (length, line), style="axis"),
             Label((0, line), f"{number}: ", "left", line, Q.SIZE),
         ]
-    return Drawing("The pipe unrolled, seen on its outside", tuple(items))
+    return Drawing(msg("The pipe unrolled, seen on its outside"), tuple(items))
 
 
-def _marking_table(laid: PipeCut, units: Units) -> Table:
+def _marking_table(laid: PipeCut) -> Table:
     r_m, trailing, leading = laid.edges_m.T
     blade = laid.rotor.at(np.where(r_m < laid.rotor.root_m - 1e-9, np.nan, r_m))
     rise_m = blade.chord_m * np.sin(np.radians(blade.blade_angle_deg))
-    holes = ", ".join(units.figure(hole.x_m - r_m[0], Q.SIZE) for hole in laid.root.bolts.holes)
+    holes = listed(Q.SIZE.bare(hole.x_m - r_m[0]) for hole in laid.root.bolts.holes)
     return Table(
         "marking-table",
-        "Marking out and checking a pipe blade",
+        msg("Marking out and checking a pipe blade"),
         (
-            Column("Radius r", r_m, Q.SIZE, 1),
-            Column("From the inner end", r_m - r_m[0], Q.SIZE, 1),
-            Column("Leading edge, ahead", leading, Q.SIZE, 1),
-            Column("Trailing edge, behind", -trailing, Q.SIZE, 1),
-            Column("Chord c", blade.chord_m, Q.SIZE, 1),
-            Column("Blade angle β", blade.blade_angle_deg, Q.ANGLE, 1),
-            Column("Rise c·sin β", rise_m, Q.SIZE, 1),
+            Column(msg("Radius r"), r_m, Q.SIZE, 1),
+            Column(msg("From the inner end"), r_m - r_m[0], Q.SIZE, 1),
+            Column(msg("Leading edge, ahead"), leading, Q.SIZE, 1),
+            Column(msg("Trailing edge, behind"), -trailing, Q.SIZE, 1),
+            Column(msg("Chord c"), blade.chord_m, Q.SIZE, 1),
+            Column(msg("Blade angle β"), blade.blade_angle_deg, Q.ANGLE, 1),
+            Column(msg("Rise c·sin β"), rise_m, Q.SIZE, 1),
         ),
-        "Measure both edges from the bolt line with a tape round the outside; they include the "
-        "pitch. Join the marks with a straight strip. On the hub the hollow side faces the wind, "
-        "and the leading edge stands upwind of the trailing edge by the rise. The chord and the "
-        f"rise are in the middle of the wall. The holes lie on the bolt line, {holes} "
-        f"{units.unit(Q.SIZE)} from the inner end.",
+        msg(
+            "Measure both edges from the bolt line with a tape round the outside; they include the "
+            "pitch. Join the marks with a straight strip. On the hub the hollow side faces the "
+            "wind, and the leading edge stands upwind of the trailing edge by the rise. The chord "
+            "and the rise are in the middle of the wall. The holes lie on the bolt line, {holes} "
+            "{unit} from the inner end.",
+            holes=holes,
+            unit=Q.SIZE.symbol,
+        ),
     )
 
 
-def _pipe_table(laid: PipeCut, pipe: str) -> Table:
+def _pipe_table(laid: PipeCut, pipe: Text) -> Table:
     figures = {
-        "Piece for one blade": Value(laid.length_m, Q.SIZE),
-        "Blades side by side round the pipe": Value(laid.per_length, Q.COUNT),
-        "Pipe for one rotor": Value(laid.needed_m, Q.SIZE),
-        "Your pipe's length": Value(laid.rotor.blade.pipe_length_m, Q.SIZE),
-        "Blades that it gives": Value(laid.per_pipe, Q.COUNT),
+        msg("Piece for one blade"): Value(laid.length_m, Q.SIZE),
+        msg("Blades side by side round the pipe"): Value(laid.per_length, Q.COUNT),
+        msg("Pipe for one rotor"): Value(laid.needed_m, Q.SIZE),
+        msg("Your pipe's length"): Value(laid.rotor.blade.pipe_length_m, Q.SIZE),
+        msg("Blades that it gives"): Value(laid.per_pipe, Q.COUNT),
     }
-    columns = (Column("Figure", list(figures)), Column("Value", list(figures.values())))
-    return Table("pipe-stock", f"Blades from {pipe}", columns)
+    columns = (Column(msg("Figure"), list(figures)), Column(msg("Value"), list(figures.values())))
+    return Table("pipe-stock", msg("Blades from {pipe}", pipe=pipe), columns)

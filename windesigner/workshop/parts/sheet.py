@@ -7,19 +7,18 @@ import numpy as np
 
 from windesigner.machine.hub.root import Bolts
 from windesigner.machine.hub.sheet import SheetRoot
-from windesigner.machine.members import Hole
+from windesigner.machine.members import Hole, bolt_name
 from windesigner.machine.rotor.horizontal import BladeGeometry
 from windesigner.model.rotor import HorizontalRotor, SheetBlade
 from windesigner.model.stock import nearest
+from windesigner.text.message import Text, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units, counted
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Point, shape
 from windesigner.views.table import Column, Table
 from windesigner.workshop.parts.gauges import angle_gauge, bending_gauge, twist_gauge
 from windesigner.workshop.parts.kit import Kit, Piece, Template, cut, size_text
 from windesigner.workshop.parts.members import (
     OFFSET_M,
-    bolts_text,
     drilled,
     hole_labels,
     material_name,
@@ -35,7 +34,7 @@ _BY_HAND_M = 0.005  # our estimate of the thickest strip that a vice and a lever
 _Side = Literal["above", "below"]
 
 
-def sheet_kit(root: SheetRoot, units: Units) -> Kit:
+def sheet_kit(root: SheetRoot) -> Kit:
     """All that a sheet-metal worker needs."""
     sheet = root.rotor
     rotor, blade, shop = sheet.spec, sheet.blade, sheet.shop
@@ -46,99 +45,111 @@ def sheet_kit(root: SheetRoot, units: Units) -> Kit:
     overlap, arms = sheet.overlap_m, sheet.strip_arms
     blanks = (
         Blank(
-            "blade blanks",
+            "blade-blanks",
             (blade.length_m, blank_width, blade.thickness_m),
             math.ceil(rotor.blades / 2),
         ),
-        Blank("connecting strips", root.strip.size_m, rotor.blades // arms),
+        Blank("connecting-strips", root.strip.size_m, rotor.blades // arms),
     )
-    stock = stock_kit(blanks, shop, units)
-    radius = units.text(blade.bend_radius_m, Q.SIZE)
-    twist_hand = "left" if (rotor.rotation == "right") == (root_angle >= 0) else "right"
-    twist = f"{abs(root_angle):.1f}° {twist_hand}-hand"
-    turn = "clockwise" if twist_hand == "left" else "anticlockwise"
-    lead = "upwind" if root_angle >= 0 else "downwind"
+    stock = stock_kit(blanks, shop)
+    radius = Q.SIZE.of(blade.bend_radius_m)
+    twist = _twist(rotor, root_angle)
     tapered = blade.root_width_m != blade.tip_width_m
-    hand = f": that gives {rotor.rotation}-hand blades, and the other face the other hand"
     # The inner gauge stands at the last station that the strip leaves bare.
     inner = max(1, int(np.sum(stations.r_m > stations.root_m + overlap)) - 1)
     gauges = [
-        angle_gauge(sheet, _LETTERS[at], stations.r_m[at], stations.width_m[at], units)
+        angle_gauge(sheet, _LETTERS[at], stations.r_m[at], stations.width_m[at])
         for at in (0, inner)
     ]
     templates = (
         Template(
             "blade-pattern",
-            "Flat pattern of the blade",
-            (_pattern(root, stations, units),),
-            f"Make {rotor.blades} from {units.text(blade.thickness_m, Q.SIZE)} sheet. Bend to a "
-            f"radius of {radius} at mid-thickness, about an axis parallel to the trailing edge, "
-            "with the printed face hollow. Round both edges.",
+            msg("Flat pattern of the blade"),
+            (_pattern(root, stations),),
+            sentences(
+                _make(rotor.blades, blade.thickness_m),
+                msg(
+                    "Bend to a radius of {radius} at mid-thickness, about an axis parallel to the "
+                    "trailing edge, with the printed face hollow. Round both edges.",
+                    radius=radius,
+                ),
+            ),
             full_size=tapered,
             sheet=True,
         ),
         Template(
             "blade-blank",
-            "Two blades from one blank",
+            msg("Two blades from one blank"),
             (_blank(rotor, blade, blank_width),),
-            f"Bend the whole blank to {radius} about an axis parallel to its long edges, with the "
-            f"face shown hollow{hand if tapered else ''}. Then part it with a cut "
-            f"{units.text(shop.kerf_m, Q.SIZE)} wide.",
+            sentences(
+                _bending(rotor, radius, tapered=tapered),
+                msg("Then part it with a cut {width} wide.", width=Q.SIZE.of(shop.kerf_m)),
+            ),
             full_size=False,
         ),
         Template(
             "blade-gauges",
-            "Bending and blade-angle gauges",
+            msg("Bending and blade-angle gauges"),
             (
-                bending_gauge(blade, blank_width, units),
+                bending_gauge(blade, blank_width),
                 *gauges,
                 twist_gauge(root_angle, blade.root_width_m, twist),
             ),
-            "The bending gauge fits the hollow side. For the blade angles, hold the rotor over a "
-            "flat table, hollow side down with its shaft upright, and stand both gauges under a "
-            "blade with their stops at the trailing edge. The wedge checks the strip's twist.",
+            msg(
+                "The bending gauge fits the hollow side. For the blade angles, hold the rotor over "
+                "a flat table, hollow side down with its shaft upright, and stand both gauges "
+                "under a blade with their stops at the trailing edge. The wedge checks the strip's "
+                "twist."
+            ),
             across=2,
         ),
         Template(
             "connecting-strip",
-            "Connecting strip and its twist",
-            (_strip(root, twist, units),),
-            f"Make {blanks[1].needed} from {units.text(blanks[1].size_m[2], Q.SIZE)} sheet. The "
-            "face shown is windward: hollow its overlap to fit the blade, trailing edges flush. "
-            f"Twist {twist} (as a "
-            f"{twist_hand}-hand screw) between the hub and the blade's root: seen from the tip, "
-            f"the end turns {turn}, which takes the leading edge {lead}.",
+            msg("Connecting strip and its twist"),
+            (_strip(root, twist),),
+            sentences(
+                _make(blanks[1].needed, blanks[1].size_m[2]),
+                msg(
+                    "The face shown is windward: hollow its overlap to fit the blade, trailing "
+                    "edges flush."
+                ),
+                _twisting(rotor, root_angle),
+            ),
             full_size=False,
             sheet=True,
         ),
         Template(
             "lap-holes",
-            "Holes where the blade laps the strip",
-            _lap_templates(root, units),
-            "Lay each on the windward face of the flat sheet, and punch the holes. The strip's lie "
-            "a little further apart, since it bends round the outside of the blade.",
+            msg("Holes where the blade laps the strip"),
+            _lap_templates(root),
+            msg(
+                "Lay each on the windward face of the flat sheet, and punch the holes. The strip's "
+                "lie a little further apart, since it bends round the outside of the blade."
+            ),
             across=2,
         ),
     )
-    remarks = ["The connecting strip is as wide as the blade's root, as in KD 617."]
+    remarks = [msg("The connecting strip is as wide as the blade's root, as in KD 617.")]
     blades, strips, bolts = root.members
     if sold := root.stock.thicknesses(strips.material):
         sold += tuple(each for each in root.stock.plates_m if each > sold[-1])
     if sold and not math.isclose(near := nearest(sold, root.thickness_m), root.thickness_m):
         remarks.append(
-            f"The strip's thickness is not a stock size. The nearest is "
-            f"{units.text(near, Q.SIZE)}: enter what you can get under Stock and settings, so that "
-            "its strength is checked."
+            msg(
+                "The strip's thickness is not a stock size. The nearest is {nearest}: enter what "
+                "you can get under Stock and settings, so that its strength is checked.",
+                nearest=Q.SIZE.of(near),
+            )
         )
-    two_from = f"two from {size_text(units, *blanks[0].size_m)}"
-    material = material_name(blades.material, units)
+    two_from = msg("two from {size}", size=size_text(*blanks[0].size_m))
+    material = material_name(blades.material)
     return Kit(
-        "Sheet blades",
+        msg("Sheet blades"),
         templates=templates + stock.templates,
         tables=(_stations_table(stations, radius, twist), *stock.tables),
         pieces=(
-            Piece("Blade", rotor.blades, material, two_from, blades.mass_kg),
-            *pieces_of((strips, bolts), units),
+            Piece(msg("Blade"), rotor.blades, material, two_from, blades.mass_kg),
+            *pieces_of((strips, bolts)),
         ),
         solid=root.solid,
         steps=_steps(root, twist),
@@ -149,6 +160,66 @@ def sheet_kit(root: SheetRoot, units: Units) -> Kit:
         remarks=(*remarks, *stock.remarks),
         settings=("kerf_m", "strip_overlap_m", "strip_thickness_m", *stock.settings),
     )
+
+
+def _make(count: int, thickness_m: float) -> Text:
+    return plural(
+        "Make {count} from {thickness} sheet.",
+        "Make {count} from {thickness} sheet.",
+        count,
+        thickness=Q.SIZE.of(thickness_m),
+    )
+
+
+def _bending(rotor: HorizontalRotor, radius: Text, *, tapered: bool) -> Text:
+    if not tapered:
+        return msg(
+            "Bend the whole blank to {radius} about an axis parallel to its long edges, with the "
+            "face shown hollow.",
+            radius=radius,
+        )
+    if rotor.rotation == "right":
+        return msg(
+            "Bend the whole blank to {radius} about an axis parallel to its long edges, with the "
+            "face shown hollow: that gives right-hand blades, and the other face the other hand.",
+            radius=radius,
+        )
+    return msg(
+        "Bend the whole blank to {radius} about an axis parallel to its long edges, with the face "
+        "shown hollow: that gives left-hand blades, and the other face the other hand.",
+        radius=radius,
+    )
+
+
+def _twists_left(rotor: HorizontalRotor, root_angle_deg: float) -> bool:
+    return (rotor.rotation == "right") == (root_angle_deg >= 0)
+
+
+def _twist(rotor: HorizontalRotor, root_angle_deg: float) -> Text:
+    """The strip's twist as a figure with its sense."""
+    angle = Q.ANGLE.of(abs(root_angle_deg), ".1f")
+    if _twists_left(rotor, root_angle_deg):
+        return msg("{angle} left-hand", angle=angle)
+    return msg("{angle} right-hand", angle=angle)
+
+
+def _twisting(rotor: HorizontalRotor, root_angle_deg: float) -> Text:
+    twist = _twist(rotor, root_angle_deg)
+    if _twists_left(rotor, root_angle_deg):
+        turn = msg(
+            "Twist {twist} (as a left-hand screw) between the hub and the blade's root: seen from "
+            "the tip, the end turns clockwise.",
+            twist=twist,
+        )
+    else:
+        turn = msg(
+            "Twist {twist} (as a right-hand screw) between the hub and the blade's root: seen from "
+            "the tip, the end turns anticlockwise.",
+            twist=twist,
+        )
+    if root_angle_deg >= 0:
+        return sentences(turn, msg("That takes the leading edge upwind."))
+    return sentences(turn, msg("That takes the leading edge downwind."))
 
 
 def _corners(rotor: HorizontalRotor, blade: SheetBlade, width: float) -> tuple[Point, ...]:
@@ -166,7 +237,7 @@ def _corners(rotor: HorizontalRotor, blade: SheetBlade, width: float) -> tuple[P
     )
 
 
-def _pattern(root: SheetRoot, stations: BladeGeometry, units: Units) -> Drawing:
+def _pattern(root: SheetRoot, stations: BladeGeometry) -> Drawing:
     rotor, blade = root.rotor.spec, root.rotor.blade
     assert stations.width_m is not None
     corners = _corners(rotor, blade, max(blade.root_width_m, blade.tip_width_m))
@@ -177,23 +248,27 @@ def _pattern(root: SheetRoot, stations: BladeGeometry, units: Units) -> Drawing:
     x_m = stations.r_m - stations.root_m
     inside: _Side = "below" if inward < 0 else "above"
     outside: _Side = "above" if inward < 0 else "below"
+    if rotor.rotation == "right":
+        face = msg("windward face, right-hand rotor")
+    else:
+        face = msg("windward face, left-hand rotor")
     items: list[Item] = [
         cut(*corners),
         *drilled(_blade_holes(root, edge)),
         shape((0, axis), (length, axis), style="axis"),
-        Label((x_m[1:3].mean(), axis), "parallel to the cylinder's axis", inside),
-        Label((x_m[1:3].mean(), edge), "trailing edge", inside),
-        Label((x_m[3:5].mean(), edge), f"windward face, {rotor.rotation}-hand rotor", inside),
-        Label((x_m[3:5].mean(), edge + inward * stations.width_m[3]), "leading edge", outside),
+        Label((x_m[1:3].mean(), axis), msg("parallel to the cylinder's axis"), inside),
+        Label((x_m[1:3].mean(), edge), msg("trailing edge"), inside),
+        Label((x_m[3:5].mean(), edge), face, inside),
+        Label((x_m[3:5].mean(), edge + inward * stations.width_m[3]), msg("leading edge"), outside),
         Dimension(corners[0], corners[1], -inward * OFFSET_M),
         Dimension(corners[1], corners[2], -inward * OFFSET_M),
         Dimension(corners[3], corners[0], -inward * OFFSET_M),
     ]
     for letter, x, width in zip(_LETTERS, x_m, stations.width_m, strict=True):
         items.append(shape((x, edge), (x, edge + inward * width), style="thin"))
-        text = f"{letter}: r = {units.text(x + stations.root_m, Q.SIZE)}"
+        text = msg("{station}: r = {radius}", station=letter, radius=Q.SIZE.of(x + stations.root_m))
         items.append(Label((x, edge + inward * (width + 0.01 * length)), text, inside))
-    return Drawing("Flat pattern", tuple(items))
+    return Drawing(msg("Flat pattern"), tuple(items))
 
 
 def _blank(rotor: HorizontalRotor, blade: SheetBlade, width: float) -> Drawing:
@@ -202,8 +277,12 @@ def _blank(rotor: HorizontalRotor, blade: SheetBlade, width: float) -> Drawing:
     # Half a turn, not a mirror image: both blades are of the same hand.
     inward = -1.0 if rotor.rotation == "right" else 1.0
     second = [(length - x, width - y) for x, y in first]
+    if rotor.rotation == "right":
+        title = msg("Blank for two right-hand blades, seen on its hollow face")
+    else:
+        title = msg("Blank for two left-hand blades, seen on its hollow face")
     return Drawing(
-        f"Blank for two {rotor.rotation}-hand blades, seen on its hollow face",
+        title,
         (
             cut(*first),
             cut(*second),
@@ -212,10 +291,10 @@ def _blank(rotor: HorizontalRotor, blade: SheetBlade, width: float) -> Drawing:
             # The two ends of the parting cut.
             Dimension(first[0], first[3], inward * 0.03 * length),
             Dimension(second[1], second[2], -inward * 0.03 * length),
-            Label((0, first[0][1] + inward * blade.root_width_m / 2), "root", "right"),
-            Label((length, second[0][1] - inward * blade.root_width_m / 2), "root", "left"),
-            Label((length / 2, width), "trailing edge", "below"),
-            Label((length / 2, 0), "trailing edge", "above"),
+            Label((0, first[0][1] + inward * blade.root_width_m / 2), msg("root"), "right"),
+            Label((length, second[0][1] - inward * blade.root_width_m / 2), msg("root"), "left"),
+            Label((length / 2, width), msg("trailing edge"), "below"),
+            Label((length / 2, 0), msg("trailing edge"), "above"),
         ),
     )
 
@@ -227,7 +306,7 @@ def _blade_holes(root: SheetRoot, trailing_y_m: float) -> tuple[Hole, ...]:
     return Bolts(lap.diameter_m, points).holes
 
 
-def _strip(root: SheetRoot, twist: str, units: Units) -> Drawing:
+def _strip(root: SheetRoot, twist: Text) -> Drawing:
     half, rotor = root.width_m / 2, root.rotor
     marks: list[Item] = [shape((0, -half), (0, half), style="axis")]
     for side in (1, -1)[: rotor.strip_arms]:
@@ -237,29 +316,31 @@ def _strip(root: SheetRoot, twist: str, units: Units) -> Drawing:
         marks += [
             shape((clamp, -half), (clamp, half), style="ghost"),
             shape((lap, -half), (lap, half), style="ghost"),
-            Label(((clamp + lap) / 2, 0), f"twist {twist}"),
+            Label(((clamp + lap) / 2, 0), msg("twist {twist}", twist=twist)),
             Label(
-                ((clamp + lap) / 2, trailing), "trailing edge", "below" if trailing > 0 else "above"
+                ((clamp + lap) / 2, trailing),
+                msg("trailing edge"),
+                "below" if trailing > 0 else "above",
             ),
         ]
     marks.append(
-        Dimension((root.clamp_m, half), (rotor.root_m, half), 0.2 * root.end_m, "Twist over")
+        Dimension((root.clamp_m, half), (rotor.root_m, half), 0.2 * root.end_m, msg("Twist over"))
     )
     if rotor.blades > 2:
         mitre = 180 / rotor.blades
-        marks.append(Angle((0, 0), 2 * root.inner_m + half / 3, -mitre, mitre, "Mitre"))
-    title = "Connecting strip, seen from upwind"
-    return plate_drawing(title, root.strip, units, *marks, located=True)
+        marks.append(Angle((0, 0), 2 * root.inner_m + half / 3, -mitre, mitre, msg("Mitre")))
+    title = msg("Connecting strip, seen from upwind")
+    return plate_drawing(title, root.strip, *marks, located=True)
 
 
-def _lap_templates(root: SheetRoot, units: Units) -> tuple[Drawing, ...]:
+def _lap_templates(root: SheetRoot) -> tuple[Drawing, ...]:
     """The inner end of the blade, and the outer end of the strip."""
     rotor, half = root.rotor, root.width_m / 2
     trailing, reach = rotor.hand * half, rotor.overlap_m + 0.04
     on_strip = (hole for hole in root.arm.holes if hole.x_m > rotor.root_m)
     ends = {
-        "Blade's root": (_blade_holes(root, trailing), 0.0, reach),
-        "Strip's end": (tuple(on_strip), root.end_m, root.end_m - reach),
+        msg("Blade's root"): (_blade_holes(root, trailing), 0.0, reach),
+        msg("Strip's end"): (tuple(on_strip), root.end_m, root.end_m - reach),
     }
     return tuple(
         Drawing(
@@ -267,10 +348,10 @@ def _lap_templates(root: SheetRoot, units: Units) -> tuple[Drawing, ...]:
             (
                 shape((inward, -half), (end, -half), (end, half), (inward, half)),
                 *drilled(holes),
-                *hole_labels(holes, units),
+                *hole_labels(holes),
                 Label(
                     ((end + inward) / 2, trailing),
-                    "trailing edge",
+                    msg("trailing edge"),
                     "above" if trailing > 0 else "below",
                 ),
                 Label((inward, 0), name, "right" if inward > end else "left"),
@@ -280,42 +361,69 @@ def _lap_templates(root: SheetRoot, units: Units) -> tuple[Drawing, ...]:
     )
 
 
-def _steps(root: SheetRoot, twist: str) -> tuple[str, ...]:
+def _steps(root: SheetRoot, twist: Text) -> tuple[Text, ...]:
     rotor = root.rotor
-    strips = counted(rotor.blades // rotor.strip_arms, "strip")
-    bolts = bolts_text(len(root.lap_bolts.points_m), root.lap_bolts.diameter_m)
-    press = " A strip this thick needs a press." if root.thickness_m > _BY_HAND_M else ""
+    blanks, strips = math.ceil(rotor.blades / 2), rotor.blades // rotor.strip_arms
+    to_cut = (
+        plural("{count} blank", "{count} blanks", blanks),
+        plural("{count} strip", "{count} strips", strips),
+    )
     return (
-        f"Cut {counted(math.ceil(rotor.blades / 2), 'blank')} and {strips}. Mark the blades on the "
-        "blanks, and drill the holes for the lap while the sheet is flat.",
-        "Bend each blank until the bending gauge fits all along it. Then part it into two blades, "
-        "and round their edges.",
-        "Hollow the strip's overlap to fit the blade's back. Clamp its flat part between two "
-        f"bars, and twist the rest {twist}.{press}",
-        f"Bolt each blade to the windward face of the strip with {bolts}, trailing edges flush.",
-        "When the rotor is on its hub, check every blade with the two angle gauges, and twist the "
-        "strip until they fit.",
+        msg(
+            "Cut {blanks} and {strips}. Mark the blades on the blanks, and drill the holes for the "
+            "lap while the sheet is flat.",
+            blanks=to_cut[0],
+            strips=to_cut[1],
+        ),
+        msg(
+            "Bend each blank until the bending gauge fits all along it. Then part it into two "
+            "blades, and round their edges."
+        ),
+        sentences(
+            msg(
+                "Hollow the strip's overlap to fit the blade's back. Clamp its flat part between "
+                "two bars, and twist the rest {twist}.",
+                twist=twist,
+            ),
+            msg("A strip this thick needs a press.") if root.thickness_m > _BY_HAND_M else "",
+        ),
+        plural(
+            "Bolt each blade to the windward face of the strip with {count} bolt of {thread}, "
+            "trailing edges flush.",
+            "Bolt each blade to the windward face of the strip with {count} bolts of {thread}, "
+            "trailing edges flush.",
+            len(root.lap_bolts.points_m),
+            thread=bolt_name(root.lap_bolts.diameter_m),
+        ),
+        msg(
+            "When the rotor is on its hub, check every blade with the two angle gauges, and twist "
+            "the strip until they fit."
+        ),
     )
 
 
-def _stations_table(stations: BladeGeometry, radius: str, twist: str) -> Table:
+def _stations_table(stations: BladeGeometry, radius: Text, twist: Text) -> Table:
     assert stations.width_m is not None and stations.camber is not None
     rises = stations.chord_m * np.sin(np.radians(stations.blade_angle_deg))
     return Table(
         "marking-table",
-        "Marking out and checking a sheet blade",
+        msg("Marking out and checking a sheet blade"),
         (
-            Column("Station", list(_LETTERS)),
-            Column("Radius r", stations.r_m, Q.SIZE, 1),
-            Column("From the root", stations.r_m - stations.root_m, Q.SIZE, 1),
-            Column("Flat width b", stations.width_m, Q.SIZE, 1),
-            Column("Chord when bent", stations.chord_m, Q.SIZE, 1),
-            Column("Height of the arc", stations.camber * stations.chord_m, Q.SIZE, 1),
-            Column("Blade angle β", stations.blade_angle_deg, Q.ANGLE, 1),
-            Column("Rise c·sin β", rises, Q.SIZE, 1),
+            Column(msg("Station"), list(_LETTERS)),
+            Column(msg("Radius r"), stations.r_m, Q.SIZE, 1),
+            Column(msg("From the root"), stations.r_m - stations.root_m, Q.SIZE, 1),
+            Column(msg("Flat width b"), stations.width_m, Q.SIZE, 1),
+            Column(msg("Chord when bent"), stations.chord_m, Q.SIZE, 1),
+            Column(msg("Height of the arc"), stations.camber * stations.chord_m, Q.SIZE, 1),
+            Column(msg("Blade angle β"), stations.blade_angle_deg, Q.ANGLE, 1),
+            Column(msg("Rise c·sin β"), rises, Q.SIZE, 1),
         ),
-        f"Bent to a radius of {radius}; sizes are at mid-thickness. The hollow side faces the "
-        "wind, and the leading edge stands upwind of the trailing edge by the rise. The blade is "
-        "not twisted: its angle follows from its width. The connecting strip is twisted "
-        f"{twist}, the blade angle at the very root.",
+        msg(
+            "Bent to a radius of {radius}; sizes are at mid-thickness. The hollow side faces the "
+            "wind, and the leading edge stands upwind of the trailing edge by the rise. The blade "
+            "is not twisted: its angle follows from its width. The connecting strip is twisted "
+            "{twist}, the blade angle at the very root.",
+            radius=radius,
+            twist=twist,
+        ),
     )

@@ -1,26 +1,29 @@
 """One list of everything to buy, and what it costs."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from windesigner.analysis.results import Results
 from windesigner.model.workshop import Price, Workshop
+from windesigner.text.message import Text, listed, msg, msg_in, plural, sentences
 from windesigner.text.numbers import significant
 from windesigner.text.quantities import Quantity as Q
-from windesigner.text.units import Units, counted
+from windesigner.text.units import Units, english
 from windesigner.views.table import Column, Table, Value
-from windesigner.workshop.parts.kit import Kit
+from windesigner.workshop.parts.kit import Kit, Purchase
 
 
 @dataclass(frozen=True)
 class Line:
     """One item, for all the parts that need it. The price is for one stored unit, or NaN."""
 
-    item: str
+    id: str
+    item: Text
     amount: float
     quantity: Q
-    parts: tuple[str, ...]
+    parts: tuple[Text, ...]
     price: float
 
     @property
@@ -31,53 +34,92 @@ class Line:
         """For one displayed unit."""
         return self.price / units.shown(1.0, self.quantity)
 
-    def per(self, units: Units) -> str:
-        return units.unit(self.quantity) or "piece"
+    @property
+    def per(self) -> Text:
+        """What the shown price is for."""
+        if self.quantity is Q.COUNT:
+            return msg_in("a price is per", "piece")
+        return self.quantity.symbol
 
 
 def things_to_buy(kits: Sequence[Kit], shop: Workshop) -> tuple[Line, ...]:
-    """The kits' purchases, added up and sorted, so that like things stand together."""
-    prices = {each.item: each.price for each in shop.prices}
-    found: dict[tuple[str, Q], tuple[float, dict[str, None]]] = {}
-    for kit in kits:
-        for each in kit.purchases:
-            amount, parts = found.get((each.item, each.quantity), (0.0, {}))
-            found[each.item, each.quantity] = amount + each.amount, parts | {kit.title: None}
-    lines = (
-        Line(item, amount, quantity, tuple(parts), prices.get(item, math.nan))
-        for (item, quantity), (amount, parts) in found.items()
-    )
-    return tuple(sorted(lines, key=lambda line: line.item.casefold()))
+    """The kits' purchases, added up and sorted by id, so that like things stand together."""
+    prices = {each.id: each.price for each in shop.prices}
+    alike: dict[str, list[Purchase]] = {}
+    for purchase in (each for kit in kits for each in kit.purchases):
+        alike.setdefault(purchase.id, []).append(purchase)
+
+    def line(id: str) -> Line:
+        first, amount = alike[id][0], sum(each.amount for each in alike[id])
+        parts = tuple(kit.title for kit in kits if any(each.id == id for each in kit.purchases))
+        return Line(id, first.item, amount, first.quantity, parts, prices.get(id, math.nan))
+
+    return tuple(map(line, sorted(alike, key=_by_kind_and_size)))
 
 
-def with_price(shop: Workshop, item: str, price: float | None) -> tuple[Price, ...]:
-    """The prices with one of them set, or with None taken away."""
-    others = tuple(each for each in shop.prices if each.item != item)
-    return others if price is None else (*others, Price(item=item, price=price))
+def _by_kind_and_size(id: str) -> list[str | float]:
+    """Puts M8 before M10."""
+    parts = re.split(r"(\d+(?:\.\d+)?)", id)
+    return [float(part) if index % 2 else part for index, part in enumerate(parts)]
 
 
-def cost_words(lines: Sequence[Line], shop: Workshop, results: Results) -> str:
+def with_price(shop: Workshop, line: Line, price: float | None) -> tuple[Price, ...]:
+    """The prices with that of one line set, or with None taken away."""
+    others = tuple(each for each in shop.prices if each.id != line.id)
+    if price is None:
+        return others
+    return (*others, Price(id=line.id, item=english(line.item), price=price))
+
+
+def cost_words(lines: Sequence[Line], shop: Workshop, results: Results) -> Text:
     """The cost and the cost per kWh, as far as prices are given; empty if none is."""
     priced = [line for line in lines if line.price >= 0]
     if not priced:
         return ""
     total, missing = math.fsum(line.cost for line in priced), len(lines) - len(priced)
-    money, least = f" {shop.currency}".rstrip(), "at least " if missing else ""
-    words = f"The parts cost {least}{total:.2f}{money}"
-    words += f", with no price for {counted(missing, 'item')}." if missing else "."
+    cost = _money(f"{total:.2f}", shop)
+    if missing:
+        words = plural(
+            "The parts cost at least {cost}, with no price for {count} item.",
+            "The parts cost at least {cost}, with no price for {count} items.",
+            missing,
+            cost=cost,
+        )
+    else:
+        words = msg("The parts cost {cost}.", cost=cost)
+    return sentences(words, _per_kwh(total, shop, results, is_whole=not missing))
+
+
+def _per_kwh(total: float, shop: Workshop, results: Results, *, is_whole: bool) -> Text:
     kwh = (results.energy and results.energy.kwh_per_year) or math.nan
     if not kwh > 0:
-        return f"{words} A cost per kWh needs a generator and a site that give a yield."
-    return (
-        f"{words} Over {shop.life_years:g} years of {kwh:.0f} kWh that is {least}"
-        f"{significant(total / (shop.life_years * kwh), 3)}{money} a kWh, without labour, upkeep "
-        "or interest."
+        return msg("A cost per kWh needs a generator and a site that give a yield.")
+    years, energy = shop.life_years, Q.ENERGY.of(kwh, ".0f")
+    cost = _money(significant(total / (years * kwh), 3), shop)
+    if is_whole:
+        return msg(
+            "Over {years:g} years of {energy} that is {cost} a kWh, without labour, upkeep or "
+            "interest.",
+            years=years,
+            energy=energy,
+            cost=cost,
+        )
+    return msg(
+        "Over {years:g} years of {energy} that is at least {cost} a kWh, without labour, upkeep or "
+        "interest.",
+        years=years,
+        energy=energy,
+        cost=cost,
     )
 
 
-def stock_remarks(shop: Workshop, units: Units) -> list[str]:
+def _money(figure: str, shop: Workshop) -> str:
+    return f"{figure} {shop.currency}".rstrip()
+
+
+def stock_remarks(shop: Workshop, units: Units) -> list[Text]:
     """For inches that are only converted millimetres."""
-    remark = (
+    remark = msg(
         "The design is made from metric stock, so its sizes are odd in inches. Use inch stock, on "
         "the Build tab, changes them to what is sold in inches."
     )
@@ -87,15 +129,19 @@ def stock_remarks(shop: Workshop, units: Units) -> list[str]:
 def shopping_table(lines: Sequence[Line], results: Results, units: Units) -> Table:
     """With the columns of prices only if any is given."""
     columns = [
-        Column("Item", [line.item for line in lines]),
-        Column("Amount", [Value(line.amount, line.quantity, 3) for line in lines]),
-        Column("For", [", ".join(line.parts) for line in lines]),
+        Column(msg("Item"), [line.item for line in lines]),
+        Column(msg("Amount"), [Value(line.amount, line.quantity, 3) for line in lines]),
+        Column(
+            msg_in("the parts that need an item", "For"), [listed(line.parts) for line in lines]
+        ),
     ]
     if cost := cost_words(lines, results.project.workshop, results):
         columns += [
-            Column("Price", [line.shown_price(units) for line in lines], Q.NUMBER),
-            Column("Per", [line.per(units) for line in lines]),
-            Column("Cost", [line.cost for line in lines], Q.NUMBER),
+            Column(msg("Price"), [line.shown_price(units) for line in lines], Q.NUMBER),
+            Column(msg_in("what a price is for", "Per"), [line.per for line in lines]),
+            Column(msg("Cost"), [line.cost for line in lines], Q.NUMBER),
         ]
-    note = "Lengths and areas allow for the saw, not for offcuts. Add paint, glue and welding rods."
-    return Table("things-to-buy", "Things to buy", tuple(columns), f"{cost} {note}".strip())
+    note = msg(
+        "Lengths and areas allow for the saw, not for offcuts. Add paint, glue and welding rods."
+    )
+    return Table("things-to-buy", msg("Things to buy"), tuple(columns), sentences(cost, note))
