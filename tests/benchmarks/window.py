@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -10,7 +9,6 @@ import tempfile
 import time
 from contextlib import suppress
 from itertools import pairwise
-from pathlib import Path
 
 import psutil
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -33,9 +31,6 @@ OTHER_EDITS = {
     "generator": {"battery": "volts_per_rpm", "tracking": "efficiency"},
     "site": {"weibull": "mean_wind_m_s"},
 }
-FIRST_RELEASE = "9692a62"
-ROOT = Path(__file__).resolve().parents[2]
-
 
 AFTERMATH_S = 0.5  # how long stalls are still watched for, while a result is drawn
 OPTIMISED = (
@@ -80,28 +75,9 @@ def measure():
         Measurement("Start to painted window", statistics.median(shown), "s", "under 2 s"),
         Measurement("Start to first curves", statistics.median(drawn), "s", "under 1.5 s"),
     ]
-    edits = [Measurement(*row) for row in in_new_process("edit")]
-    found += [*edits, *_against_the_first_release(edits)]
-    for job in ("optimise", "polar_speed", "polar_memory"):
+    for job in ("edit", "optimise", "polar_speed", "polar_memory"):
         found += [Measurement(*row) for row in in_new_process(job)]
     return found
-
-
-def _against_the_first_release(edits):
-    """Its own benchmark of an edit, run here and now, if this checkout has its history."""
-    with tempfile.TemporaryDirectory() as folder:
-        archive = Path(folder, "release.zip")
-        if subprocess.run(["git", "archive", "-o", archive, FIRST_RELEASE], cwd=ROOT).returncode:
-            return []
-        shutil.unpack_archive(archive, folder)
-        code = f"import json, {__name__} as m; print(json.dumps(m.edit()))"
-        then = _output_of(f"import sys; sys.path.insert(0, {folder!r}); {code}")
-    now = {each.what: each.value for each in edits}
-    return [
-        Measurement(f"{what}, over {FIRST_RELEASE}'s {ms:.0f} ms", now[what] / ms, "×")
-        for what, ms, unit, _ in then
-        if unit == "ms"
-    ]
 
 
 def _start():
