@@ -9,7 +9,7 @@ from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import StopBlow, vane_noun
 from windesigner.analysis.head.kinds import rules_of
 from windesigner.analysis.head.ladders import larger_vane
-from windesigner.analysis.head.sizing import sized_anew
+from windesigner.analysis.head.sizing import new_hinged_tail
 from windesigner.notices import Notice, Remedy
 from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.text.message import Text, msg, sentences
@@ -164,5 +164,5 @@ def _hunting(rig: Rig, hunting: Hunting) -> Notice:
         "head",
         msg("The head hunts in a steady wind"),
         sentences(words, change),
-        remedies=(larger_vane, rules_of(rig.head).further_out, sized_anew),
+        remedies=(larger_vane, rules_of(rig.head).further_out, new_hinged_tail),
     )

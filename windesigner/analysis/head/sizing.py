@@ -124,4 +124,5 @@ def _replaced(present: Head | None) -> Text:
     )
 
 
-FURLING_HEADS = tuple(partial(sized_anew, kind=kind) for kind in ("hinged_tail", "side_vane"))
+new_hinged_tail = partial(sized_anew, kind="hinged_tail")
+FURLING_HEADS = new_hinged_tail, partial(sized_anew, kind="side_vane")
