@@ -134,7 +134,7 @@ def test_the_outline_follows_the_answers_and_stop_ends_the_work(context, qtbot):
     digits = dialog.form.rows["naca"].box
     digits.clear()
     qtbot.keyClicks(digits, "241")
-    assert dialog.drawing.drawing is None and "four digits" in dialog.drawing.empty_text
+    assert dialog.drawing.drawing is None and "four digits" in english(dialog.drawing.empty_text)
     qtbot.keyClicks(digits, "5")
     assert dialog.drawing.drawing.title == "NACA 2415"
 

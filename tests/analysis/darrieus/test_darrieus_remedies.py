@@ -7,6 +7,7 @@ from windesigner.model.paths import with_values
 from windesigner.text.units import english
 
 H_ROTOR = {"shape": "straight", "struts": {"per_blade": 2}}
+STICKING = {"generator": {"kind": "tracking", "sticking_torque_nm": 0.02}}
 CHORD, BLADES, PITCH, CORRECT = "Make the chord", "Use ", "Set the pitch", "Turn on the corrections"
 
 
@@ -15,17 +16,24 @@ CHORD, BLADES, PITCH, CORRECT = "Make the chord", "Use ", "Set the pitch", "Turn
     [
         ({"chord_m": 0.18, "corrections": False}, "chord_too_large", [CORRECT, CHORD]),
         ({"chord_m": 0.3, "tip_chord_m": 0.2}, "chord_too_large", [CHORD]),
-        ({"chord_m": 0.3, "blades": 5, "pitch_deg": 8.0}, "tube_failed", [CHORD, BLADES, PITCH]),
-        ({"chord_m": 0.2, "blades": 8}, "tube_blocked", [CHORD, BLADES]),
+        (
+            {"chord_m": 0.6, "blades": 8, "pitch_deg": 8.0, "corrections": False},
+            "tube_failed",
+            [CHORD, BLADES, PITCH],
+        ),
+        ({"chord_m": 0.25, "blades": 8, "corrections": False}, "tube_blocked", [CHORD, BLADES]),
         ({"chord_m": 0.14, "height_m": 1.0, "corrections": False}, "no_tip_loss", [CORRECT]),
         ({"chord_m": 0.18, "height_m": 0.6}, "blades_too_short", ["Make the rotor", CHORD]),
-        ({"chord_m": 0.1, "blades": 2}, "starts_late", [CHORD]),
+        ({"chord_m": 0.05, "blades": 2}, "starts_late", [CHORD]),
+        ({"blades": 2, "rest": STICKING}, "starts_late", ["Use 3 blades"]),
         ({"pitch_deg": 25.0}, "no_power", [PITCH]),
         ({"struts": {"per_blade": 0}}, "no_struts", ["Give each blade two struts"]),
     ],
 )
 def test_each_way_cures_the_fault(rotor, code, ways):
-    found = cures(darrieus_project(**H_ROTOR | rotor), f"darrieus_{code}")
+    # Without a brake it would break at runaway, and a cure that brings an error is not offered.
+    project = with_values(darrieus_project(**H_ROTOR | rotor), {"strength.brake_rpm": 150.0})
+    found = cures(project, f"darrieus_{code}")
     labels = [english(remedy.label) for remedy in found]
     assert len(labels) == len(ways) and all(map(str.startswith, labels, ways)), labels
 

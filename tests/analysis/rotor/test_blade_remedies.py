@@ -42,7 +42,6 @@ def cures(project, code):
         ("virya-4.2", {"rotor.design_tip_speed_ratio": 4}, "design_point_off_peak", [RESHAPE]),
         ("virya-4.2", {"rotor.blades": 6}, "turbulent_wake_at_design_point", [PITCH, RESHAPE]),
         ("virya-4.2", {"rotor.pitch_deg": -8}, "rotor_cannot_run_up", [PITCH, RESHAPE]),
-        ("virya-4.2", {"rotor.pitch_deg": -60}, "rotor_gives_no_power", [PITCH, RESHAPE]),
         (
             "virya-4.2",
             {"airfoils[0].polars": (SHORT,), "rotor.design_tip_speed_ratio": 4},
@@ -59,6 +58,12 @@ def cures(project, code):
 def test_each_way_cures_the_fault(name, changes, code, ways):
     labels = [english(remedy.label) for remedy in cures(rotor_of(name, changes), code)]
     assert len(labels) == len(ways) and all(map(str.startswith, labels, ways)), labels
+
+
+def test_a_machine_whose_blades_give_no_power_is_cured_either_way():
+    project = with_values(load_example("wooden-2.4"), {"rotor.pitch_deg": -60})
+    pitch, shape = (english(each.label) for each in cures(project, "rotor_gives_no_power"))
+    assert pitch == "Set the pitch to 0°" and shape.startswith(RESHAPE)
 
 
 def test_a_reshaped_blade_keeps_how_it_is_made():
