@@ -3,9 +3,9 @@
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QPushButton
 
 from tests.ui.driving import type_into
+from windesigner.text.units import english
 from windesigner.ui.tools.tower import size_dialog
 from windesigner.ui.widgets.chart_view import ChartView
 from windesigner.views.chart import Annotation, Axis, Chart
@@ -21,15 +21,27 @@ def one_click_mends_a_weak_part_as_one_undo_step(window, settle, qtbot):
     document.set_value("hub.shaft_diameter_m", 0.012)
     window.tabs.show_topic("strength")
     editor, weak = window.tabs.editor("strength"), settle(window)
-    qtbot.waitUntil(lambda: any(fix.part == "Shaft" for fix in editor.fixes), timeout=60_000)
-    assert editor.picture.chart.y.ticks[0][1] == "Shaft"
+    qtbot.waitUntil(
+        lambda: window.context.cures.is_done and editor.limits.isEnabled(), timeout=60_000
+    )
+    assert english(editor.picture.chart.y.ticks[0][1]) == "Shaft"
     assert editor.limits.table.rows(window.context.units)[0][0].startswith("Gust, stopped")
 
-    QTest.mouseClick(editor.fix_rows[0].findChild(QPushButton), Qt.MouseButton.LeftButton)
-    assert not editor.fix_rows[0].isEnabled()  # it belongs to the design as it was
-    assert settle(window).strength.margins["Shaft"] >= 1 > weak.strength.margins["Shaft"]
+    here, in_checks = (
+        next(row for row in rows if row.notice.code == "part_fails")
+        for rows in (editor.notices.rows, window.checks.list.rows)
+    )
+    assert [each.text() for each in here.buttons] == [each.text() for each in in_checks.buttons]
+    assert here.buttons[0].text().startswith("Use a shaft of")
+    QTest.mouseClick(here.buttons[0], Qt.MouseButton.LeftButton)
+    assert not here.buttons[0].isEnabled()  # it belongs to the design as it was
+    assert settle(window).strength.margins["shaft"] >= 1 > weak.strength.margins["shaft"]
+    assert "part_fails" not in [each.code for each in editor.notices.notices]
     document.undo()
     assert document.project == weak.project
+    settle(window)
+    QTest.mouseClick(editor.notices.rows[0], Qt.MouseButton.LeftButton)
+    assert window.tabs.topic == "build"  # where the shaft's diameter is
     document.redo()
 
 

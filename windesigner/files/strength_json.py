@@ -3,6 +3,7 @@
 from typing import Any
 
 from windesigner.analysis.results import Results
+from windesigner.text.units import english
 
 
 def strength_data(results: Results) -> dict[str, dict[str, Any]]:
@@ -16,8 +17,8 @@ def strength_data(results: Results) -> dict[str, dict[str, Any]]:
             "top_rpm": min(speed.value, speed.tried_to) if speed and strength.blade else None,
             "parts": [
                 {
-                    "part": each.part,
-                    "case": each.case,
+                    "part": english(each.part.name),
+                    "case": english(each.case.name),
                     "stress_mpa": each.load,
                     "strength_mpa": each.bears,
                     "reserve": each.reserve,
@@ -35,7 +36,11 @@ def strength_data(results: Results) -> dict[str, dict[str, Any]]:
             "anchor_uplift_n": tower.most("anchor_uplift_n"),
             "anchor_level_n": tower.most("anchor_level_n"),
             "parts": [
-                {"part": each.part, "case": each.case, "reserve": each.reserve}
+                {
+                    "part": english(each.part.name),
+                    "case": english(each.case.name),
+                    "reserve": each.reserve,
+                }
                 for each in tower.reserves
             ],
         }

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from windesigner.machine.machine import Machine
-from windesigner.machine.masses import Body
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.model.materials import STEEL, Pipe, pipe_mass_kg
 from windesigner.model.stock import INCH_M, Stock, nearest
@@ -27,12 +26,12 @@ _ROPES_M = {
     "metric": tuple(mm / 1000 for mm in (3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24)),
     "inch": tuple(round(n * INCH_M / 16, 9) for n in (2, 3, 4, 5, 6, 7, 8, 10, 12, 16)),
 }
+_LARGE_PIPES = (  # schedule 40, beyond the workshop's stock
+    Pipe('8"', 0.2191, 0.0082),
+    Pipe('10"', 0.2731, 0.0093),
+    Pipe('12"', 0.3239, 0.0103),
+)
 _USUAL_SPAN = 65  # pipe diameters
-
-
-def carried_body(machine: Machine) -> Body:
-    """All that stands on the tower, about its top."""
-    return machine.carried_body
 
 
 def section_of(pipe: Pipe) -> Round:
@@ -54,6 +53,11 @@ class Tower:
     def ropes_m(self) -> tuple[float, ...]:
         """The diameters that wire rope is sold in."""
         return _ROPES_M[self.machine.rotor.shop.stock]
+
+    @property
+    def pipes(self) -> tuple[Pipe, ...]:
+        """Those that are sold, the thinnest first."""
+        return *self.stock.pipes, *_LARGE_PIPES
 
     @property
     def height_m(self) -> float:
@@ -96,6 +100,10 @@ class Tower:
         """The pipe that the head turns on, which stands in the tower's top."""
         frame = self.machine.frame
         return frame.stock.pipe_within(frame.yaw_pipe) if frame else None
+
+    def takes_stub(self, pipe: Pipe) -> bool:
+        """Whether the stub, if there is one, goes into this pipe."""
+        return not (stub := self.stub) or stub.diameter_m <= pipe.diameter_m - 2 * pipe.wall_m
 
     @property
     def mass_kg_m(self) -> float:

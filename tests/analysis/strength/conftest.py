@@ -3,9 +3,7 @@ from functools import cache
 import pytest
 
 from windesigner import solve
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.strength.solve import with_strength
-from windesigner.analysis.tower.solve import with_tower
+from windesigner.analysis.chain import solve_steady, with_strength, with_tower
 from windesigner.files.examples import load_example
 from windesigner.model.paths import with_values
 

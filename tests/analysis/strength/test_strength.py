@@ -6,12 +6,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from windesigner.analysis.chain import solve_steady
+from windesigner.analysis.chain import solve_steady, with_strength
+from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED
 from windesigner.analysis.strength.cases import GUSTY, SHORTED
-from windesigner.analysis.strength.fixes import fixes_of, strengthen
+from windesigner.analysis.strength.fixes import strengthen
 from windesigner.analysis.strength.load_model import load_model_of
-from windesigner.analysis.strength.solve import margins_of, with_strength
+from windesigner.analysis.strength.margins import margins_of
+from windesigner.analysis.strength.search import each_alone
 from windesigner.files.results_json import results_data
+from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.physics.strength.sections import Sections
@@ -19,8 +22,8 @@ from windesigner.physics.strength.sections import Sections
 VIRYA, WOODEN, PIPE, DARRIEUS = "virya-2.02", "wooden-2.4", "pipe-1.6", "h-darrieus-1.5"
 
 
-def part(results, name):
-    return next(check for check in results.strength.checks if check.stressed.name == name)
+def part(results, part_id):
+    return results.strength.check_of(part_id)
 
 
 def notices(results):
@@ -47,17 +50,17 @@ def test_the_virya_strip_yields_in_the_gust_of_a_flat_plate_and_checks_say_so(wh
 
 def test_the_wooden_blade_bears_the_gust_of_the_worked_example(whole):
     results = whole(WOODEN)
-    assert results.strength.gusts_m_s["Blade"].value == pytest.approx(95, rel=0.03)
+    assert results.strength.gusts_m_s["blade"].value == pytest.approx(95, rel=0.03)
     assert all(each.severity == "info" for each in results.strength.warnings)
-    model = {(each.case[0], each.part): each for each in reversed(load_model_of(results).reserves)}
-    assert model["H", "Blade"].load == pytest.approx(17.6, rel=0.02)
+    model = {(each.case.id, each.part.id): each for each in load_model_of(results).reserves}
+    assert model["H_stopped", "blade"].load == pytest.approx(17.6, rel=0.02)
 
 
 def test_the_cases_are_the_late_edge_the_gusts_and_a_short(whole):
     results = whole(WOODEN)
     cases = results.strength.cases
-    assert {case.state for case in cases} == {"stopped", "loaded", "running free", GUSTY, SHORTED}
-    assert results.strength.fastest("running free").rpm == results.band.late.worst_rpm
+    assert {case.state for case in cases} == {STOPPED, LOADED, FREE, GUSTY, SHORTED}
+    assert results.strength.fastest(FREE).rpm == results.band.late.worst_rpm
     rate = math.degrees(max(case.yaw_rate_rad_s for case in cases))
     assert rate == pytest.approx(results.gusts.size("yaw_rate_deg_s"))
     quick = margins_of(solve_steady(results.project))
@@ -66,28 +69,28 @@ def test_the_cases_are_the_late_edge_the_gusts_and_a_short(whole):
 
 def test_a_stopped_blade_feels_the_square_of_the_storm(steady):
     mild, wild = (steady(WOODEN, {"site.storm_gust_m_s": gust}) for gust in (40.0, 100.0))
-    ratio = part(wild, "Blade").stopped.load / part(mild, "Blade").stopped.load
+    ratio = part(wild, "blade").stopped.load / part(mild, "blade").stopped.load
     assert ratio == pytest.approx(2.5**2, rel=0.03)
-    assert "would bend in a gust of" in notices(wild)["fails_when_stopped"].message
+    assert "would bend. That happens in a gust of" in notices(wild)["fails_when_stopped"].message
 
 
 @pytest.mark.parametrize("name", [VIRYA, WOODEN, PIPE])
 def test_a_left_hand_rotor_is_as_strong(steady, name):
     right, left = (steady(name, {"rotor.rotation": hand}) for hand in ("right", "left"))
-    assert part(left, "Blade").least.load == pytest.approx(part(right, "Blade").least.load, 0.02)
+    assert part(left, "blade").least.load == pytest.approx(part(right, "blade").least.load, 0.02)
 
 
 def test_one_material_gives_mass_and_strength_and_a_typed_density_still_counts(steady):
     pine, cedar = steady(WOODEN), steady(WOODEN, {"workshop.blade_material": "cedar"})
     masses = (each.machine.hub.root.blade_body.mass_kg for each in (cedar, pine))
     assert next(masses) / next(masses) == pytest.approx(368 / 500)
-    assert part(cedar, "Blade").least.bears == round(0.74 * 52)
+    assert part(cedar, "blade").least.bears == round(0.74 * 52)
 
     def material(name, **values):
         changes = {f"workshop.{key}": value for key, value in values.items()}
         return resolve(with_values(steady(name).project, changes)).rotor.material
 
-    assert material(VIRYA, blade_density_kg_m3=2700.0).name == "Aluminium"
+    assert material(VIRYA, blade_density_kg_m3=2700.0).id == "aluminium"
     typed = material(WOODEN, blade_material="larch", blade_density_kg_m3=700.0)
     assert (typed.density_kg_m3, typed.modulus_mpa) == (700, 13_800)
 
@@ -123,16 +126,17 @@ def test_the_boom_carries_its_tail_as_a_cantilever(steady):
     modulus = math.pi / 32 * (spec.boom_diameter_m**4 - bore**4) / spec.boom_diameter_m
     wind = results.strength.cases[0].vane_n * (spec.vane_radius_m + spec.vane_width_m / 2)
     moment = math.hypot(9.81 * head.vane.mass_moment_kg_m, wind)
-    assert part(results, "Tail boom").stopped.load == pytest.approx(moment / modulus / 1e6)
+    assert part(results, "head_pipe_1").stopped.load == pytest.approx(moment / modulus / 1e6)
 
 
 def test_the_size_that_is_offered_does_and_the_one_before_it_does_not(steady):
     results = steady(WOODEN, {"hub.shaft_diameter_m": 0.01})
-    fix = next(each for each in fixes_of(results) if each.part == "Shaft")
+    found = each_alone(results.project, results.strength, Job())
+    fix = next(each.remedy for each in found if each.part.id == "shaft")
     bars, size = results.machine.hub.root.stock.bars_m, fix.changes["hub.shaft_diameter_m"]
-    assert margins_of(steady(WOODEN, fix.changes))["Shaft"] >= 1
+    assert margins_of(steady(WOODEN, fix.changes))["shaft"] >= 1
     smaller = {"hub.shaft_diameter_m": bars[bars.index(size) - 1]}
-    assert margins_of(steady(WOODEN, smaller))["Shaft"] < 1.03
+    assert margins_of(steady(WOODEN, smaller))["shaft"] < 1.03
 
 
 def test_a_darrieus_blade_bursts_where_the_closed_form_says_and_a_brake_saves_it(whole, steady):
@@ -143,9 +147,9 @@ def test_a_darrieus_blade_bursts_where_the_closed_form_says_and_a_brake_saves_it
     sections = Sections(rotor.profile.ring[None] * spec.chord_m)
     overhang = 0.7 * spec.height_m / 2
     per_square = rotor.density_kg_m3 * sections.area[0] * spec.radius_m * overhang**2 / 2
-    case = results.strength.cases[part(results, "Blade").running_at]
+    case = results.strength.cases[part(results, "blade").running_at]
     stress = per_square * (case.rpm * math.pi / 30) ** 2 / sections.moduli[0, 0] / 1e6
-    assert part(results, "Blade").running.load == pytest.approx(stress, rel=0.01)
+    assert part(results, "blade").running.load == pytest.approx(stress, rel=0.01)
 
     assert notices(whole(DARRIEUS))["part_fails"].danger
     braked = strengthen(whole(DARRIEUS).project)

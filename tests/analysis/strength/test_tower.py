@@ -8,7 +8,6 @@ from tests.validation.strength_cases import reference
 from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
 from windesigner.files.results_json import results_data
-from windesigner.machine.tower import carried_body
 from windesigner.model.paths import value_at, with_value
 from windesigner.views.catalogue import charts_of, tables_of
 from windesigner.views.selection import Selection
@@ -44,7 +43,7 @@ def test_one_level_of_guys_holds_the_moment_about_the_foot(towered):
     check = towered(guy_heights_m=[8.0], pretension=0.0).tower
     stopped, guy = check.cases[0], math.hypot(8, 6)
     drag = 1.3 * 1.2 / 2 * 42**2
-    weight = 9.81 * math.hypot(*carried_body(check.tower.machine).first_kg_m[:2])
+    weight = 9.81 * math.hypot(*check.tower.machine.carried_body.first_kg_m[:2])
     moment = stopped.case.top_force_n * 12 + drag * 0.0889 * 12**2 / 2 + weight
     level = moment / 8 + drag * 0.006 * (guy + 8**3 / guy**2)
     assert stopped.anchor_level_n == pytest.approx(level)

@@ -7,15 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.strength.cases import Case
-from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED, Reserve
+from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED, Named, Reserve
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import BladeBeam
 from windesigner.machine.tower import tower_of
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 MODES = 2
+NEAR_RESONANCE = 0.1
+ROOM = Named("room", msg("Room to the tower"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +54,7 @@ def clearance_of(machine: Machine, beam: BladeBeam, deflections_m: dict[Case, Fl
     def reserve(case: int) -> Reserve:
         at = np.flatnonzero(passes)[lacking[case].argmax()]
         sizes = float(bent[case, at]), float(room[at])
-        return Reserve("Room to the tower", cases[case].name, *sizes, wanted[case], Q.SIZE)
+        return Reserve(ROOM, cases[case].named, *sizes, wanted[case], Q.SIZE)
 
     running = reserve(1 + int(lacking[1:].max(axis=1).argmax())) if len(cases) > 1 else None
     return Clearance(room, reserve(0), running, float(lacking.max()))

@@ -9,7 +9,7 @@ import numpy as np
 
 from windesigner.analysis.head.load_cases import STOPPED
 from windesigner.analysis.strength.cases import Case, column, speeds
-from windesigner.analysis.strength.reserves import Size, Stressed, larger
+from windesigner.analysis.strength.reserves import Failure, Named, Size, Stressed, larger
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.hub.kinds import AnyRoot
@@ -17,10 +17,14 @@ from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import PA_PER_MPA, BladeBeam
-from windesigner.model.materials import BLADE_MATERIALS, PVC
+from windesigner.model.materials import BLADE_MATERIALS, PVC, Material
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import GRAVITY_M_S2
+from windesigner.text.message import Message, msg
 
+BLADE = Named("blade", msg("Blade"))
+ROOT = Named("blade_root", msg("Blade root"))
+STRIP = Named("strip", msg("Connecting strip"))
 _PVC_WALLS = (41, 33, 26, 21, 17, 13.6, 11)  # the diameter over the wall, as pipe is sold
 
 
@@ -91,15 +95,23 @@ def blade_loads(
 
 def stronger_material(rotor: HorizontalAxisRotor | Darrieus) -> Size:
     """The listed materials of the same family that are stronger, unless a strength is typed."""
+
+    def label(key: str) -> Message:
+        return msg("Make the blades of {material}", material=BLADE_MATERIALS[key].name)
+
     if rotor.shop.blade_strength_mpa:
-        return Size("workshop.blade_strength_mpa", ())
+        return Size("workshop.blade_strength_mpa", (), label)
     present = rotor.material
     better = sorted(
-        (each.strength_mpa, key, each.name)
+        (each.strength_mpa, key)
         for key, each in BLADE_MATERIALS.items()
         if each.family == present.family and each.strength_mpa > present.strength_mpa
     )
-    return Size("workshop.blade_material", tuple((key, f"Blades of {n}") for _, key, n in better))
+    return Size("workshop.blade_material", tuple(key for _, key in better), label)
+
+
+def failure_of(material: Material) -> Failure:
+    return "bend" if material.yields else "break"
 
 
 def is_judged(rotor: HorizontalAxisRotor | Darrieus) -> bool:
@@ -111,17 +123,17 @@ def blade_parts(loads: BladeLoads) -> Iterator[Stressed]:
     """The blade, and then its root."""
     root, split = loads.beam.root, loads.beam.root_stations
     rotor, material = root.rotor, root.rotor.material
-    root_name, blade_sizes, root_sizes = _sizes(root)
+    root_part, blade_sizes, root_sizes = _sizes(root)
     pieces = (
-        ("Blade", loads.stress_mpa[:, split:], blade_sizes),
-        (root_name, loads.stress_mpa[:, : split - 1], root_sizes),
+        (BLADE, loads.stress_mpa[:, split:], blade_sizes),
+        (root_part, loads.stress_mpa[:, : split - 1], root_sizes),
     )
-    for name, stress, sizes in pieces:
+    for part, stress, sizes in pieces:
         yield Stressed(
-            name,
+            part,
             stress.max(axis=1),
             material.strength_mpa,
-            "bend" if material.yields else "break",
+            failure_of(material),
             (*sizes, stronger_material(rotor)),
             judged=is_judged(rotor),
         )
@@ -132,8 +144,8 @@ def root_sizes(root: AnyRoot) -> tuple[Size, ...]:
     return _sizes(root)[2]
 
 
-def _sizes(root: AnyRoot) -> tuple[str, tuple[Size, ...], tuple[Size, ...]]:
-    """The root's name, what makes the blade stronger, and what makes the root stronger."""
+def _sizes(root: AnyRoot) -> tuple[Named, tuple[Size, ...], tuple[Size, ...]]:
+    """The root as a part, what makes the blade stronger, and what makes the root stronger."""
     stock, material = root.stock, root.rotor.material
     sheets = (*stock.thicknesses(material), *stock.plates_m)
     match root:
@@ -141,23 +153,42 @@ def _sizes(root: AnyRoot) -> tuple[str, tuple[Size, ...], tuple[Size, ...]]:
             planks = (
                 stock.rounded_up(root.thickness_m * (1 + step / 8), 4) for step in range(1, 9)
             )
-            thicker = larger("hub.root_thickness_m", "Roots {} thick", root.thickness_m, planks)
-            return "Blade root", (), (thicker,)
+            thicker = larger(
+                "hub.root_thickness_m",
+                lambda size: msg("Make the roots {size} thick", size=size),
+                root.thickness_m,
+                planks,
+            )
+            return ROOT, (), (thicker,)
         case SheetRoot():
             present = root.rotor.blade.thickness_m
             bendable = (size for size in sheets if size <= 3 * present)
-            blade = larger("rotor.blade.thickness_m", "Blades {} thick", present, bendable)
-            strip = larger(
-                "workshop.strip_thickness_m", "A strip {} thick", root.thickness_m, sheets
+            blade = larger(
+                "rotor.blade.thickness_m",
+                lambda size: msg("Make the blades {size} thick", size=size),
+                present,
+                bendable,
             )
-            return "Connecting strip", (blade,), (strip,)
+            strip = larger(
+                "workshop.strip_thickness_m",
+                lambda size: msg("Use a strip {size} thick", size=size),
+                root.thickness_m,
+                sheets,
+            )
+            return STRIP, (blade,), (strip,)
         case PipeRoot():
             pipe = root.rotor.blade
             plastic = (round(pipe.diameter_m / ratio + 5e-5, 4) for ratio in _PVC_WALLS)
             walls = (
                 w for w in (sheets if material.yields else plastic) if w <= pipe.diameter_m / 5
             )
-            aside = "A thicker wall has more drag."
-            wall = larger("rotor.blade.wall_m", "Pipe with a wall of {}", pipe.wall_m, walls, aside)
-            return "Blade root", (wall,), (wall,)
+            aside = msg("A thicker wall has more drag.")
+            wall = larger(
+                "rotor.blade.wall_m",
+                lambda size: msg("Use pipe with a wall of {size}", size=size),
+                pipe.wall_m,
+                walls,
+                aside,
+            )
+            return ROOT, (wall,), (wall,)
     assert_never(root)

@@ -1,7 +1,7 @@
 """The states of the machine that are checked. Each has forces that belong together."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,21 +12,39 @@ from windesigner.analysis.head.band import Band
 from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, LoadCase
 from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.steady import Steady
+from windesigner.analysis.strength.reserves import Named
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM, normal_wind
 from windesigner.physics.strength.load_model import PLATE_DRAG, UNKNOWN_SHORT_CIRCUIT
+from windesigner.text.message import Message, Text, mid_sentence, msg
+from windesigner.text.quantities import Quantity as Q
 
-GUSTY, SHORTED, BRAKING = "in gusts", "short circuit", "braking"
+GUSTY, SHORTED, BRAKING = "gusty", "shorted", "braking"
+STATE_NAMES = {
+    STOPPED: msg("Stopped"),
+    LOADED: msg("Loaded"),
+    FREE: msg("Running free"),
+    GUSTY: msg("In gusts"),
+    SHORTED: msg("Short circuit"),
+    BRAKING: msg("Braking"),
+}
+_CASE_NAMES: dict[str, Callable[[Message], Message]] = {
+    STOPPED: lambda wind: msg("stopped, at {wind}", wind=wind),
+    LOADED: lambda wind: msg("loaded, at {wind}", wind=wind),
+    FREE: lambda wind: msg("running free, at {wind}", wind=wind),
+    SHORTED: lambda wind: msg("short circuit, at {wind}", wind=wind),
+    BRAKING: lambda wind: msg("braking, at {wind}", wind=wind),
+}
 
 
 @dataclass(frozen=True)
 class Case:
     """One instant. What does not apply is zero."""
 
-    state: str
-    name: str
+    state: str  # the id of its kind
+    name: Text
     wind_m_s: float
     rpm: float
     thrust_n: float
@@ -36,6 +54,10 @@ class Case:
     gyroscopic_nm: float = 0.0
     vane_n: float = 0.0
     arm_n: float = 0.0
+
+    @property
+    def named(self) -> Named:
+        return Named(self.state, self.name)
 
     @property
     def is_known(self) -> bool:
@@ -59,6 +81,17 @@ def speeds(cases: Sequence[Case]) -> Floats:
     return column(cases, "rpm") * RAD_S_PER_RPM
 
 
+def fastest(cases: Iterable[Case], *states: str) -> Case | None:
+    """The fastest case of these states in which the rotor turns."""
+    turning = (case for case in cases if case.state in states and case.rpm > 0)
+    return max(turning, key=lambda case: case.rpm, default=None)
+
+
+def braked(cases: Iterable[Case], trips_rpm: float) -> Iterator[Case]:
+    """With those that are faster slowed to the speed at which a brake trips."""
+    return (case.scaled(trips_rpm / case.rpm) if case.rpm > trips_rpm else case for case in cases)
+
+
 def all_cases(
     steady: Steady, found: list[Case], instants: Sequence[Instant]
 ) -> tuple[tuple[Case, ...], bool]:
@@ -69,9 +102,8 @@ def all_cases(
     machine = steady.machine
     loaded = [case for case in found if case.state == LOADED and case.is_known]
     found = [*found, *_stopping(machine, loaded), *_gusts(steady, instants)]
-    trips = machine.grades.brake_rpm or math.inf
     known = (case for case in found[1:] if case.is_known)
-    running = (case.scaled(trips / case.rpm) if case.rpm > trips else case for case in known)
+    running = braked(known, machine.grades.brake_rpm or math.inf)
     return (found[0], *dict.fromkeys(running)), all(case.is_known for case in found)
 
 
@@ -83,8 +115,8 @@ def horizontal_cases(steady: Steady, loads: HorizontalLoads, band: Band | None) 
         yield from _turning(steady, loads.wind_speed_m_s, each)
 
 
-def _named(state: str, wind_m_s: float) -> str:
-    return f"{state}, at {wind_m_s:.3g} m/s"
+def _named(state: str, wind_m_s: float) -> Message:
+    return _CASE_NAMES[state](Q.WIND_SPEED.of(wind_m_s, 3))
 
 
 def _peaks(machine: Machine, rpm: Floats, *loads: Floats) -> list[int]:
@@ -136,7 +168,7 @@ def _stopped(machine: Machine, loads: HorizontalLoads) -> Case:
     further = thrust - own(stopped.thrust_n) + pressure * math.pi * root.clamp_m**2
     return Case(
         STOPPED,
-        _named(f"{STOPPED}, as flat plates", gust),
+        msg("stopped, as flat plates, at {wind}", wind=Q.WIND_SPEED.of(gust, 3)),
         gust,
         0.0,
         thrust,
@@ -187,7 +219,7 @@ def _gusts(steady: Steady, instants: Sequence[Instant]) -> Iterator[Case]:
     for each, torque in zip(instants, torques.tolist(), strict=True):
         yield Case(
             GUSTY,
-            each.case[:1].lower() + each.case[1:],
+            mid_sentence(each.case),
             each.wind_m_s,
             each.rpm,
             each.thrust_n,

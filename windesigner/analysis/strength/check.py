@@ -11,11 +11,13 @@ from windesigner.analysis.head.load_cases import FREE, LOADED
 from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.strength.bending import Clearance, Flapping, clearance_of, flapping_of
 from windesigner.analysis.strength.blade import BladeLoads, blade_loads
-from windesigner.analysis.strength.cases import Case, column, speeds
+from windesigner.analysis.strength.cases import Case, column, fastest, speeds
 from windesigner.analysis.strength.darrieus import HoopLoads
 from windesigner.analysis.strength.reserves import (
     WANTED_RUNNING,
     WANTED_STOPPED,
+    Failure,
+    Named,
     Reserve,
     Stressed,
 )
@@ -50,13 +52,17 @@ class PartCheck:
     def of(cls, part: Stressed, cases: Sequence[Case]) -> "PartCheck":
         def reserve(at: int, wanted: float) -> Reserve:
             stress = float(part.stress_mpa[at])
-            return Reserve(part.name, cases[at].name, stress, part.strength_mpa, wanted)
+            return Reserve(part.part, cases[at].named, stress, part.strength_mpa, wanted)
 
         others = part.stress_mpa[1:]
         at = 1 + int(others.argmax()) if others.size else 0
         return cls(
             part, reserve(0, WANTED_STOPPED), reserve(at, WANTED_RUNNING) if at else None, at
         )
+
+    @property
+    def part(self) -> Named:
+        return self.stressed.part
 
     @property
     def reserves(self) -> tuple[Reserve, ...]:
@@ -78,8 +84,8 @@ class Limit:
     """Where the first part runs out of strength. Infinite beyond the range that was tried."""
 
     value: float
-    part: str
-    fails: str
+    part: Named
+    fails: Failure
     tried_to: float
 
 
@@ -106,17 +112,19 @@ class Strength:
 
     @property
     def margins(self) -> dict[str, float]:
-        """By part, the least reserve over what is wanted of it."""
-        return {check.stressed.name: check.margin for check in self.checks}
+        """By the part's id, the least reserve over what is wanted of it."""
+        return {check.part.id: check.margin for check in self.checks}
+
+    def check_of(self, part_id: str) -> PartCheck:
+        return next(check for check in self.checks if check.part.id == part_id)
 
     def fastest(self, *states: str) -> Case | None:
         """The fastest case of these states in which the rotor turns."""
-        turning = (case for case in self.cases if case.state in states and case.rpm > 0)
-        return max(turning, key=lambda case: case.rpm, default=None)
+        return fastest(self.cases, *states)
 
     @cached_property
     def gusts_m_s(self) -> dict[str, Limit]:
-        """By part, the gust that it bears with the rotor stopped and facing the wind."""
+        """By the part's id, the gust that it bears with the rotor stopped and facing the wind."""
         probes = [self.cases[0].scaled(factor) for factor in _GUSTS]
         return self._limits(column(probes, "wind_m_s"), self._used(probes), 2)
 
@@ -135,7 +143,7 @@ class Strength:
             return None
         probes = [case.scaled(factor) for factor in _SPEEDS]
         used = self._used(probes)
-        return column(probes, "rpm"), {name: used[name] for name in self._on_rotor}
+        return column(probes, "rpm"), {part: used[part] for part in self._on_rotor}
 
     @cached_property
     def top_rpm(self) -> Limit | None:
@@ -155,27 +163,28 @@ class Strength:
 
     @property
     def _on_rotor(self) -> list[str]:
-        return [check.stressed.name for check in self.checks if check.stressed.on_rotor]
+        return [check.part.id for check in self.checks if check.stressed.on_rotor]
 
     def _used(self, probes: Sequence[Case]) -> dict[str, Floats]:
-        """By part, stress over strength in each of these cases."""
+        """By the part's id, stress over strength in each of these cases."""
         with np.errstate(all="ignore"):
             parts = stresses(self.machine, probes)[1]
-            return {part.name: part.stress_mpa / part.strength_mpa for part in parts}
+            return {each.part.id: each.stress_mpa / each.strength_mpa for each in parts}
 
     def _limits(self, values: Floats, used: dict[str, Floats], power: int) -> dict[str, Limit]:
-        """By part; between two values, stress is taken to go as this power of them."""
-        found, fails = {}, {check.stressed.name: check.stressed.fails for check in self.checks}
-        for name, share in used.items():
+        """By the part's id; between two values, stress is taken to go as this power of them."""
+        found = {}
+        for part, share in used.items():
+            stressed = self.check_of(part).stressed
             rising = np.maximum.accumulate(share)
             value = np.interp(1, rising, values**power, right=math.inf) ** (1 / power)
             known = float(value) if np.isfinite(share).all() else math.nan
-            found[name] = Limit(known, name, fails[name], float(values[-1]))
+            found[part] = Limit(known, stressed.part, stressed.fails, float(values[-1]))
         return found
 
     def _first(self, limits: dict[str, Limit]) -> Limit:
         """Of the rotor's parts."""
-        own = [limits[name] for name in self._on_rotor]
+        own = [limits[part] for part in self._on_rotor]
         return own[int(np.argmin([limit.value for limit in own]))]
 
     @property

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windesigner.analysis.strength.blade import is_judged, stronger_material
+from windesigner.analysis.strength.blade import BLADE, failure_of, is_judged, stronger_material
 from windesigner.analysis.strength.cases import Case, column, speeds
-from windesigner.analysis.strength.hub import bolts, thicker_bolts
-from windesigner.analysis.strength.reserves import Size, Stressed, larger
+from windesigner.analysis.strength.hub import SHAFT, bolts, thicker_bolts, thicker_shaft
+from windesigner.analysis.strength.reserves import Named, Size, Stressed, larger
 from windesigner.machine.darrieus_structure import Structure
 from windesigner.machine.machine import Machine
 from windesigner.machine.members import clearance_hole_m
@@ -24,7 +24,13 @@ from windesigner.physics.strength.hooped_blade import HoopedBlade, Spun, air_loa
 from windesigner.physics.strength.joints import bolt_stress_pa
 from windesigner.physics.strength.load_model import ECCENTRICITY
 from windesigner.physics.strength.sections import Round, Sections
+from windesigner.text.message import Message, msg, plural
+from windesigner.text.quantities import Quantity as Q
 
+BOLTS = Named("bolts", msg("Bolts"))
+CLEATS = Named("cleats", msg("Cleats"))
+STRUTS = Named("struts", msg("Struts"))
+WINDWARD_STRUTS = Named("windward_struts", msg("Windward struts"))
 _ELEMENTS = 20
 # A blade on two struts bends least when it overhangs each by (√2 − 1)/2 of its length.
 _BEST_SPREAD = round(2 - math.sqrt(2), 2)
@@ -74,31 +80,34 @@ def darrieus_parts(
     stock, material = rotor.stock, rotor.material
     if loads:
         count = rotor.spec.struts.per_blade
-        more = tuple((each, f"{each} struts on each blade") for each in range(max(count + 1, 2), 7))
-        spread = ((_BEST_SPREAD, f"Struts {_BEST_SPREAD:.0%} of the height apart"),)
         sizes = (
-            Size("rotor.struts.spread", spread if count == 2 else ()),
-            Size("rotor.struts.per_blade", more, "More struts take more power."),
+            Size("rotor.struts.spread", (_BEST_SPREAD,), _spread),
+            more_struts(count),
             stronger_material(rotor),
         )
         yield Stressed(
-            "Blade",
+            BLADE,
             loads.stress_mpa.max(axis=1),
             material.strength_mpa,
-            "bend" if material.yields else "break",
+            failure_of(material),
             sizes if count == 2 else sizes[1:],
             judged=is_judged(rotor),
         )
         if frame.strut_levels:
             yield from _struts(frame, stock, loads, cases)
         pull = np.abs(np.column_stack([loads.spun.strut_n, loads.spun.end_n])).max(axis=1)
-        size = thicker_bolts("rotor.bolt_diameter_m", "Bolts", frame.bolt_m, stock)
+        size = thicker_bolts(
+            "rotor.bolt_diameter_m",
+            lambda size: msg("Use bolts of {size}", size=size),
+            frame.bolt_m,
+            stock,
+        )
         # Two bolts share the pull, and those on a strut take it in shear.
-        yield bolts("Bolts", bolt_stress_pa(frame.bolt_m, 0.0, pull / 2), grades, size)
+        yield bolts(BOLTS, bolt_stress_pa(frame.bolt_m, 0.0, pull / 2), grades, size)
         # The leg of a cleat is held square at its bend and under the first washer.
         free_m = frame.offsets_m[0] - frame.plate_m - frame.bolt_m
         stress = 6 * (pull * free_m / 2) / (frame.cleat_width_m * frame.plate_m**2)
-        yield Stressed("Cleats", stress / PA_PER_MPA, STEEL.strength_mpa, "bend", (size,))
+        yield Stressed(CLEATS, stress / PA_PER_MPA, STEEL.strength_mpa, "bend", (size,))
 
     shaft, mass = frame.shaft, frame.body.mass_kg
     flung = mass * ECCENTRICITY * rotor.radius_m * speeds(cases) ** 2
@@ -106,8 +115,24 @@ def darrieus_parts(
     section = Round(shaft.diameter_m, shaft.wall_m)
     stress = section.stress(mass * GRAVITY_M_S2, moment, column(cases, "torque_nm"))
     sold = (pipe.diameter_m for pipe in stock.pipes)
-    size = larger("rotor.shaft_diameter_m", "A shaft of {}", shaft.diameter_m, sold)
-    yield Stressed("Shaft", stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))
+    size = thicker_shaft("rotor.shaft_diameter_m", shaft.diameter_m, sold)
+    yield Stressed(SHAFT, stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))
+
+
+def _spread(share: float) -> Message:
+    return msg("Set the struts {share} of the height apart", share=Q.FRACTION.of(share, ".0f"))
+
+
+def more_struts(present: int) -> Size:
+    """On each blade, which needs two at least."""
+    return Size(
+        "rotor.struts.per_blade",
+        tuple(range(max(present + 1, 2), 7)),
+        lambda count: plural(
+            "Put {count} strut on each blade", "Put {count} struts on each blade", count
+        ),
+        msg("More struts take more power."),
+    )
 
 
 def _struts(
@@ -131,10 +156,17 @@ def _struts(
     net = max(width - clearance_hole_m(frame.bolt_m), 0.01 * width) * thick
     stress = pull / net + 6 * (sag / thick + driving / width) / (width * thick)
     sold = stock.plywood_m if material.family == "wood" else stock.plates_m
-    sizes = (larger("rotor.struts.thickness_m", "Struts {} thick", thick, sold),)
-    fails = "bend" if material.yields else "break"
-    yield Stressed("Struts", stress / PA_PER_MPA, material.strength_mpa, fails, sizes)
+    sizes = (
+        larger(
+            "rotor.struts.thickness_m",
+            lambda size: msg("Make the struts {size} thick", size=size),
+            thick,
+            sold,
+        ),
+    )
+    fails = failure_of(material)
+    yield Stressed(STRUTS, stress / PA_PER_MPA, material.strength_mpa, fails, sizes)
     # Standing, the wind on the windward blade pushes them in.
     area = PA_PER_MPA * width * thick
     pushed, bears = np.where(speed > 0, 0, held), euler_load_n(stiffness, length)
-    yield Stressed("Windward struts", pushed / area, bears / area, "buckle", sizes)
+    yield Stressed(WINDWARD_STRUTS, pushed / area, bears / area, "buckle", sizes)

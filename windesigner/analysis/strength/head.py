@@ -1,11 +1,12 @@
 """Stresses in the pipes that carry the vane, and in the stub that carries the head."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
 from windesigner.analysis.strength.cases import Case, column
-from windesigner.analysis.strength.reserves import Stressed, larger
+from windesigner.analysis.strength.reserves import Named, Stressed, larger
 from windesigner.machine.head.assembly import Tube
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.machine import Machine
@@ -14,6 +15,9 @@ from windesigner.model.materials import STEEL
 from windesigner.physics.arrays import Floats
 from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength.sections import Round
+from windesigner.text.message import Message, Text, msg
+
+STUB = Named("stub", msg("Tower's stub"))
 
 
 def head_parts(machine: Machine, cases: Sequence[Case]) -> Iterator[Stressed]:
@@ -24,14 +28,25 @@ def head_parts(machine: Machine, cases: Sequence[Case]) -> Iterator[Stressed]:
     stub = frame.stock.pipe_within(frame.yaw_pipe)
     moment = top_moment_nm(machine, cases) - column(cases, "top_force_n") * frame.tower_top_m
     stress = Round(stub.diameter_m, stub.wall_m).stress(0.0, moment) / PA_PER_MPA
-    size = larger("frame.yaw_pipe_diameter_m", "A yaw pipe of {}", frame.yaw_pipe.diameter_m, sold)
-    yield Stressed("Tower's stub", stress, machine.grades.pipe_mpa, "bend", (size,), on_rotor=False)
-    aside = "Its weight and drag change the furling, so look at the head again."
+    size = larger(
+        "frame.yaw_pipe_diameter_m",
+        lambda size: msg("Use a yaw pipe of {size}", size=size),
+        frame.yaw_pipe.diameter_m,
+        sold,
+    )
+    yield Stressed(STUB, stress, machine.grades.pipe_mpa, "bend", (size,), on_rotor=False)
+    aside = msg("The pipe's weight and drag change the furling, so look at the head again.")
     vane_n, arm_n = (np.abs(column(cases, name)) for name in ("vane_n", "arm_n"))
     for index, tube in enumerate(head.tubes):
-        size = larger(f"head.{tube.field}diameter_m", "A pipe of {}", tube.diameter_m, sold, aside)
+        part = Named(f"head_pipe_{index + 1}", tube.name)
+        label = partial(_thicker_pipe, tube.name)
+        size = larger(f"head.{tube.field}diameter_m", label, tube.diameter_m, sold, aside)
         stress = tube_stress_mpa(head, index, vane_n, arm_n)
-        yield Stressed(tube.name, stress, machine.grades.pipe_mpa, "bend", (size,), on_rotor=False)
+        yield Stressed(part, stress, machine.grades.pipe_mpa, "bend", (size,), on_rotor=False)
+
+
+def _thicker_pipe(part: Text, size: Message) -> Message:
+    return msg("{part}: use a pipe of {size}", part=part, size=size)
 
 
 def top_moment_nm(machine: Machine, cases: Sequence[Case]) -> Floats:

@@ -1,11 +1,11 @@
 """Stresses in what holds the blades: plates, bolts, studs and shaft."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from windesigner.analysis.strength.blade import BladeLoads, is_judged, root_sizes
+from windesigner.analysis.strength.blade import BladeLoads, failure_of, is_judged, root_sizes
 from windesigner.analysis.strength.cases import Case, column, speeds
-from windesigner.analysis.strength.reserves import Size, Stressed, larger
+from windesigner.analysis.strength.reserves import Named, Size, Stressed, larger
 from windesigner.machine.hub.assembly import HubAssembly
 from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.sheet import SheetRoot
@@ -19,23 +19,35 @@ from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.strength.joints import bolt_stress_pa, prying_n, shearing_n
 from windesigner.physics.strength.load_model import ECCENTRICITY
 from windesigner.physics.strength.sections import Round
+from windesigner.text.message import Message, msg
 
-_GRADE_WORDS = {"a2_70": "Bolts of stainless A2-70", "8.8": "Bolts of grade 8.8"}
+PLATES = Named("hub_plates", msg("Hub plates"))
+ROOT_BOLTS = Named("root_bolts", msg("Root bolts"))
+BLADE_BOLTS = Named("blade_bolts", msg("Blade bolts"))
+HOLES = Named("bolt_holes", msg("Bolt holes"))
+STUDS = Named("studs", msg("Studs"))
+SHAFT = Named("shaft", msg("Shaft"))
+_GRADES = {"a2_70": msg("Use bolts of stainless A2-70"), "8.8": msg("Use bolts of grade 8.8")}
 
 
-def bolts(name: str, stress_pa: Floats, grades: Grades, *sizes: Size) -> Stressed:
+def bolts(part: Named, stress_pa: Floats, grades: Grades, *sizes: Size) -> Stressed:
     """Bolts of the machine's grade."""
-    better = (
-        (k, words) for k, words in _GRADE_WORDS.items() if BOLT_YIELD_MPA[k] > grades.bolt_mpa
-    )
-    sizes = *sizes, Size("strength.bolt_grade", tuple(better))
-    return Stressed(name, stress_pa / PA_PER_MPA, grades.bolt_mpa, "yield", sizes)
+    better = tuple(key for key in _GRADES if BOLT_YIELD_MPA[key] > grades.bolt_mpa)
+    aside = msg("All bolts and studs must then be of this grade.")
+    sizes = *sizes, Size("strength.bolt_grade", better, _GRADES.__getitem__, aside)
+    return Stressed(part, stress_pa / PA_PER_MPA, grades.bolt_mpa, "yield", sizes)
 
 
-def thicker_bolts(field: str, name: str, present_m: float, stock: Stock) -> Size:
+def thicker_bolts(
+    field: str, label: Callable[[Message], Message], present_m: float, stock: Stock
+) -> Size:
     """Up to twice as thick, beyond which their holes take too much away."""
     sold = (size for size in stock.bolts_m if size <= 2.01 * present_m)
-    return larger(field, f"{name} of {{}}", present_m, sold)
+    return larger(field, label, present_m, sold)
+
+
+def thicker_shaft(field: str, present_m: float, stock_m: Iterable[float]) -> Size:
+    return larger(field, lambda size: msg("Use a shaft of {size}", size=size), present_m, stock_m)
 
 
 def bearing_mpa(material: Material) -> float:
@@ -67,42 +79,61 @@ def _joints(root: AnyRoot, loads: BladeLoads, grades: Grades) -> Iterator[Stress
     bending = 0.0 if is_sandwich else 6 * moment / (plate.count * plate.thickness_m)
     in_plate = (pull / plate.count + couple + bending) / (width * plate.thickness_m)
     sold = stock.plywood_m if plate.material is PLYWOOD else stock.plates_m
-    thicker = larger("hub.plate_thickness_m", "Plates {} thick", plate.thickness_m, sold)
-    steel = (("steel", "Plates of steel"),) if plate.material.family != "steel" else ()
-    plate_sizes = thicker, Size("hub.plate_material", steel)
-    fails = "bend" if plate.material.yields else "break"
-    strength = plate.material.strength_mpa
-    yield Stressed("Hub plates", in_plate / PA_PER_MPA, strength, fails, plate_sizes)
+    thicker = larger(
+        "hub.plate_thickness_m",
+        lambda size: msg("Use plates {size} thick", size=size),
+        plate.thickness_m,
+        sold,
+    )
+    steel = ("steel",) if plate.material.family != "steel" else ()
+    plate_sizes = thicker, Size("hub.plate_material", steel, lambda _: msg("Use plates of steel"))
+    strength, fails = plate.material.strength_mpa, failure_of(plate.material)
+    yield Stressed(PLATES, in_plate / PA_PER_MPA, strength, fails, plate_sizes)
 
     holes: list[tuple[Floats, Material, tuple[Size, ...]]] = []
     if (group := root.bolts).holes:
-        size = thicker_bolts("hub.bolt_diameter_m", "Root bolts", group.diameter_m, stock)
+        size = thicker_bolts(
+            "hub.bolt_diameter_m",
+            lambda size: msg("Use root bolts of {size}", size=size),
+            group.diameter_m,
+            stock,
+        )
         along = group.points_m[:, 0]
         through = shearing_n(pull, edge, group.points_m)
         shear = through / plate.count + couple / along.size
         tension = 0 * flap if is_sandwich else prying_n(flap, along, (root.inner_m, root.clamp_m))
-        yield bolts("Root bolts", bolt_stress_pa(group.diameter_m, tension, shear), grades, size)
+        yield bolts(ROOT_BOLTS, bolt_stress_pa(group.diameter_m, tension, shear), grades, size)
         pressed = through / root.thickness_m, shear / plate.thickness_m
         holes.append((pressed[0] / group.diameter_m, rotor.material, (size, *root_sizes(root))))
         holes.append((pressed[1] / group.diameter_m, plate.material, (*plate_sizes, size)))
     if (group := root.lap_bolts).holes:
         assert isinstance(root, SheetRoot)
-        size = thicker_bolts("hub.lap_bolt_diameter_m", "Blade bolts", group.diameter_m, stock)
+        size = thicker_bolts(
+            "hub.lap_bolt_diameter_m",
+            lambda size: msg("Use blade bolts of {size}", size=size),
+            group.diameter_m,
+            stock,
+        )
         laps = (stock.rounded_up(n * group.diameter_m, 4) for n in (7, 10, 14))
-        lap = larger("workshop.strip_overlap_m", "An overlap of {}", root.rotor.overlap_m, laps)
+        lap = larger(
+            "workshop.strip_overlap_m",
+            lambda size: msg("Overlap the strip by {size}", size=size),
+            root.rotor.overlap_m,
+            laps,
+        )
         at = loads.beam.root_stations - 1
         pull, flap, edge = loads.joint(at, loads.beam.rotating.centre_m[at])
         shear = shearing_n(pull, edge, group.points_m)
         tension = prying_n(flap, group.points_m[:, 0], (rotor.root_m, root.end_m))
         stress = bolt_stress_pa(group.diameter_m, tension, shear)
-        yield bolts("Blade bolts", stress, grades, size, lap)
+        yield bolts(BLADE_BOLTS, stress, grades, size, lap)
         thinner_m = min(root.thickness_m, root.rotor.blade.thickness_m)
         holes.append((shear / (thinner_m * group.diameter_m), rotor.material, (size, lap)))
     if holes:
         stress, material, sizes = max(holes, key=lambda hole: hole[0].max() / bearing_mpa(hole[1]))
         judged = material is not rotor.material or is_judged(rotor)
         strength = bearing_mpa(material)
-        yield Stressed("Bolt holes", stress / PA_PER_MPA, strength, "crush", sizes, judged=judged)
+        yield Stressed(HOLES, stress / PA_PER_MPA, strength, "crush", sizes, judged=judged)
 
 
 def _bearing(machine: Machine, hub: HubAssembly, cases: Sequence[Case]) -> Iterator[Stressed]:
@@ -114,9 +145,14 @@ def _bearing(machine: Machine, hub: HubAssembly, cases: Sequence[Case]) -> Itera
     radius_m = flange.stud_circle_m / 2
     tension = 2 * (gyroscopic + across * hub.face_m) / (flange.studs * radius_m)
     shear = (across + torque / radius_m) / flange.studs
-    size = thicker_bolts("hub.stud_diameter_m", "Studs", flange.stud_diameter_m, stock)
-    yield bolts("Studs", bolt_stress_pa(flange.stud_diameter_m, tension, shear), grades, size)
+    size = thicker_bolts(
+        "hub.stud_diameter_m",
+        lambda size: msg("Use studs of {size}", size=size),
+        flange.stud_diameter_m,
+        stock,
+    )
+    yield bolts(STUDS, bolt_stress_pa(flange.stud_diameter_m, tension, shear), grades, size)
     moment = gyroscopic + across * hub.overhang_m
     stress = Round(flange.shaft_diameter_m).stress(column(cases, "thrust_n"), moment, torque)
-    size = larger("hub.shaft_diameter_m", "A shaft of {}", flange.shaft_diameter_m, stock.bars_m)
-    yield Stressed("Shaft", stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))
+    size = thicker_shaft("hub.shaft_diameter_m", flange.shaft_diameter_m, stock.bars_m)
+    yield Stressed(SHAFT, stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))

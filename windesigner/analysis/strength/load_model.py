@@ -7,10 +7,11 @@ import numpy as np
 
 from windesigner.analysis.head.loads import HorizontalLoads
 from windesigner.analysis.results import Results
+from windesigner.analysis.strength.blade import BLADE
 from windesigner.analysis.strength.cases import short_circuit_nm, wind_torque_nm
 from windesigner.analysis.strength.head import tube_stress_mpa
-from windesigner.analysis.strength.hub import rotor_mass_kg
-from windesigner.analysis.strength.reserves import Reserve
+from windesigner.analysis.strength.hub import SHAFT, rotor_mass_kg
+from windesigner.analysis.strength.reserves import Named, Reserve
 from windesigner.machine.hub.assembly import HubAssembly
 from windesigner.machine.machine import Machine
 from windesigner.machine.places import Y
@@ -21,9 +22,13 @@ from windesigner.physics.strength import load_model as slm
 from windesigner.physics.strength.guyed_mast import DRAG_COEFFICIENT
 from windesigner.physics.strength.load_model import SimplifiedLoadModel, SimplifiedLoads
 from windesigner.physics.strength.sections import Round
+from windesigner.text.message import msg, msg_in
+from windesigner.text.quantities import Quantity as Q
 
 _MINUTES_A_YEAR = 525_960
-FATIGUE = "A  running (fatigue)"
+FATIGUE = Named("A", msg("A  running (fatigue)"))
+_ROOT = Named("root", msg_in("of a blade", "Root"))
+_BOOM = Named("boom_or_arm", msg("Boom or arm"))
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,7 @@ class ModelCheck:
     """`loads` are by case. A reserve's `wanted` is the factor for a fully tested material."""
 
     model: SimplifiedLoadModel
-    loads: dict[str, SimplifiedLoads]
+    loads: dict[Named, SimplifiedLoads]
     reserves: tuple[Reserve, ...]
     cycles: float
 
@@ -43,22 +48,21 @@ def load_model_of(results: Results) -> ModelCheck | None:
         return None
     model = _model(results, machine.hub)
     rate = slm.free_yaw_rate(model.radius_m)
-    loads = {
-        FATIGUE: model.running(),
-        f"B  yawing at {math.degrees(rate):.0f}°/s": model.yawing(rate),
-    }
+    yawing = msg("B  yawing at {rate}", rate=Q.TURNING_RATE.of(math.degrees(rate), ".0f"))
+    loads = {FATIGUE: model.running(), Named("B", yawing): model.yawing(rate)}
     if results.gusts and (own := results.gusts.size("yaw_rate_deg_s")) > 0:
-        loads[f"B  at our own {own:.0f}°/s"] = model.yawing(math.radians(own))
-    loads["C  yaw error"] = model.yaw_error()
-    loads["D  greatest thrust"] = model.greatest_thrust()
-    loads["E  greatest speed"] = model.greatest_speed()
+        name = msg("B  at our own {rate}", rate=Q.TURNING_RATE.of(own, ".0f"))
+        loads[Named("B_own", name)] = model.yawing(math.radians(own))
+    loads[Named("C", msg("C  yaw error"))] = model.yaw_error()
+    loads[Named("D", msg("D  greatest thrust"))] = model.greatest_thrust()
+    loads[Named("E", msg("E  greatest speed"))] = model.greatest_speed()
     if machine.generator:
         shorted = short_circuit_nm(machine, model.speed / RAD_S_PER_RPM, model.torque_nm)
-        loads["F  short circuit"] = model.stopping(shorted)
+        loads[Named("F", msg("F  short circuit"))] = model.stopping(shorted)
     if brake := machine.grades.brake_torque_nm:
-        loads["G  braking"] = model.stopping(brake + model.torque_nm)
-    loads["H  storm, stopped"] = model.storm_stopped()
-    loads["H  storm, spinning"] = model.storm_spinning()
+        loads[Named("G", msg("G  braking"))] = model.stopping(brake + model.torque_nm)
+    loads[Named("H_stopped", msg("H  storm, stopped"))] = model.storm_stopped()
+    loads[Named("H_spinning", msg("H  storm, spinning"))] = model.storm_spinning()
     minutes = _MINUTES_A_YEAR * machine.rotor.shop.life_years
     cycles = model.blades * model.speed / RAD_S_PER_RPM * minutes
     reserves = [each for case in loads for each in _reserves(machine, case, loads[case], cycles)]
@@ -94,26 +98,28 @@ def _model(results: Results, hub: HubAssembly) -> SimplifiedLoadModel:
     )
 
 
-def _reserves(machine: Machine, case: str, loads: SimplifiedLoads, cycles: float) -> list[Reserve]:
+def _reserves(
+    machine: Machine, case: Named, loads: SimplifiedLoads, cycles: float
+) -> list[Reserve]:
     """The root's loads are put whole on its first section and on the blade's."""
     assert machine.hub is not None
     root, found = machine.hub.root, []
-    for name, sections in zip(("Root", "Blade"), beam_of(root).pieces, strict=True):
+    for part, sections in zip((_ROOT, BLADE), beam_of(root).pieces, strict=True):
         bending = np.array([loads.flap_nm, loads.edge_nm]) @ (1 / sections.moduli[0])
-        found.append((name, loads.pull_n / sections.area[0] + bending, root.rotor.material))
+        found.append((part, loads.pull_n / sections.area[0] + bending, root.rotor.material))
     shaft = Round(root.flange.shaft_diameter_m)
     stress = float(shaft.stress(loads.thrust_n, loads.bending_nm, loads.torque_nm))
-    found.append(("Shaft", stress, replace(STEEL, strength_mpa=machine.grades.shaft_mpa)))
+    found.append((SHAFT, stress, replace(STEEL, strength_mpa=machine.grades.shaft_mpa)))
     return [
-        Reserve(name, case, float(pascals) / PA_PER_MPA, *_bears(material, case, cycles))
-        for name, pascals, material in found
+        Reserve(part, case, float(pascals) / PA_PER_MPA, *_bears(material, case, cycles))
+        for part, pascals, material in found
         if pascals != 0
     ]
 
 
-def _bears(material: Material, case: str, cycles: float) -> tuple[float, float]:
+def _bears(material: Material, case: Named, cycles: float) -> tuple[float, float]:
     """The stress or its range, and the factor that the model asks for on it."""
-    if case != FATIGUE:
+    if case.id != FATIGUE.id:
         return material.strength_mpa, slm.ULTIMATE_FACTORS[0]
     if material.family == "steel":
         return slm.STEEL_ENDLESS_RANGE_MPA, slm.FATIGUE_FACTOR
@@ -131,5 +137,5 @@ def _jammed(machine: Machine) -> list[Reserve]:
     pipes = slm.plate_drag_n(sum(tube.length_m * tube.diameter_m for tube in head.tubes), wind)
     forces = np.array([[vane], [pipes * DRAG_COEFFICIENT / slm.PLATE_DRAG]])
     stress = max(tube_stress_mpa(head, at, *forces)[0] for at in range(len(head.tubes)))
-    bears = machine.grades.pipe_mpa
-    return [Reserve("Boom or arm", "I  yaw jammed", stress, bears, slm.ULTIMATE_FACTORS[0])]
+    case, bears = Named("I", msg("I  yaw jammed")), machine.grades.pipe_mpa
+    return [Reserve(_BOOM, case, stress, bears, slm.ULTIMATE_FACTORS[0])]

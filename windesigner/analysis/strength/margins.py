@@ -6,7 +6,7 @@ from windesigner.analysis.strength.step import cases_of
 
 
 def margins_of(results: Results) -> dict[str, float]:
-    """By part, the least reserve over what is wanted of it; 1 or more passes.
+    """By the part's id, the least reserve over what is wanted of it; 1 or more passes.
 
     Quick results serve too, for their own steady cases. The room to the tower counts as a part.
     """
@@ -15,5 +15,5 @@ def margins_of(results: Results) -> dict[str, float]:
     )
     margins = strength.margins
     if room := strength.clearance.reserves if strength.clearance else ():
-        margins[room[0].part] = min(each.margin for each in room)
+        margins[room[0].part.id] = min(each.margin for each in room)
     return margins

@@ -10,8 +10,9 @@ from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.steady import Steady
 from windesigner.analysis.strength.cases import Case, all_cases
 from windesigner.analysis.strength.check import Strength
-from windesigner.analysis.strength.notices import strength_notices
+from windesigner.analysis.strength.notices import STRENGTH_UNKNOWN, strength_notices
 from windesigner.notices import Notice
+from windesigner.text.message import msg
 
 
 def cases_of(
@@ -35,7 +36,9 @@ def strength_of(
             strength = Strength.of(steady.machine, cases)
             warnings = tuple(strength_notices(steady, gusts, strength, complete))
     except np.linalg.LinAlgError:
-        message = "The strength could not be calculated. Check the sizes of the blade and its root."
-        failure = Notice("strength_unknown", "warning", "rotor", "", message)
+        message = msg(
+            "The strength could not be calculated. Check the sizes of the blade and its root."
+        )
+        failure = Notice("strength_unknown", "warning", "rotor", STRENGTH_UNKNOWN, message)
         return None, [failure]
     return replace(strength, warnings=warnings), []

@@ -7,14 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from windesigner.analysis.strength.cases import Case, column
+from windesigner.analysis.head.load_cases import LOADED
+from windesigner.analysis.strength.bending import NEAR_RESONANCE
+from windesigner.analysis.strength.cases import Case, column, fastest
 from windesigner.analysis.strength.head import top_moment_nm
-from windesigner.analysis.strength.reserves import Reserve
+from windesigner.analysis.strength.reserves import Named, Reserve
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.machine.tower import WANTED_GIN_POLE, Tower
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.strength.guyed_mast import DRAG_COEFFICIENT, rope_breaking_n
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 # These are our own, but for the rope's while lifting, which is the usual practice.
@@ -23,9 +26,13 @@ WANTED_BUCKLING = 2.5
 WANTED_GUYS = 3.0
 WANTED_LIFTING = 5.0
 JERKS = 2.0
-PIPE, BUCKLING, GUYS = "Pipe", "Pipe, buckling", "Guys"
-LYING, LIFTING, GIN_POLE = "Pipe, raising", "Lifting guy", "Gin pole"
-RAISING = "lifted level"
+PIPE = Named("pipe", msg("Pipe"))
+BUCKLING = Named("pipe_buckling", msg("Pipe, buckling"))
+GUYS = Named("guys", msg("Guys"))
+LYING = Named("pipe_raising", msg("Pipe, raising"))
+LIFTING = Named("lifting_guy", msg("Lifting guy"))
+GIN_POLE = Named("gin_pole", msg("Gin pole"))
+RAISING = Named("raising", msg("lifted level"))
 _MOST_AMPLIFIED = 100.0
 
 
@@ -110,6 +117,17 @@ class TowerCheck:
         tower, modes = self.tower, max(2, self.tower.guy_heights_m.size)
         return tower.mast.frequencies_hz(modes, taut=taut) if tower.stands else np.full(2, math.nan)
 
+    @property
+    def swaying_rpm(self) -> tuple[float, float]:
+        """The speeds of the lowest frequency, with the leeward guys slack and with them taut."""
+        return 60 * self.frequencies_hz[0], 60 * self.taut_frequencies_hz[0]
+
+    def dwells_in_resonance(self, cases: Sequence[Case]) -> bool:
+        """Whether the rotor's top loaded speed is that of the tower's lowest frequency."""
+        (slack, taut), usual = self.swaying_rpm, fastest(cases, LOADED)
+        low, high = (1 - NEAR_RESONANCE) * slack, (1 + NEAR_RESONANCE) * taut
+        return bool(usual and low < usual.rpm < high)
+
     @cached_property
     def reserves(self) -> tuple[Reserve, ...]:
         """Standing, and then raising."""
@@ -126,9 +144,9 @@ class TowerCheck:
         pole = raising.gin_pole_compression_n, tower.gin_pole_bears_n(tower.gin_pole)
         tension = float(pulled.guy_tension_n.max())
         return (
-            Reserve(PIPE, bent.case.name, float(bent.stress_mpa.max()), steel, WANTED_PIPE),
-            Reserve(BUCKLING, pushed.case.name, *buckles, WANTED_BUCKLING, Q.FORCE),
-            Reserve(GUYS, pulled.case.name, tension, rope, WANTED_GUYS, Q.FORCE),
+            Reserve(PIPE, bent.case.named, float(bent.stress_mpa.max()), steel, WANTED_PIPE),
+            Reserve(BUCKLING, pushed.case.named, *buckles, WANTED_BUCKLING, Q.FORCE),
+            Reserve(GUYS, pulled.case.named, tension, rope, WANTED_GUYS, Q.FORCE),
             Reserve(LYING, RAISING, float(lying) / PA_PER_MPA, steel, JERKS),
             Reserve(LIFTING, RAISING, raising.lifting_guy_n, rope, WANTED_LIFTING, Q.FORCE),
             Reserve(GIN_POLE, RAISING, *pole, WANTED_GIN_POLE, Q.FORCE),
@@ -136,8 +154,8 @@ class TowerCheck:
 
     @property
     def margins(self) -> dict[str, float]:
-        """By part, the reserve over what is wanted of it."""
-        return {each.part: each.margin for each in self.reserves}
+        """By the part's id, the reserve over what is wanted of it."""
+        return {each.part.id: each.margin for each in self.reserves}
 
     def most(self, name: str) -> float:
         """The greatest size of one figure of `Standing`, over the cases."""

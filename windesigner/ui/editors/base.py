@@ -1,6 +1,6 @@
 """What every editor tab has: drawings on top, and fields that scroll beneath."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
 from windesigner.model.project import Project
@@ -15,6 +15,8 @@ class Editor(QWidget):
 
     Forms, tables and drawings follow the design by themselves; `refresh` is for all else.
     """
+
+    field_wanted = Signal(str)  # a path, which may be on another tab
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -67,6 +69,8 @@ class Editor(QWidget):
 
 class RotorPanel(Editor):
     """Edits the kind of rotor that the project has when it is made."""
+
+    field_wanted = Signal(str)  # a path, which may be on another tab
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)

@@ -3,39 +3,45 @@
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from windesigner.analysis.results import Results
-from windesigner.analysis.strength.fixes import Fix, fixes_of
 from windesigner.analysis.strength.margins import margins_of
 from windesigner.analysis.strength.notices import UNCHECKED
-from windesigner.analysis.strength.reserves import figure
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.machine.rotor.sheet import SheetRotor
 from windesigner.model.fields import specs_of
 from windesigner.model.materials import BladeMaterial
+from windesigner.notices import Notice
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
+from windesigner.ui.language import tr, tr_plural
 from windesigner.ui.widgets.chart_view import ChartView
 from windesigner.ui.widgets.form import Form
-from windesigner.ui.widgets.labels import MessageLabel, heading, hint, plain_label, tooltip
-from windesigner.ui.widgets.layout import button, side_by_side
+from windesigner.ui.widgets.labels import MessageLabel, heading, hint, tooltip
+from windesigner.ui.widgets.notice_list import NoticeList
 from windesigner.ui.widgets.table_view import TableView
 from windesigner.views.strength.charts import reserves
 from windesigner.views.strength.tables import limits_table
 from windesigner.views.table import Table
 
 
-def _advise(results: Results, job: Job) -> tuple[Table | None, tuple[Fix, ...]]:
-    limits = limits_table(results, results.strength) if results.strength else None
-    return limits, fixes_of(results, job)
+def _limits(results: Results, job: Job) -> Table | None:
+    return limits_table(results, results.strength) if results.strength else None
+
+
+def _notices(results: Results) -> list[Notice]:
+    """Those of the strength check that ask for something, as Checks has them."""
+    own = {each.key for each in results.strength.warnings} if results.strength else set()
+    return [n for n in results.warnings if n.key in own and (n.danger or n.severity != "info")]
 
 
 class StrengthEditor(Editor):
     """The reserves, what would mend them, the limits and the materials.
 
-    The limits and sizes are worked out only while the tab is in sight, and not on its thread.
+    The limits are worked out only while the tab is in sight, and not on its thread.
     """
 
     def __init__(self, context: Context) -> None:
@@ -44,28 +50,25 @@ class StrengthEditor(Editor):
         self.picture.setMinimumHeight(210)
         self.pictures.addWidget(self.picture)
         self.splitter.setSizes([5000, 5000])
-        self.fixes: tuple[Fix, ...] = ()
-        self.fix_rows: list[QWidget] = []
+        self.notices = NoticeList(context)
+        self.notices.field_wanted.connect(self.field_wanted)
         self._advised: Results | None = None
         self._job: Job | None = None
-        self._fix_list = QWidget()
-        self._fix_layout = QVBoxLayout(self._fix_list)
-        self._fix_layout.setContentsMargins(0, 0, 0, 0)
         self.limits, self._material = TableView(context), hint()
+        self._unchecked = hint()
         self._strip = Form(context, "workshop", only={"strip_thickness_m", "strip_overlap_m"})
         for widget in (
             self.verdict,
-            self._fix_list,
+            self.notices,
             self.limits,
-            heading("Materials"),
+            heading(tr("Materials")),
             Form(context, "workshop", only=specs_of(BladeMaterial)),
             self._material,
             self._strip,
             Form(context, "strength"),
-            hint(UNCHECKED),
+            self._unchecked,
         ):
             self.body.addWidget(widget)
-        context.display_changed.connect(self._show_fixes)
         self.refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -77,15 +80,21 @@ class StrengthEditor(Editor):
             if self._job:
                 self._job.cancel()
             self._job = self._advised = None
-            self._fix_list.setEnabled(False)
             self.limits.setEnabled(False)
         rotor = resolve(self.context.project).rotor
         self._strip.setVisible(isinstance(rotor, SheetRotor))
         if not self.isVisible():
             return
-        material = rotor.material
-        words = f"{material.name}: {material.density_kg_m3:g} kg/m³, {material.strength_mpa:g} MPa."
-        self._material.setText(self.context.units.say(words))
+        material, say = rotor.material, self.context.units.say
+        words = msg(
+            "{material}: {density}, {strength}.",
+            material=material.name,
+            density=Q.DENSITY.of(material.density_kg_m3, "g"),
+            strength=Q.STRESS.of(material.strength_mpa, "g"),
+        )
+        self._material.setText(say(words))
+        self._unchecked.setText(say(UNCHECKED))
+        self.notices.show_notices(_notices(results) if results else self.notices.notices)
         self.picture.set_stale(results is None)
         self.verdict.setEnabled(results is not None)
         if results and results is not self._advised:
@@ -95,53 +104,36 @@ class StrengthEditor(Editor):
             )
             self._say_verdict(results)
             self._job = self.context.jobs.start(
-                partial(_advise, results), self._take, self.verdict.say
+                partial(_limits, results), self._take, lambda why: self.verdict.say(say(why))
             )
 
     def _say_verdict(self, results: Results) -> None:
         if (strength := results.strength) is None:
-            self.verdict.say("The strength could not be checked. See Checks.")
+            self.verdict.say(tr("The strength could not be checked. See Checks."))
             return
         short = sum(not margin >= 1 for margin in margins_of(results).values())
         tower = results.tower
         if short:
-            are = "One part has" if short == 1 else f"{short} parts have"
+            words = tr_plural(
+                "{count} part has less reserve than is wanted.",
+                "{count} parts have less reserve than is wanted.",
+                short,
+            )
             fails = any(each.reserve < 1 for each in strength.parts)
-            self.verdict.say(f"{are} less reserve than is wanted.", "error" if fails else "warning")
+            self.verdict.say(words, "error" if fails else "warning")
         elif tower and not (tower.reserves and all(m >= 1 for m in tower.margins.values())):
-            self.verdict.say("The tower has less reserve than is wanted. See its tab.", "warning")
+            self.verdict.say(
+                tr("The tower has less reserve than is wanted. See its tab."), "warning"
+            )
         elif all(check.stressed.judged for check in strength.checks):
-            self.verdict.say("Every checked part has the reserve that is wanted.", "info")
+            self.verdict.say(tr("Every checked part has the reserve that is wanted."), "info")
         else:
-            self.verdict.say("PVC gets no verdict. The other parts have their reserve.", "info")
+            self.verdict.say(tr("PVC gets no verdict. The other parts have their reserve."), "info")
 
-    def _take(self, found: tuple[Table | None, tuple[Fix, ...]]) -> None:
-        table, self.fixes = found
+    def _take(self, table: Table | None) -> None:
         self._job = None
         self.limits.show_table(table)
-        self.limits.setToolTip(tooltip(table.note if table else ""))
+        self.limits.setToolTip(tooltip(self.context.units.say(table.note) if table else ""))
         rows = self.limits.verticalHeader().length() + self.limits.horizontalHeader().height()
         self.limits.setFixedHeight(rows + self.limits.horizontalScrollBar().sizeHint().height() + 4)
         self.limits.setEnabled(True)
-        self._show_fixes()
-        self._fix_list.setEnabled(True)
-
-    def _show_fixes(self) -> None:
-        for row in self.fix_rows:
-            row.hide()
-            row.deleteLater()
-        self.fix_rows = [self._row(fix) for fix in self.fixes]
-        for row in self.fix_rows:
-            self._fix_layout.addWidget(row)
-
-    def _row(self, fix: Fix) -> QWidget:
-        say = self.context.units.say
-        if not fix.changes:
-            return plain_label(say(f"{fix.part}: {fix.words}"))
-        then = f"Reserve then: {figure(fix.reserve)}. " if fix.reserve > 0 else ""
-        tip = say(f"{then}{fix.aside}".strip())
-        apply = button(say(fix.words), tip, partial(self._apply, fix))
-        return side_by_side(plain_label(f"{fix.part}. {tip}"), apply)
-
-    def _apply(self, fix: Fix) -> None:
-        self.context.document.set_values(fix.changes, f"Strengthen: {fix.part.lower()}")

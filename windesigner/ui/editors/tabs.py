@@ -83,6 +83,7 @@ class EditorTabs(QTabWidget):
     def editor(self, topic: str) -> Editor:
         if topic not in self._built:
             self._built[topic] = editor = _editor_class(topic)(self._context)
+            editor.field_wanted.connect(self.reveal)
             layout = QVBoxLayout(self._pages[topic])
             layout.setContentsMargins(0, 0, 0, 0)
             layout.addWidget(editor)

@@ -7,8 +7,11 @@ from windesigner.machine.machine import resolve
 from windesigner.machine.tower import Tower, tower_of
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
+from windesigner.text.message import msg, sentences
+from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
+from windesigner.ui.language import tr
 from windesigner.ui.widgets.drawing_view import DrawingView
 from windesigner.ui.widgets.form import Form, KindBox
 from windesigner.ui.widgets.labels import hint, plain_label
@@ -23,7 +26,7 @@ class TowerEditor(Editor):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        empty = "No tower yet. Size the tower picks one for this machine."
+        empty = tr("No tower yet. Size the tower picks one for this machine.")
         self.pictures.addWidget(DrawingView(context, partial(self._drawn, elevation), empty))
         self._plan = DrawingView(context, partial(self._drawn, site_plan))
         self.pictures.addWidget(self._plan)
@@ -32,7 +35,9 @@ class TowerEditor(Editor):
         self.top.addWidget(self.summary)
         self.splitter.setSizes([5000, 5000])
         self.size_button = button(
-            "Size the tower…", "Pick stock pipe, rope and guy heights for this machine.", self._size
+            tr("Size the tower…"),
+            tr("Pick stock pipe, rope and guy heights for this machine."),
+            self._size,
         )
         self._sizes = hint()
         self._shared = (
@@ -57,9 +62,10 @@ class TowerEditor(Editor):
         self.summary.setEnabled(results is not None)
         if results and (check := results.tower):
             say, winch = self.context.units.say, check.tower.raising.winch_n
-            anchors = f"Anchors must hold {check.anchor_loads_n[0]:.0f} N upward. "
-            words = f"{anchors if check.cases else ''}The winch pulls {winch:.0f} N."
-            self.summary.setText(say(words))
+            uplift = Q.FORCE.of(check.anchor_loads_n[0], ".0f")
+            anchors = msg("Anchors must hold {force} upward.", force=uplift) if check.cases else ""
+            pulls = msg("The winch pulls {force}.", force=Q.FORCE.of(winch, ".0f"))
+            self.summary.setText(say(sentences(anchors, pulls)))
             self._sizes.setText(say(sizes_in_words(check.tower)))
 
     def _drawn(self, view: Callable[[Tower], Drawing]) -> Drawing | None:

@@ -9,6 +9,7 @@ from windesigner.model.fields import Part, number
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.model.tower import GuyedPipe
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
@@ -19,24 +20,24 @@ from windesigner.views.tower.tables import raising_table, reserves_table, sizes_
 class _Ground(Part):
     anchor_radius_m: float | None = number(
         None,
-        "Anchor radius",
+        msg("Anchor radius"),
         Q.LENGTH,
-        "How far from the foot the anchors can go. Further is better for guys and pipe.",
+        msg("How far from the foot the anchors can go. Further is better for guys and pipe."),
         ge=0.1,
         le=500,
-        blank="half the height",
+        blank=msg("half the height"),
     )
 
 
 def size_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     tower = context.project.tower
     ground = _Ground(anchor_radius_m=tower.anchor_radius_m if tower else None)
-    intro = (
+    intro = msg(
         "Picks the thinnest stock pipe and rope, and the fewest levels of guys, that bear the "
         "storm and the raising. The height and the storm are those of the Site tab. Size it again "
         "after a change to the machine."
     )
-    return ToolDialog(context, parent, "Size the tower", ground, _propose, intro=intro)
+    return ToolDialog(context, parent, msg("Size the tower"), ground, _propose, intro=intro)
 
 
 def _propose(project: Project, ground: _Ground, job: Job) -> Proposal:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.notices import UNCHECKED
+from windesigner.text.message import msg, sentences
 from windesigner.views.method import Method
 from windesigner.views.rotor_kinds import rotor_views
 
@@ -12,14 +13,21 @@ def methods(results: Results) -> Iterator[Method]:
     if results.strength is None:
         return
     yield Method(
-        "Strength",
-        "Each part's reserve is its strength over its greatest stress, with no partial factors. "
-        "The cases are the loaded, free and stopped rotor up to the storm, at the late edge of the "
-        "furling band; the peaks of the gusts; and a short circuit. The strength is a metal's "
-        "yield stress, and for clear wood 0.74 times its mean strength in bending.",
-        "Plain statics. Woods from the USDA Wood Handbook as FreeCAD's library quotes it; metals "
-        "and bolts from the Eurocodes' tables and suppliers' sheets.",
-        "The reserves that are asked for are our own. No built machine has been tested. "
-        f"{UNCHECKED}",
+        msg("Strength"),
+        msg(
+            "Each part's reserve is its strength over its greatest stress, with no partial "
+            "factors. The cases are the loaded, free and stopped rotor up to the storm, at the "
+            "late edge of the furling band; the peaks of the gusts; and a short circuit. The "
+            "strength is a metal's yield stress, and for clear wood 0.74 times its mean strength "
+            "in bending."
+        ),
+        msg(
+            "Plain statics. Woods from the USDA Wood Handbook as FreeCAD's library quotes it; "
+            "metals and bolts from the Eurocodes' tables and suppliers' sheets."
+        ),
+        sentences(
+            msg("The reserves that are asked for are our own. No built machine has been tested."),
+            UNCHECKED,
+        ),
     )
     yield from rotor_views(results.machine).stress_methods()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from windesigner.analysis.strength.reserves import Reserve, figure
+from windesigner.text.message import Text, msg
 from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
 
 _LONGEST = 5  # a greater reserve is drawn as this
@@ -14,9 +15,9 @@ _FAILS, _THIN, _ENOUGH = 1, 4, 0  # colours
 
 def reserves_chart(
     key: str,
-    title: str,
+    title: Text,
     bars: Sequence[tuple[Reserve, bool]],
-    note: str,
+    note: Text,
     *,
     in_editor: bool = False,
     with_wanted: bool = False,
@@ -32,22 +33,28 @@ def reserves_chart(
         # A band is pale, so a line goes round it.
         outline = span[[0, 1, 1, 0]], np.append(low, high)
         series += [
-            Series(each.part, span, low, "band", colour, False, high),
-            Series(each.part, *outline, "line", colour, False),
+            Series(each.part.name, span, low, "band", colour, False, high),
+            Series(each.part.name, *outline, "line", colour, False),
         ]
-        wanted = f" ({each.wanted:g})" if with_wanted else ""  # ahead of what a narrow plot cuts
-        text = f"{figure(each.reserve)}{wanted}: {each.case}"
+        reserve, case = figure(each.reserve), each.case.name
+        text = msg("{reserve}: {case}", reserve=reserve, case=case)
+        if with_wanted:  # ahead of what a narrow plot cuts
+            text = msg(
+                "{reserve} ({wanted:g}): {case}", reserve=reserve, wanted=each.wanted, case=case
+            )
         words.append(
             Annotation(_LONGEST + 0.25, row, text, _FAILS if colour == _FAILS else INK, beside=True)
         )
     ends = np.array([0.6, 0.4 - len(ordered)])
-    series.append(Series("Strength used up", np.ones(2), ends, "dashed", GREY, False))
+    series.append(Series(msg("Strength used up"), np.ones(2), ends, "dashed", GREY, False))
     ticks = (*((float(n), str(n)) for n in range(_LONGEST)), (_LONGEST, f"{_LONGEST}+"))
-    names = tuple((row, each.part) for row, (each, _) in zip(rows.tolist(), ordered, strict=True))
+    names = tuple(
+        (row, each.part.name) for row, (each, _) in zip(rows.tolist(), ordered, strict=True)
+    )
     return Chart(
         key,
         title,
-        Axis("Reserve, and its case", low=0, high=_WIDTH, ticks=ticks),
+        Axis(msg("Reserve, and its case"), low=0, high=_WIDTH, ticks=ticks),
         Axis("", low=float(ends[1]), high=float(ends[0]), ticks=names),
         tuple(series),
         tuple(words),

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from windesigner.machine.tower import Tower
+from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import (
     Arrow,
@@ -51,8 +52,8 @@ def elevation(tower: Tower) -> Drawing:
             radius * (1 - level / max(tower.guy_heights_m[-1], level)) + machine.rotor.radius_m / 2
         )
         items.append(shape((0, level), (reach + gap, level), style="axis"))
-        items.append(Label((reach + gap, level), f"{level:g} m", "right", field=_GUYS))
-    return Drawing("The tower from upwind", tuple(items))
+        items.append(Label((reach + gap, level), Q.LENGTH.of(level, "g"), "right", field=_GUYS))
+    return Drawing(msg("The tower from upwind"), tuple(items))
 
 
 def site_plan(tower: Tower) -> Drawing:
@@ -63,23 +64,27 @@ def site_plan(tower: Tower) -> Drawing:
     anchors = [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)]
     items: list[Item] = [
         Shape(arc((0, 0), clear), "ghost"),
-        Label((0, clear), "Keep clear to", "above", round(clear, 1), Q.LENGTH),
+        Label(
+            (0, clear), msg("Keep clear to {radius}", radius=Q.LENGTH.of(round(clear, 1))), "above"
+        ),
         shape((0, 0), (-height, 0), field="site.hub_height_m"),
         Shape(arc((0, 0), 1) * [rotor.reach_m, rotor.radius_m] - [height, 0], "thin"),
-        Label((-height, -rotor.radius_m), "Lowered", "below"),
+        Label((-height, -rotor.radius_m), msg("Lowered"), "below"),
         shape(anchors[1], anchors[3], style="axis"),
         shape((0, 0), (max(radius, winch), 0), style="axis"),
         *(Shape(arc(at, mark), "part", field=_RADIUS) for at in (*anchors, (0.0, 0.0))),
         _length((0, 0), anchors[1], -3 * mark, _RADIUS),
         shape(anchors[3], anchors[0], style="thin"),
-        Label((0.55 * radius, -0.65 * radius), f"{math.sqrt(2) * radius:.2f} m", "right"),
+        Label((0.55 * radius, -0.65 * radius), Q.LENGTH.of(math.sqrt(2) * radius, ".2f"), "right"),
     ]
     if abs(winch - radius) > 1e-6:
         items.append(Shape(arc((winch, 0), mark), "part", field="tower.winch_distance_m"))
-        items.append(Label((winch, mark), "Winch at", "above", winch, Q.LENGTH))
+        items.append(
+            Label((winch, mark), msg("Winch at {distance}", distance=Q.LENGTH.of(winch)), "above")
+        )
     else:
-        items.append(Label((winch + mark, 0), "Winch", "right"))
-    return Drawing("Site plan", tuple(items))
+        items.append(Label((winch + mark, 0), msg("Winch"), "right"))
+    return Drawing(msg("Site plan"), tuple(items))
 
 
 def raising_view(tower: Tower) -> Drawing:
@@ -94,13 +99,13 @@ def raising_view(tower: Tower) -> Drawing:
         shape((0, 0), (winch + gap, 0), style="thin"),
         *(shape((-level, 0), (0, pole), style="thin") for level in tower.guy_heights_m.tolist()),
         Arrow((0, pole), (winch, 0)),
-        Label(halfway[0], "Guy", "left", round(raising.lifting_guy_n), Q.FORCE),
-        Label(halfway[1], "Winch", "right", round(raising.winch_n), Q.FORCE),
-        Label((0, pole), "Gin pole", "above", round(raising.gin_pole_compression_n), Q.FORCE),
+        Label(halfway[0], msg("Guy"), "left", round(raising.lifting_guy_n), Q.FORCE),
+        Label(halfway[1], msg("Winch"), "right", round(raising.winch_n), Q.FORCE),
+        Label((0, pole), msg("Gin pole"), "above", round(raising.gin_pole_compression_n), Q.FORCE),
         Shape(arc((-height, 0), reach / 4), "part"),
         Label((-height, reach / 4), "", "above", float(np.round(tower.head_mass_kg, 1)), Q.MASS),
         _length((-height, 0), (0, 0), -gap, "site.hub_height_m"),
         _length((0, 0), (winch, 0), -gap, "tower.winch_distance_m"),
         _length((0, 0), (0, pole), -gap / 2, _POLE),
     ]
-    return Drawing("Raising it with the gin pole", tuple(items))
+    return Drawing(msg("Raising it with the gin pole"), tuple(items))
