@@ -11,6 +11,7 @@ from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.darrieus import more_struts
 from windesigner.analysis.strength.reserves import Named
 from windesigner.analysis.strength.search import (
+    BRAKE,
     SPARE,
     brake,
     brake_rpm,
@@ -47,7 +48,7 @@ def for_parts(cases: Cases, checks: Sequence[PartCheck], need: Need) -> tuple[La
         by_field.setdefault(check.stressed.field, check.part)
     if len(by_field) == 1:
         return every, partial(_another_size, cases, parts[0])
-    return every, *(partial(_one_part, cases, part) for part in [*by_field.values()][:2])
+    return every, *(partial(_one_part, cases, part, parts) for part in [*by_field.values()][:2])
 
 
 def for_room(cases: Cases) -> tuple[Ladder, ...]:
@@ -109,7 +110,8 @@ def _all_parts(
             return
         if plan.changes != last:
             last = plan.changes
-            yield plan.as_one(label if count > 1 and len(plan.edits) > 1 else None)
+            # A brake is more than a larger size, so it is named on the button.
+            yield plan.as_one(label if count > 1 and BRAKE not in plan.changes else None)
 
 
 def _planned_or_braked(
@@ -187,10 +189,16 @@ def _another_size(cases: Cases, part: Named, project: Project, job: Job) -> Iter
             yield _planned(project, cases, (), SPARE, job, other).as_one()
 
 
-def _one_part(cases: Cases, part: Named, project: Project, job: Job) -> Iterator[Remedy]:
-    strength = strength_under(project, cases)
-    if remedy := least_size(project, cases, strength.check_of(part.id)).remedy:
-        whole = _planned(project, cases, (), SPARE, job, remedy).as_one()
+def _one_part(
+    cases: Cases, part: Named, among: tuple[Named, ...], project: Project, job: Job
+) -> Iterator[Remedy]:
+    """Unless its size does for all the others too, since the first way is then the same."""
+    check = strength_under(project, cases).check_of(part.id)
+    if (remedy := least_size(project, cases, check).remedy) is None:
+        return
+    whole = _planned(project, cases, (), SPARE, job, remedy).as_one()
+    after = strength_under(with_values(project, whole.changes), cases)
+    if any(each.margin < SPARE for each in after.checks if each.part in among):
         only = msg("It is for one part only: {part}.", part=mid_sentence(part.name))
         yield replace(whole, aside=sentences(only, whole.aside), partial=True)
 

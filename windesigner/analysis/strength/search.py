@@ -23,6 +23,7 @@ from windesigner.text.message import msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 SPARE = 1.03  # since a new size moves the loads a little
+BRAKE = "strength.brake_rpm"
 OVERSPEED = Named("overspeed", msg("Overspeed"))
 _MOST_OFFSET_M = 2.0
 _WORTH_WHILE = 1.1  # the least gain in reserve that a larger size is taken for
@@ -143,7 +144,7 @@ def _misfits(project: Project) -> set[str]:
 
 
 def brake_rpm(strength: Strength, hopeless: Collection[Named], spare: float = 1.0) -> float | None:
-    """A rotor that no head can turn away must have its speed limited for parts that no size saves."""
+    """The speed that a rotor with no head to turn it must keep to, for parts that no size saves."""
     if strength.machine.rotor.spec.uses_head:
         return None
     running = [c.running for c in strength.checks if c.running and c.part in hopeless]
@@ -157,7 +158,7 @@ def brake_rpm(strength: Strength, hopeless: Collection[Named], spare: float = 1.
 def brake(rpm: float) -> Remedy:
     return Remedy(
         msg("Fit a brake that trips at {speed}", speed=Q.RPM.of(rpm, ".0f")),
-        {"strength.brake_rpm": rpm},
+        {BRAKE: rpm},
         msg("No size bears this rotor's top speed. The brake is yours to design and to fit."),
     )
 

@@ -36,6 +36,7 @@ Steps = Callable[[Tower], Iterable[Remedy]]
 """Ever larger edits of a tower, none of them checked."""
 
 _GROUND_STEPS_M = {"metric": 0.5, "inch": 0.3048}
+_LOW = 0.8  # of the usual height of the top guys
 _HEADROOM_M = 2.5
 _MORE_GROUND = msg("It takes more ground.")
 
@@ -91,7 +92,7 @@ def _lengths(lengths_m: Sequence[float]) -> Text:
 def lower_guys(tower: Tower) -> Iterator[Remedy]:
     """The top level alone if it is clear of the one below; then all of them."""
     (top,), (*lower, _) = tower.even_heights_m(1), tower.guy_heights_m.tolist()
-    if max(lower, default=0.0) < 0.8 * top:
+    if max(lower, default=0.0) < _LOW * top:
         label = msg("Fix the top guys at {height}", height=Q.LENGTH.of(top, "g"))
         yield Remedy(label, {"tower.guy_heights_m": (*lower, top)})
     yield from more_guys(tower)
@@ -150,7 +151,7 @@ def _along(steps: Steps, cases: Cases, project: Project, job: Job) -> Iterator[R
     yield from others
 
 
-def for_part(part: Named, cases: Cases) -> tuple[Ladder, ...]:
+def for_part(tower: Tower, part: Named, cases: Cases) -> tuple[Ladder, ...]:
     """For too little reserve: a size of its own, another shape, and a tower sized anew."""
     if part == GIN_POLE:
         return (partial(_enough, thicker_gin_poles, (GIN_POLE,), part, cases),)
@@ -158,6 +159,8 @@ def for_part(part: Named, cases: Cases) -> tuple[Ladder, ...]:
     ways: tuple[Steps, ...] = thicker_ropes, anchors_further_out
     if part not in kin:
         kin, ways = (PIPE, BUCKLING, LYING), (thicker_pipes, more_guys)
+    if tower.guy_heights_m[-1] < _LOW * tower.even_heights_m(1)[0]:
+        ways = more_guys, ways[0]  # the guys are at fault, and a size would have to be huge
     return *(partial(_enough, steps, kin, part, cases) for steps in ways), sized_anew(cases)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from windesigner.analysis.cases import Case
+from windesigner.analysis.strength.cases import Case
 from windesigner.analysis.tower.check import GIN_POLE, GUYS, LIFTING, TowerCheck
 from windesigner.errors import InputError
 from windesigner.jobs import Job

@@ -210,7 +210,8 @@ def _notices(check: TowerCheck, strength: Strength | None) -> Iterator[Notice]:
             message = msg("The tower is not checked, because the loads on its top are not known.")
             yield Notice("tower_unknown", "warning", "tower", _UNKNOWN, message)
         return
-    yield from (_short(each, strength.cases) for each in check.reserves if not each.margin >= 1)
+    short = (each for each in check.reserves if not each.margin >= 1)
+    yield from (_short(tower, each, strength.cases) for each in short)
     uplift, level = check.anchor_loads_n
     message = msg(
         "Each anchor must hold {upward} upward and {sideways} sideways, in a storm or while "
@@ -259,7 +260,7 @@ def _resonance(check: TowerCheck, strength: Strength) -> Iterator[Notice]:
         yield Notice("tower_resonance", "info", "tower.guy_diameter_m", title, message)
 
 
-def _short(reserve: Reserve, cases: remedies.Cases) -> Notice:
+def _short(tower: Tower, reserve: Reserve, cases: remedies.Cases) -> Notice:
     code, field, fails, thin = _FAILURES[reserve.part]
     gives_way = not reserve.reserve >= 1
     return Notice(
@@ -269,7 +270,7 @@ def _short(reserve: Reserve, cases: remedies.Cases) -> Notice:
         fails if gives_way else thin,
         sentences(_failure(reserve) if gives_way else _lack(reserve), _advice(reserve.part)),
         danger=gives_way,
-        remedies=remedies.for_part(reserve.part, cases),
+        remedies=remedies.for_part(tower, reserve.part, cases),
     )
 
 

@@ -21,7 +21,7 @@ def methods(results: Results) -> Iterator[Method]:
         ),
         msg(
             "Plain statics, checked against the frame program PyNite. Rope breaks at {formula}.",
-            formula="0.33·d²·1770 MPa",
+            formula="0.33·d²·1770 MPa",  # not translated: a formula
         ),
         msg(
             "The hub's wind acts down to the ground, which is level. The rope's stiffness is "
