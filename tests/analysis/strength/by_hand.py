@@ -15,7 +15,6 @@ from windesigner.analysis.strength.check import Strength
 from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
-from windesigner.text.units import english
 
 G = 9.81
 # Where a load that grows with the radius acts: ⅔·(1.2³ − 0.3³)/(1.2² − 0.3²).
@@ -194,13 +193,9 @@ def strength(project, *cases, changes=None):
     return Strength.of(machine(project, changes), (*calm, *cases))
 
 
-def named(reserves, part, in_case=""):
-    """The one reserve of a part, in the case whose name starts so."""
-    (found,) = (
-        each
-        for each in reserves
-        if english(each.part) == part and " ".join(english(each.case).split()).startswith(in_case)
-    )
+def named(reserves, part, in_case=None):
+    """The one reserve of a part, in the case if one is given. Both are ids."""
+    (found,) = (r for r in reserves if r.part.id == part and in_case in (None, r.case.id))
     return found
 
 

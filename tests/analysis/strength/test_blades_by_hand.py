@@ -25,7 +25,7 @@ from windesigner.analysis.head.load_cases import FREE, LOADED
 AREA, FLAP_W, EDGE_W = 0.1 * 0.02, 0.1 * 0.02**2 / 6, 0.02 * 0.1**2 / 6
 PINE = {"workshop.blade_modulus_mpa": 10_000.0}
 PINE_EI = 10e9 * 0.1 * 0.02**3 / 12
-sections = pytest.mark.parametrize(("part", "r"), [("Blade root", 0.2), ("Blade", 0.3)])
+sections = pytest.mark.parametrize(("part", "r"), [("blade_root", 0.2), ("blade", 0.3)])
 
 
 def weight_pa(r):
@@ -81,7 +81,7 @@ def test_all_the_loads_meet_at_one_corner_of_a_plank():
     load = case(speed=40, thrust_n=60, torque_nm=126, yaw_rate_rad_s=0.2)
     flap = 20 * 0.64 + 0.2 * 40 * gyroscopic_kg_m2(0.2)
     stress = 40**2 * 0.7 / AREA + flap / FLAP_W + 50 * 0.64 / EDGE_W + weight_pa(0.2)
-    assert pascals(PLANK, "Blade root", load, {"air.density_kg_m3": 0.01}) == near(stress)
+    assert pascals(PLANK, "blade_root", load, {"air.density_kg_m3": 0.01}) == near(stress)
 
 
 def test_a_pitched_plank_takes_the_storm_square_to_its_chord():
@@ -90,14 +90,14 @@ def test_a_pitched_plank_takes_the_storm_square_to_its_chord():
     cos, sin = math.cos(math.radians(20)), math.sin(math.radians(20))
     per_m = 200 / (0.1 + 0.9 * cos)
     weight = G * 0.9**2 / 2 * (cos / EDGE_W + sin / FLAP_W)
-    found = pascals(PLANK, "Blade", stopped(thrust_n=600), {"rotor.pitch_deg": 20.0})
+    found = pascals(PLANK, "blade", stopped(thrust_n=600), {"rotor.pitch_deg": 20.0})
     assert found == near(per_m * 0.9**2 / 2 / FLAP_W + weight, 1)
 
 
 def test_the_pull_bends_a_coned_plank_back():
     moment = 20**2 * math.sin(math.radians(5)) * gyroscopic_kg_m2(0.2) / 2
     stress = moment / FLAP_W + 20**2 * 0.7 / AREA + weight_pa(0.2)
-    assert pascals(PLANK, "Blade root", case(speed=20), {"rotor.cone_deg": 5.0}) == near(stress)
+    assert pascals(PLANK, "blade_root", case(speed=20), {"rotor.cone_deg": 5.0}) == near(stress)
 
 
 def test_the_pull_relieves_a_plank_that_bends():
@@ -113,7 +113,7 @@ def test_the_pull_relieves_a_plank_that_bends():
     loads = strength(PLANK, case(speed=80, thrust_n=600), changes=PINE).blade
     assert loads.rigid_nm[1, 0] == near(200 * 0.64)
     stress = moment / FLAP_W + 80**2 * 0.7 / AREA + weight_pa(0.2)
-    assert pascals(PLANK, "Blade root", case(speed=80, thrust_n=600), PINE) == near(stress)
+    assert pascals(PLANK, "blade_root", case(speed=80, thrust_n=600), PINE) == near(stress)
 
 
 def arc_pa(outer, inner, density, r, *, flap=0.0, edge=0.0, speed=0.0):
@@ -139,13 +139,13 @@ def test_a_pipe_blade_is_the_sector_of_a_ring(part, r):
 
 def test_a_sheet_blade_is_the_sector_of_a_ring():
     stress = arc_pa(0.101, 0.099, 7900, 0.3, flap=50 * 0.54, edge=100 * 0.54)
-    assert pascals(SHEET, "Blade", case(thrust_n=100, torque_nm=168)) == near(stress)
+    assert pascals(SHEET, "blade", case(thrust_n=100, torque_nm=168)) == near(stress)
 
 
 def test_a_strip_is_a_flat_bar_where_it_leaves_the_plates():
     weight = G * 7900 * 0.1 * (0.002 * 0.9 * 0.55 + 0.004 * 0.1 * 0.05)
     stress = 50 * 0.64 / (0.1 * 0.004**2 / 6) + (100 * 0.64 + weight) / (0.004 * 0.1**2 / 6)
-    found = pascals(SHEET, "Connecting strip", case(thrust_n=100, torque_nm=168))
+    found = pascals(SHEET, "strip", case(thrust_n=100, torque_nm=168))
     assert found == near(stress)
 
 
@@ -212,7 +212,7 @@ def test_the_limits_are_where_the_root_reaches_its_strength():
 def test_a_part_answers_for_its_worst_case_and_wants_twice_the_strength_while_it_runs():
     cases = stopped(thrust_n=600), case(thrust_n=300), case(FREE, thrust_n=450), case(thrust_n=30)
     checks = strength(PLANK, *cases).checks
-    running = named([each.running for each in checks], "Blade root")
-    standing = named([each.stopped for each in checks], "Blade root")
+    running = named([each.running for each in checks], "blade_root")
+    standing = named([each.stopped for each in checks], "blade_root")
     assert running.margin == near(61e6 / (150 * 0.64 / FLAP_W + weight_pa(0.2)) / 2)
     assert standing.margin == near(61e6 / (100 / FLAP_W + weight_pa(0.2)))

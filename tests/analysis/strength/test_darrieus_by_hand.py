@@ -44,21 +44,21 @@ outward = pytest.mark.parametrize(
 
 @outward
 def test_a_straight_blade_overhangs_its_struts(load, per_m):
-    assert pascals(H_ROTOR, "Blade", load) == near(per_m * 0.5**2 / 2 / BLADE_W)
+    assert pascals(H_ROTOR, "blade", load) == near(per_m * 0.5**2 / 2 / BLADE_W)
 
 
 def test_between_struts_that_are_far_apart_a_blade_bends_most_at_its_middle():
     moment = 900 * (0.9**2 - 0.1**2) / 2
-    found = pascals(H_ROTOR, "Blade", case(speed=30), {"rotor.struts.spread": 0.9})
+    found = pascals(H_ROTOR, "blade", case(speed=30), {"rotor.struts.spread": 0.9})
     assert found == near(moment / BLADE_W)
 
 
 @outward
 def test_two_bolts_and_a_cleat_hold_half_of_a_blade(load, per_m):
     pull = per_m * 1
-    assert pascals(H_ROTOR, "Bolts", load) == near(math.sqrt(3) * pull / 2 / THREAD_M10_M2)
+    assert pascals(H_ROTOR, "bolts", load) == near(math.sqrt(3) * pull / 2 / THREAD_M10_M2)
     # Flat bar of 40 × 6 mm, held square at both ends of the 10 mm between bend and washer.
-    assert pascals(H_ROTOR, "Cleats", load) == near(pull * 0.01 / 2 / (0.04 * 0.006**2 / 6))
+    assert pascals(H_ROTOR, "cleats", load) == near(pull * 0.01 / 2 / (0.04 * 0.006**2 / 6))
 
 
 @pytest.mark.parametrize(("speed", "torque"), [(0, 0), (0, 200), (20, 0), (150, 0), (60, 50)])
@@ -71,20 +71,20 @@ def test_a_strut_is_pulled_and_bent_both_ways(speed, torque):
     sag = G * (1 + STRUT_KG_M * STRUT_M) * (math.tanh(k * STRUT_M / 2) / k if k else STRUT_M / 2)
     driving = 2 * torque / 2  # one blade gives twice the mean torque, through its two struts
     stress = pull / STRUT_NET_M2 + sag / FLAT_W + driving / EDGE_W
-    assert pascals(H_ROTOR, "Struts", case(speed=speed, torque_nm=torque)) == near(stress)
+    assert pascals(H_ROTOR, "struts", case(speed=speed, torque_nm=torque)) == near(stress)
 
 
 def test_a_single_strut_is_a_cantilever_under_the_whole_blade():
     stress = G * (2 + STRUT_KG_M * STRUT_M) * STRUT_M / FLAT_W + 2 * 50 / EDGE_W
-    found = pascals(H_ROTOR, "Struts", case(torque_nm=50), {"rotor.struts.per_blade": 1})
+    found = pascals(H_ROTOR, "struts", case(torque_nm=50), {"rotor.struts.per_blade": 1})
     assert found == near(stress)
 
 
 def test_the_storm_pushes_the_windward_struts_towards_euler_s_load():
     push, euler = 0.6 * 40**2 * 0.1 * 1.5, math.pi**2 * STRUT_EI / STRUT_M**2
-    found = reserve(H_ROTOR, "Windward struts", stopped(wind_m_s=40))
+    found = reserve(H_ROTOR, "windward_struts", stopped(wind_m_s=40))
     assert (1e6 * found.load, 1e6 * found.bears) == near((push / 5e-4, euler / 5e-4))
-    assert pascals(H_ROTOR, "Windward struts", case(speed=30, wind_m_s=10)) == 0
+    assert pascals(H_ROTOR, "windward_struts", case(speed=30, wind_m_s=10)) == 0
 
 
 @pytest.mark.parametrize(
@@ -95,7 +95,7 @@ def test_the_shaft_overhangs_its_upper_bearing(speed, thrust, torque):
     lever = 0.5 + 2 * 0.0603  # the bearing is two diameters below the lower disc
     direct = mass * G / area + (thrust + mass * 0.005 * 1 * speed**2) * lever / modulus
     stress = math.sqrt(direct**2 + 3 * (torque / (2 * modulus)) ** 2)
-    found = pascals(H_ROTOR, "Shaft", case(speed=speed, thrust_n=thrust, torque_nm=torque))
+    found = pascals(H_ROTOR, "shaft", case(speed=speed, thrust_n=thrust, torque_nm=torque))
     assert found == near(stress)
 
 
@@ -111,5 +111,5 @@ def test_a_troposkien_pulls_on_its_ends_as_a_spinning_rope():
     found = strength(H_ROTOR, case(speed=30), changes=changes)
     # A pinned end is not bent.
     assert 1e6 * found.blade.stress_mpa[1, -1] == near(pull / (0.1 * 0.02), 1)
-    bolts = named([each.running for each in found.checks], "Bolts")
+    bolts = named([each.running for each in found.checks], "bolts")
     assert 1e6 * bolts.load == near(math.sqrt(3) * pull / 2 / THREAD_M10_M2, 1)

@@ -40,7 +40,7 @@ SIDE_VANE = {
 )
 def test_a_boom_is_bent_down_by_its_tail_and_aside_by_the_wind(changes, tip_kg, vane):
     weight = G * (7850 * BOOM_M2 * 0.5 + tip_kg * 1)
-    found = pascals(PLANK, "Tail boom", case(vane_n=vane), {"head": TAIL | changes})
+    found = pascals(PLANK, "head_pipe_1", case(vane_n=vane), {"head": TAIL | changes})
     assert found == near(math.hypot(weight, vane * 1) / BOOM_W)
 
 
@@ -50,12 +50,12 @@ def test_each_pipe_of_an_arm_carries_all_beyond_it_and_is_twisted_by_the_vane(va
     inner_kg, outer_kg = 7850 * INNER[0], 7850 * OUTER[0]
     inner_n, outer_n = arm * 60.3 / 94, arm * 33.7 / 94
     moments = {
-        "Vane arm, pipe 1": (
+        "head_pipe_1": (
             G * (inner_kg * 0.5 + outer_kg * 1.5 + 3 * 2.5),
             inner_n * 0.5 + outer_n * 1.5 + vane * 2.5,
             INNER[2],
         ),
-        "Vane arm, pipe 2": (G * (outer_kg * 0.5 + 3 * 1.5), outer_n * 0.5 + vane * 1.5, OUTER[2]),
+        "head_pipe_2": (G * (outer_kg * 0.5 + 3 * 1.5), outer_n * 0.5 + vane * 1.5, OUTER[2]),
     }
     for part, (down, aside, modulus) in moments.items():
         stress = math.sqrt(down**2 + aside**2 + 0.75 * (vane * 0.25) ** 2) / modulus
@@ -79,7 +79,7 @@ def test_the_stub_bends_where_it_leaves_the_tower(force, gyroscopic, torque):
     # A quarter of the yaw pipe is above the boom, and the tower ends a fifth of it below its foot.
     moment = math.hypot(weight + gyroscopic, torque) + force * (0.3 + 0.08)
     load = case(top_force_n=force, gyroscopic_nm=gyroscopic, torque_nm=torque)
-    assert pascals(PLANK, "Tower's stub", load, changes) == near(moment / tube(0.0483, 0.0032)[2])
+    assert pascals(PLANK, "stub", load, changes) == near(moment / tube(0.0483, 0.0032)[2])
 
 
 def test_a_boom_stores_the_energy_of_a_cantilever_at_first_yield():

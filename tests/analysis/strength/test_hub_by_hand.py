@@ -61,12 +61,12 @@ def plank_bolt_n(pull, edge):
 @plank_loads
 def test_thin_plates_are_the_flanges_of_a_thick_root(load, pull, shear, flap, edge):
     couple = (flap + shear * 0.1) / 0.03  # at the flange's rim, between the plates' middles
-    plates = pascals(PLANK, "Hub plates", load, THIN_AIR)
+    plates = pascals(PLANK, "hub_plates", load, THIN_AIR)
     assert plates == pytest.approx((pull / 2 + couple) / (0.2 * 0.01), rel=5e-3, abs=10)
     in_one_plate = plank_bolt_n(pull, edge) / 2 + couple / 4
-    bolts = pascals(PLANK, "Root bolts", load, THIN_AIR)
+    bolts = pascals(PLANK, "root_bolts", load, THIN_AIR)
     assert bolts == near(von_mises(0, in_one_plate / THREAD_M10_M2))
-    holes = reserve(PLANK, "Bolt holes", load, THIN_AIR)
+    holes = reserve(PLANK, "bolt_holes", load, THIN_AIR)
     assert (1e6 * holes.load, holes.bears) == near((in_one_plate / (0.01 * 0.01), 30 / 2))
 
 
@@ -74,16 +74,16 @@ def test_thin_plates_are_the_flanges_of_a_thick_root(load, pull, shear, flap, ed
 def test_thick_plates_bend_and_pry_their_bolts(load, pull, shear, flap, edge):
     changes = THIN_AIR | {"hub.plate_thickness_m": 0.025}
     stress = pull / (2 * 0.2 * 0.025) + (flap + shear * 0.1) / (2 * 0.2 * 0.025**2 / 6)
-    assert pascals(PLANK, "Hub plates", load, changes) == pytest.approx(stress, rel=5e-3, abs=10)
+    assert pascals(PLANK, "hub_plates", load, changes) == pytest.approx(stress, rel=5e-3, abs=10)
     levers = [0.2 - row for row in ROWS_M]  # it tips about the rim
     tension = flap * levers[0] / (2 * levers[0] ** 2 + 2 * levers[1] ** 2)
     stress = von_mises(tension, plank_bolt_n(pull, edge) / 2) / THREAD_M10_M2
-    assert pascals(PLANK, "Root bolts", load, changes) == near(stress)
+    assert pascals(PLANK, "root_bolts", load, changes) == near(stress)
 
 
 @plank_loads
 def test_between_steel_plates_the_holes_in_the_wood_give_first(load, pull, shear, flap, edge):
-    holes = reserve(PLANK, "Bolt holes", load, THIN_AIR | STEEL_PLATES)
+    holes = reserve(PLANK, "bolt_holes", load, THIN_AIR | STEEL_PLATES)
     in_wood = plank_bolt_n(pull, edge) / (0.01 * 0.02), 61 / 2
     in_steel = (plank_bolt_n(pull, edge) / 2 + (flap + shear * 0.1) / 0.03 / 4) / 0.01**2, 1.5 * 235
     # Only a large flapwise moment, which the bolts pass between the plates, is worse for steel.
@@ -93,7 +93,7 @@ def test_between_steel_plates_the_holes_in_the_wood_give_first(load, pull, shear
 
 def test_six_blades_have_a_sixth_of_the_flange_s_rim_each():
     stress = 7000 / 2 / (math.pi * 0.2 / 6 * 0.01)
-    assert pascals(PLANK, "Hub plates", case(speed=100), {"rotor.blades": 6}) == near(stress)
+    assert pascals(PLANK, "hub_plates", case(speed=100), {"rotor.blades": 6}) == near(stress)
 
 
 @pytest.mark.parametrize(
@@ -108,11 +108,11 @@ def test_a_pipe_blade_is_held_by_two_bolts_in_line_on_one_plate(speed, thrust, t
     flap = thrust / 3 * 0.64 + pull * aside
     edge = torque / 3 / CENTRE_M * 0.64 + G * 2700 * area / 2
     plate = pull / (0.2 * 0.01) + (flap + thrust / 3 * 0.1) / (0.2 * 0.01**2 / 6)
-    assert pascals(PIPE, "Hub plates", load) == pytest.approx(plate, rel=5e-3, abs=10)
+    assert pascals(PIPE, "hub_plates", load) == pytest.approx(plate, rel=5e-3, abs=10)
     # The bolts are at 116 and 180 mm, in a lap from 96 to 200 mm.
     tension, shear = flap * 0.084 / (0.084**2 + 0.02**2), math.hypot(pull / 2, edge / 0.064)
-    assert pascals(PIPE, "Root bolts", load) == near(von_mises(tension, shear) / THREAD_M10_M2)
-    holes = reserve(PIPE, "Bolt holes", load)
+    assert pascals(PIPE, "root_bolts", load) == near(von_mises(tension, shear) / THREAD_M10_M2)
+    holes = reserve(PIPE, "bolt_holes", load)
     assert (1e6 * holes.load, holes.bears) == near((shear / (0.01 * 0.01), 1.5 * 130))
 
 
@@ -130,8 +130,8 @@ def test_a_sheet_blade_is_held_by_six_bolts_in_its_lap(speed, thrust, torque):
     polar = 6 * 0.014**2 + 4 * (0.35 * covered) ** 2
     shear = math.hypot(pull / 6 + edge * 0.35 * covered / polar, edge * 0.014 / polar)
     tension = flap * 0.044 / (3 * 0.044**2 + 3 * 0.016**2)
-    assert pascals(SHEET, "Blade bolts", load) == near(von_mises(tension, shear) / THREAD_M8_M2)
-    holes = reserve(SHEET, "Bolt holes", load)
+    assert pascals(SHEET, "blade_bolts", load) == near(von_mises(tension, shear) / THREAD_M8_M2)
+    holes = reserve(SHEET, "bolt_holes", load)
     assert (1e6 * holes.load, holes.bears) == near((shear / (0.008 * 0.002), 1.5 * 210))
 
 
@@ -140,13 +140,13 @@ def test_a_short_lap_has_one_row_of_bolts_which_the_pull_alone_pries():
     pull = kg_m * 15**2 * (1.2**2 - 0.3**2) / 2
     edge = kg_m * G * 0.9**2 / 2 + 0.0015 * (pull - kg_m * 15**2 * 0.9**2 / 2)
     stress = von_mises(pull * 0.0031 / (3 * 0.005), pull / 3 + edge / (2 * across)) / THREAD_M8_M2
-    found = pascals(SHEET, "Blade bolts", case(speed=15), {"workshop.strip_overlap_m": 0.01})
+    found = pascals(SHEET, "blade_bolts", case(speed=15), {"workshop.strip_overlap_m": 0.01})
     assert found == near(stress)
 
 
 def test_the_plates_round_one_strip_bend_however_thin_they_are():
     stress = 50 * (CENTRE_M - 0.1) / (2 * 0.2 * 0.003**2 / 6)
-    found = pascals(SHEET, "Hub plates", case(thrust_n=100), {"hub.plate_thickness_m": 0.003})
+    found = pascals(SHEET, "hub_plates", case(thrust_n=100), {"hub.plate_thickness_m": 0.003})
     assert found == near(stress)
 
 
@@ -170,8 +170,8 @@ def test_studs_and_shaft_carry_the_overhung_rotor(generator_kg, speed, thrust, t
     # The flange is half a root and a plate behind the rotor's middle: 20 mm. Four studs on a
     # radius a have Σy² = 2a², so the outermost takes M/2a.
     tension, shear = (gyroscopic + across * 0.02) / 0.17, (across + torque / 0.085) / 4
-    assert pascals(PLANK, "Studs", load, changes) == near(von_mises(tension, shear) / THREAD_M10_M2)
+    assert pascals(PLANK, "studs", load, changes) == near(von_mises(tension, shear) / THREAD_M10_M2)
     # The bearing's middle is half the shaft's diameter further back.
     modulus = math.pi * 0.03**3 / 32
     direct = thrust / circle(0.03) + (gyroscopic + across * 0.035) / modulus
-    assert pascals(PLANK, "Shaft", load, changes) == near(von_mises(direct, torque / (2 * modulus)))
+    assert pascals(PLANK, "shaft", load, changes) == near(von_mises(direct, torque / (2 * modulus)))

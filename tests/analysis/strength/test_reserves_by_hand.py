@@ -63,30 +63,30 @@ PLATE_PA = 1.2 / 2 * 1.5 * 56**2
 )
 def test_a_blade_is_held_against_the_strength_of_its_material(material, mpa):
     for project in (PLANK, H_ROTOR):
-        found = reserve(project, "Blade", case(), {"workshop.blade_material": material})
+        found = reserve(project, "blade", case(), {"workshop.blade_material": material})
         assert found.bears == mpa
 
 
 @pytest.mark.parametrize(
     ("project", "parts", "changes", "mpa"),
     [
-        (PLANK, ["Blade", "Blade root"], {"workshop.blade_strength_mpa": 40.0}, 40),
-        (PLANK, ["Hub plates"], {}, 30),
-        (PLANK, ["Hub plates"], {"hub.plate_material": "aluminium"}, 130),
-        (SHEET, ["Hub plates", "Shaft"], {}, 235),
-        (SHEET, ["Connecting strip"], {}, 210),
+        (PLANK, ["blade", "blade_root"], {"workshop.blade_strength_mpa": 40.0}, 40),
+        (PLANK, ["hub_plates"], {}, 30),
+        (PLANK, ["hub_plates"], {"hub.plate_material": "aluminium"}, 130),
+        (SHEET, ["hub_plates", "shaft"], {}, 235),
+        (SHEET, ["strip"], {}, 210),
         # A bolt's grade a.b yields at 10·a·b MPa.
-        (PLANK, ["Root bolts", "Studs"], {}, 10 * 4 * 6),
-        (SHEET, ["Blade bolts", "Studs"], {"strength.bolt_grade": "8.8"}, 10 * 8 * 8),
-        (H_ROTOR, ["Bolts"], {"strength.bolt_grade": "a2_70"}, 450),
-        (PLANK, ["Shaft"], {"strength.shaft_steel": "s355"}, 355),
-        (PLANK, ["Shaft"], {"strength.shaft_yield_mpa": 500.0}, 500),
-        (PLANK, ["Tail boom", "Tower's stub"], {"head": TAIL}, 195),
-        (PLANK, ["Tail boom"], {"head": TAIL, "strength.pipe_steel": "stainless"}, 210),
-        (PLANK, ["Tower's stub"], {"head": TAIL, "strength.pipe_yield_mpa": 300.0}, 300),
-        (H_ROTOR, ["Cleats", "Shaft"], {}, 235),
-        (H_ROTOR, ["Struts"], {}, 130),
-        (H_ROTOR, ["Struts"], {"rotor.struts.material": "plywood"}, 30),
+        (PLANK, ["root_bolts", "studs"], {}, 10 * 4 * 6),
+        (SHEET, ["blade_bolts", "studs"], {"strength.bolt_grade": "8.8"}, 10 * 8 * 8),
+        (H_ROTOR, ["bolts"], {"strength.bolt_grade": "a2_70"}, 450),
+        (PLANK, ["shaft"], {"strength.shaft_steel": "s355"}, 355),
+        (PLANK, ["shaft"], {"strength.shaft_yield_mpa": 500.0}, 500),
+        (PLANK, ["head_pipe_1", "stub"], {"head": TAIL}, 195),
+        (PLANK, ["head_pipe_1"], {"head": TAIL, "strength.pipe_steel": "stainless"}, 210),
+        (PLANK, ["stub"], {"head": TAIL, "strength.pipe_yield_mpa": 300.0}, 300),
+        (H_ROTOR, ["cleats", "shaft"], {}, 235),
+        (H_ROTOR, ["struts"], {}, 130),
+        (H_ROTOR, ["struts"], {"rotor.struts.material": "plywood"}, 30),
     ],
 )
 def test_every_other_part_is_held_against_its_own_grade(project, parts, changes, mpa):
@@ -206,40 +206,40 @@ def test_the_load_model_s_cases_stress_root_and_shaft(solved):
     # The pull, and the moments flapwise and edgewise.
     root = {
         "A": (2 * first * SPEED**2, 6 * TORQUE / 3, TORQUE / 3 + 2 * G * first),
-        "B yawing": (0, first * rate**2 * 0.4 + 2 * gyroscopic + 1.2 * thrust / 9, 0),
+        "B": (0, first * rate**2 * 0.4 + 2 * gyroscopic + 1.2 * thrust / 9, 0),
         "C": (0, 1.225 * plan * 1.2**3 * SPEED**2 / 4 * (1 + 4 / 18 + 1 / 36), 0),
         "E": (first * TOP_SPEED**2, 0, 0),
         "F": (0, 0, 2 * TORQUE / 3 + G * first),
         "G": (0, 0, (100 + TORQUE) / 3 + G * first),
-        "H storm, stopped": (0, 1.5 * storm * 1.2 / 4, 0),
-        "H storm, spinning": (0, 2 * storm * 1.2 / 6, 0),
+        "H_stopped": (0, 1.5 * storm * 1.2 / 4, 0),
+        "H_spinning": (0, 2 * storm * 1.2 / 6, 0),
     }
     for name, (pull, flap, edge) in root.items():
         stress = pull / AREA + flap / FLAP_W + edge / EDGE_W
-        for part in ("Root", "Blade"):
+        for part in ("root", "blade"):
             assert 1e6 * named(check.reserves, part, name).load == near(stress, 1), name
     # The thrust, the bending and the torque.
     shaft = {
         "A": (thrust, 2 * hung + 1.2 * thrust / 6, TORQUE + 2 * rotor_kg * G * 0.006),
-        "B yawing": (0, 3 * gyroscopic + hung + 1.2 * thrust / 6, 0),
+        "B": (0, 3 * gyroscopic + hung + 1.2 * thrust / 6, 0),
         "D": (1.225 / 4 * (2.5 * 8) ** 2 * circle(2.4), 0, 0),
         "E": (0, hung + rotor_kg * 0.006 * TOP_SPEED**2 * 0.035, 0),
         "F": (0, 0, 2 * TORQUE),
         "G": (0, 0, 100 + TORQUE),
-        "H storm, stopped": (3 * 1.5 * storm / 2, 0, 0),
-        "H storm, spinning": (0.17 * 3 * plan * 1.225 * (1.2 * TOP_SPEED) ** 2, 0, 0),
+        "H_stopped": (3 * 1.5 * storm / 2, 0, 0),
+        "H_spinning": (0.17 * 3 * plan * 1.225 * (1.2 * TOP_SPEED) ** 2, 0, 0),
     }
     for name, (push, bending, torque) in shaft.items():
         direct, shear = push / circle(0.03) + bending / SHAFT_W, torque / (2 * SHAFT_W)
         stress = math.sqrt(direct**2 + 3 * shear**2)
-        assert 1e6 * named(check.reserves, "Shaft", name).load == near(stress, 1), name
+        assert 1e6 * named(check.reserves, "shaft", name).load == near(stress, 1), name
 
 
 def test_a_jammed_head_has_its_vane_square_to_the_reference_wind(solved):
     area, _, modulus = tube(0.05, 0.005)
     wind = 1.225 / 2 * 40**2 * (1.5 * 0.5 * 1 + 1.3 * 0.05 * 0.5)
     stress = math.hypot(wind, G * (7850 * area * 0.5 + 3)) / modulus
-    found = named(load_model_of(solved).reserves, "Boom or arm")
+    found = named(load_model_of(solved).reserves, "boom_or_arm")
     assert (1e6 * found.load, found.bears, found.wanted) == near((stress, 195, 3.3))
 
 
@@ -249,9 +249,9 @@ def test_the_load_model_holds_fatigue_against_a_range_and_the_rest_against_the_s
         return found.bears, found.wanted
 
     cycles = 3 * SPEED / (2 * math.pi) * 20 * 365.25 * 86_400
-    assert bears(solved, "Root", "A") == near((2 * 41.5 * cycles ** (-1 / 13.4), 1.25))
-    assert bears(solved, "Shaft", "A") == near((0.737 * 160, 1.25))
-    assert bears(solved, "Root", "C") == bears(solved, "Blade", "C") == near((61, 3 * 1.1))
-    assert bears(solved, "Shaft", "D") == near((235, 3 * 1.1))
+    assert bears(solved, "root", "A") == near((2 * 41.5 * cycles ** (-1 / 13.4), 1.25))
+    assert bears(solved, "shaft", "A") == near((0.737 * 160, 1.25))
+    assert bears(solved, "root", "C") == bears(solved, "blade", "C") == near((61, 3 * 1.1))
+    assert bears(solved, "shaft", "D") == near((235, 3 * 1.1))
     untested = solve(with_values(PLANK, {"workshop.blade_material": "c24"}))
-    assert bears(untested, "Root", "A") == near((24, 10))
+    assert bears(untested, "root", "A") == near((24, 10))

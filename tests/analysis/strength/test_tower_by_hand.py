@@ -61,20 +61,20 @@ def test_a_guy_and_its_anchor_hold_the_moment_about_the_foot(force, wind, preten
     # Half the drag of two guys across the wind, and of two that lean along it at sin = 0.8.
     level = (force * 10 + drag * 0.1 * 10**2 / 2) / 8 + drag * 0.005 * 10 * (1 + 0.8**3)
     tension = level * 10 / 6 + pretension * ROPE_N
-    guys = named(found.reserves, "Guys")
+    guys = named(found.reserves, "guys")
     assert (guys.load, guys.bears, guys.margin) == near((tension, ROPE_N, ROPE_N / tension / 3))
     assert found.most("anchor_uplift_n") == near(0.8 * tension)
     assert found.most("anchor_level_n") == near(0.6 * tension)
     # With the wind between two anchors, two guys pull with 1/√2 of that force each.
     foot = G * (100 + 10 * KG_M) + math.sqrt(2) * level * 8 / 6 + 4 * 0.8 * pretension * ROPE_N
-    assert named(found.reserves, "Pipe, buckling").load == near(foot)
+    assert named(found.reserves, "pipe_buckling").load == near(foot)
 
 
 def test_the_rotor_s_gyroscopic_moment_and_torque_reach_the_guys():
     found = check(
         stopped(), case(top_force_n=10), case(gyroscopic_nm=800, torque_nm=600), project=PLANK
     )
-    assert named(found.reserves, "Guys").load == near(1000 / 8 * 10 / 6)
+    assert named(found.reserves, "guys").load == near(1000 / 8 * 10 / 6)
 
 
 def test_two_levels_share_the_moment_on_a_stout_pipe_by_their_stiffness():
@@ -82,7 +82,7 @@ def test_two_levels_share_the_moment_on_a_stout_pipe_by_their_stiffness():
     heights, lengths = np.array([4.5, 8]), np.array([7.5, 10])
     springs = ROPE_EA * 6**2 / lengths**3
     level = 2000 * 10 * springs * heights / (springs @ heights**2)
-    assert named(found.reserves, "Guys").load == near(max(level * lengths / 6))
+    assert named(found.reserves, "guys").load == near(max(level * lengths / 6))
     assert found.most("anchor_level_n") == near(level.sum())
     assert found.most("anchor_uplift_n") == near(level @ heights / 6)
 
@@ -93,11 +93,11 @@ def test_a_stout_pipe_topples_and_sways_on_its_guys_as_a_rigid_bar():
     compression = G * (500 + 2 * STOUT_KG_M) + pulled  # just under the guys
     # Leaning by θ, the guys restore k·h²·θ, and each load P at a height z overturns with P·z·θ.
     factor = SPRING_N_M * 8**2 / (G * (500 * 10 + STOUT_KG_M * 10**2 / 2) + pulled * 8)
-    buckling = named(found.reserves, "Pipe, buckling")
+    buckling = named(found.reserves, "pipe_buckling")
     assert (buckling.reserve, buckling.margin) == near((factor, factor / 2.5))
     area, _, modulus = tube(1.0, 0.002)
     stress = compression / area + 3000 * 2 / modulus / (1 - 1 / factor)
-    assert 1e6 * named(found.reserves, "Pipe").load == near(stress)
+    assert 1e6 * named(found.reserves, "pipe").load == near(stress)
     hertz = math.sqrt(SPRING_N_M * 8**2 / (500 * 10**2 + STOUT_KG_M * 10**3 / 3)) / (2 * math.pi)
     assert found.frequencies_hz[0] == near(hertz)
     assert found.taut_frequencies_hz[0] == near(math.sqrt(2) * hertz)
@@ -112,9 +112,9 @@ def test_a_slender_pipe_that_is_guyed_at_its_top_is_euler_s_strut():
     compression = G * (1000 + 5.1 * KG_M) + math.sqrt(2) * level * 10 / 7.5
     # By Rayleigh's quotient, a load on a short overhang c counts 2c/l more.
     factor = math.pi**2 * 210e9 * SECOND / 10**2 / (compression + G * 1000 * 2 * 0.1 / 10)
-    assert named(found.reserves, "Pipe, buckling").reserve == near(factor)
+    assert named(found.reserves, "pipe_buckling").reserve == near(factor)
     stress = compression / AREA + per_m * 10**2 / 8 / MODULUS / (1 - 1 / factor)
-    pipe = named(found.reserves, "Pipe")
+    pipe = named(found.reserves, "pipe")
     assert (1e6 * pipe.load, pipe.bears, pipe.margin) == near((stress, 195, 195e6 / stress / 1.5))
 
 
@@ -126,21 +126,21 @@ def test_the_ropes_and_the_gin_pole_lift_the_level_tower():
     level = RAISING_NM / 6  # of both ropes, at the top of the pole
     assert found.raising_moment_nm == near(RAISING_NM)
     assert found.tower.raising.winch_n == near(level * 7.5 / 4.5)
-    guy, tension = named(found.reserves, "Lifting guy"), level * 10 / 8
+    guy, tension = named(found.reserves, "lifting_guy"), level * 10 / 8
     assert (guy.load, guy.bears, guy.margin) == near((tension, ROPE_N, ROPE_N / tension / 5))
-    pole, push = named(found.reserves, "Gin pole"), level * (6 / 8 + 6 / 4.5)
+    pole, push = named(found.reserves, "gin_pole"), level * (6 / 8 + 6 / 4.5)
     euler = math.pi**2 * 210e9 * tube(0.0603, 0.0036)[1] / 6**2
     assert (pole.load, pole.bears, pole.margin) == near((push, euler, euler / push / 3))
 
 
 def test_a_short_gin_pole_yields_before_it_buckles():
-    pole = named(check(gin_pole_m=1).reserves, "Gin pole")
+    pole = named(check(gin_pole_m=1).reserves, "gin_pole")
     assert pole.bears == near(195e6 * tube(0.0603, 0.0036)[0])
 
 
 def test_the_level_pipe_bends_over_its_lifting_guy():
     stress = RAISING_NM / 6 / AREA + G * (100 * 2 + KG_M * 2**2 / 2) / MODULUS
-    pipe = named(check().reserves, "Pipe, raising")
+    pipe = named(check().reserves, "pipe_raising")
     assert (1e6 * pipe.load, pipe.bears, pipe.margin) == near((stress, 195, 195e6 / stress / 2))
 
 

@@ -156,7 +156,10 @@ def _weak(
         was = old[check.part]
         if was.margin >= 1:
             return check.margin < spare / SPARE
-        pairs = zip(check.reserves, was.reserves, strict=True)
+        pairs = list(zip(check.reserves, was.reserves, strict=True))
+        # One that stops failing by the way would only turn up in the notice of little reserve.
+        if parts and any(former.reserve < 1 <= new.reserve for new, former in pairs):
+            return check.margin < spare
         return any(new.reserve < 1 <= former.reserve for new, former in pairs)
 
     return [check for check in now.checks if is_weak(check)]
