@@ -97,7 +97,7 @@ def test_a_part_that_no_size_saves_has_advice_and_no_button():
         (WOODEN, {"head.boom_diameter_m": 0.0137}, "part_fails", "head.boom_diameter_m"),
         (WOODEN, {"head.rotor_offset_m": 0.04}, "blade_hits_tower", "head.rotor_offset_m"),
         (VIRYA, {"workshop.blade_material": "cedar"}, "material_unfit", "workshop.blade_material"),
-        (VIRYA, {"dynamics.padded_stops": False}, "blow_bends_boom", "dynamics.padded_stops"),
+        (WOODEN, {"strength.pipe_yield_mpa": 60.0}, "blow_bends_boom", "dynamics.padded_stops"),
         (PIPE, {"rotor.blade.wall_m": 0.002}, "plastic_blades", "rotor.blade.wall_m"),
         (DARRIEUS, {"rotor.struts.per_blade": 0}, "blades_not_held", "rotor.struts.per_blade"),
     ],
@@ -137,8 +137,7 @@ def test_a_hub_with_no_room_for_guys_is_raised_above_a_person():
     assert after(results, remedy).tower.tower.sweep_m > 2.5
 
 
-def test_a_tower_that_sways_at_the_top_loaded_speed_is_moved_away_from_it(steady):
-    ropes = ({"tower": {"kind": "guyed_pipe", "guy_diameter_m": mm / 1000}} for mm in range(4, 16))
-    swaying = next(each for each in ropes if "tower_resonance" in grave(steady(WOODEN, each).tower))
+def test_a_tower_that_sways_at_the_top_loaded_speed_is_moved_away_from_it():
+    swaying = {"tower.guy_diameter_m": 0.008, "tower.head_mass_kg": 6.0}
     results, (first, *_) = ways(WOODEN, swaying, "tower_resonance")
     assert "tower_resonance" not in grave(after(results, first))
