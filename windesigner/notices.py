@@ -38,6 +38,7 @@ class Notice:
     An `error` means that a result is missing or the machine should not be built as it is; a
     `warning` is a weakness of the design or a doubtful result; `info` is a limit of the method.
     `danger` marks what can wreck the machine or hurt someone, which Checks puts first.
+    One that `masks` keeps other checks from running, so its cure may uncover their errors.
 
     Each of `remedies` is another way to cure it. They are proposals: `analysis/remedies.py` solves
     the design with each, and offers only one that works, which of a ladder is the first.
@@ -50,6 +51,7 @@ class Notice:
     explanation: Text  # whole sentences that need no title: what is wrong, and what to do
     _: KW_ONLY
     danger: bool = False
+    masks: bool = False
     remedies: tuple[Remedy | Ladder, ...] = dataclasses.field(default=(), compare=False)
 
     @property

@@ -79,11 +79,11 @@ def design_a_charger(user):
     window = user.window
     wishes = {"kwh_per_day": "1", "mean_wind_m_s": "5", "battery": "12", "blades": "wood"}
     wishes["head"] = "hinged_tail"
-    user.in_dialog(window.menus.actions["New"].trigger, "new-design", wishes, "Create")
+    user.in_dialog(window.menus.actions["new"].trigger, "new-design", wishes, "Create")
     for topic in ("generator", "tower", "strength", "build"):
         window.tabs.show_topic(topic)
         user.shoot(f"charger-{topic}")
-    user.in_dialog(window.menus.actions["Export"].trigger, "export", {}, "Close")
+    user.in_dialog(window.menus.actions["export"].trigger, "export", {}, "Close")
 
 
 def cure_late_furling(user):
@@ -92,7 +92,7 @@ def cure_late_furling(user):
     window.files.start(with_values(load_example("virya-4.2"), steel))
     window.tabs.show_topic("head")
     user.shoot("furls-late")
-    window.menus.actions["Pin this design"].trigger()
+    window.menus.actions["pin"].trigger()
     wishes = {"rated_wind_m_s": "9", "material": "plywood", "keep_dimensions": True}
     user.in_dialog(lambda: user.press("Size the head…"), "size-the-head", wishes, "Apply")
     user.shoot("furling-cured")
@@ -102,7 +102,7 @@ def compare_two_blades(user):
     window = user.window
     window.files.start(load_example("wooden-2.4"))
     user.wait()
-    window.menus.actions["Pin this design"].trigger()
+    window.menus.actions["pin"].trigger()
     path = window.folder / "SG6043.csv"
     path.write_text(polars_csv(builtin_airfoil("SG6043")), "utf-8")
     user.in_dialog(lambda: window.menus.import_file(path), "import", {}, "Import")

@@ -49,7 +49,7 @@ def test_a_way_that_does_not_cure_or_brings_an_error_is_not_offered(low):
 
 
 def test_a_cure_tells_of_the_warnings_that_it_brings(low):
-    (cure,) = cures(low, hub_at(9.0, **{"head.vane_width_m": 2.5}))
+    (cure,) = cures(low, hub_at(9.0, **{"site.storm_gust_m_s": 20.0}))
     before = {each.code for each in low.warnings}
     assert cure.brings and not before & {each.code for each in cure.brings}
 

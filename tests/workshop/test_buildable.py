@@ -78,7 +78,7 @@ def test_the_anchors_hold_the_raising_too_in_checks_and_in_the_book(qapp):
 
 def test_the_report_names_the_drag_of_airfoil_and_finish_together():
     airfoil = load_example("wooden-2.4").airfoils[0].model_copy(update={"drag_allowance": 0.002})
-    assert "allowance of 0.012" in english(polar_table(airfoil, 0.01).note)
+    assert "allowance of 0.012" in english(polar_table(airfoil, airfoil.name, 0.01).note)
 
 
 @pytest.mark.parametrize(("thickness_m", "sold"), [(0.015875, True), (0.015, False)])

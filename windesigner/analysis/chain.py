@@ -27,6 +27,7 @@ from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.notices import Notice
+from windesigner.text.message import msg
 
 
 def later_steps(job: Job) -> tuple[Callable[[Results], Results], ...]:
@@ -38,7 +39,7 @@ def later_steps(job: Job) -> tuple[Callable[[Results], Results], ...]:
 def solve(project: Project, only: Literal["rotor"] | None = None) -> Results:
     """Analyse every part that the project has, or with `only="rotor"` just the rotor's curves."""
     if only not in (None, "rotor"):
-        raise InputError(f'only must be None or "rotor", not {only!r}')
+        raise InputError(msg('only must be None or "rotor", not {found}', found=repr(only)))
     if only == "rotor":
         return _with_warnings(_solve_rotor(project))
     return complete(solve_steady(project))

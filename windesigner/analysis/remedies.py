@@ -51,7 +51,9 @@ class _Trials:
         if self._stays(after) and not remedy.partial:
             return None
         new = [each for each in after.warnings if self._is_new(each)]
-        return None if any(each.severity == "error" for each in new) else Cure(remedy, tuple(new))
+        if any(each.severity == "error" for each in new) and not self.notice.masks:
+            return None
+        return Cure(remedy, tuple(new))
 
     def _stays(self, after: Results) -> bool:
         """Whether it still stands, at its own field or at another that had none."""

@@ -280,11 +280,6 @@ class Structure:
                 thinner_bolts("rotor.bolt_diameter_m", below(fitting, bolt)),
             )
 
-    @property
-    def misfits(self) -> Iterator[tuple[str, Text]]:
-        """`fit_notices` as the field to change, and why."""
-        return ((each.field.removeprefix("rotor."), each.explanation) for each in self.fit_notices)
-
     def id_of(self, level: Level, part: Part) -> str:
         """A member's id, which tells its level from any others: "end_cleat", "strut_2"."""
         if not level.has_strut:
@@ -294,7 +289,7 @@ class Structure:
 
     def name_of(self, level: Level, part: Part) -> Message:
         """A part's name, which tells its level from any others."""
-        name, at_end = _NAMES[part.replace(" ", "_")]
+        name, at_end = _NAMES[part]
         if not level.has_strut:
             return at_end
         number = self._number_of(level)

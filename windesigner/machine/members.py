@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -156,16 +155,11 @@ def body_of(members: Iterable[Member]) -> Body:
     return sum((member.body for member in members), NOTHING)
 
 
-def _pipe_member(
+def pipe_member(
     id: str, name: Text, pipe: Pipe, start_m: ArrayLike, along: Floats, length_m: float
 ) -> Member:
     """A steel pipe from a point, along a direction."""
     return Member(id, name, Tube(pipe, length_m), (pointing(start_m, along),))
-
-
-def pipe_member(*fields: Any) -> Member:
-    """As `_pipe_member`, also for a caller that gives no id yet."""
-    return _pipe_member(*fields) if len(fields) == 6 else _pipe_member("", *fields)
 
 
 def round_bar(diameter_m: float) -> Pipe:

@@ -136,7 +136,7 @@ class Units:
         unit = self.unit(quantity)
         if numbers == NO_VALUE or not (unit and amount.with_unit):
             return numbers
-        return numbers + unit if unit == "°" else f"{numbers} {unit}"
+        return numbers + unit if unit in ("°", "°/s") else f"{numbers} {unit}"
 
     def _rounded(self, value: float, quantity: Q, precision: Precision) -> str:
         if isinstance(precision, int):

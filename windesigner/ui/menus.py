@@ -48,27 +48,13 @@ _SHORTCUTS: dict[str, tuple[str | _Key, ...]] = {
 }
 
 
-class _Actions(dict[str, QAction]):
-    def __missing__(self, name: str) -> QAction:
-        """For the callers that still ask for an entry by its English name."""
-        # not translated: former keys
-        former = {
-            "Pin this design": "pin",
-            "Export blade table": "export_blade",
-            "Import from the clipboard": "import_clipboard",
-        }
-        if (key := former.get(name, name.lower())) not in self:
-            raise KeyError(name)
-        return self[key]
-
-
 class Menus(QObject):
     """Builds the menus of a window. `actions` holds each entry by its id."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
         self._window, self._context = window, window.context
-        self.actions: dict[str, QAction] = _Actions()
+        self.actions: dict[str, QAction] = {}
         bar = window.menuBar()
         self._file_menu(bar.addMenu(tr("&File")))
         self._edit_menu(bar.addMenu(tr("&Edit")))

@@ -336,6 +336,7 @@ def machine_notices(machine: Machine, curves: DarrieusCurves) -> Iterator[Notice
                 ),
                 advice,
             ),
+            masks=True,
             remedies=(NO_PITCH, _wider(machine.darrieus)) if widen else (NO_PITCH,),
         )
     elif np.isnan(runaway):

@@ -27,7 +27,7 @@ from windesigner.analysis.head.rules import Rules
 from windesigner.analysis.head.sizing import FURLING_HEADS, sized_anew
 from windesigner.analysis.head.solution import solve_head
 from windesigner.analysis.head.thrust import OwnThrust, own_thrust
-from windesigner.analysis.rotor.curves import BEM, curves_in_every_wind
+from windesigner.analysis.rotor.curves import curves_in_every_wind
 from windesigner.machine.machine import Machine
 from windesigner.notices import Notice, Remedy, Severity
 from windesigner.physics.arrays import Floats
@@ -136,7 +136,7 @@ def analyse_head(
     if line:
         generator, density = line.drive.generator, machine.air.density_kg_m3
         speeds = loads.loaded.rpm, loads.free.rpm
-        blade = None if curves.source == BEM else curves_in_every_wind(machine)
+        blade = curves_in_every_wind(machine) if curves.stands_in else None
         brake = braking(curves, density, generator.shorted_torque_nm, wind, *speeds, blade)
         brake = replace(brake, is_overstated=generator.braking_is_overstated)
         loads, notices = replace(loads, braking=brake), [*notices, *brake.warnings]

@@ -71,6 +71,7 @@ def _curve_notices(
             angle,
             msg("The rotor gives no power"),
             msg("The blade gives no power at any speed. Check its blade angles and the pitch."),
+            masks=True,
             remedies=(no_pitch, reshaped),
         )
         return

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+import numpy as np
+
 from windesigner.analysis.strength.blade import BladeLoads, failure_of, is_judged, root_sizes
 from windesigner.analysis.strength.cases import Case, column, speeds
 from windesigner.analysis.strength.reserves import Named, Size, Stressed, larger
@@ -130,9 +132,14 @@ def _joints(root: AnyRoot, loads: BladeLoads, grades: Grades) -> Iterator[Stress
         thinner_m = min(root.thickness_m, root.rotor.blade.thickness_m)
         holes.append((shear / (thinner_m * group.diameter_m), rotor.material, (size, lap)))
     if holes:
-        stress, material, sizes = max(holes, key=lambda hole: hole[0].max() / bearing_mpa(hole[1]))
+        _, material, sizes = max(holes, key=lambda hole: hole[0].max() / bearing_mpa(hole[1]))
         judged = material is not rotor.material or is_judged(rotor)
         strength = bearing_mpa(material)
+        # Another hole may be the weakest in another case. It counts as the same share of strength.
+        stress = np.max([each * (strength / bearing_mpa(of)) for each, of, _ in holes], axis=0)
+        sizes = tuple(
+            {size.field: size for size in (*sizes, *(s for h in holes for s in h[2]))}.values()
+        )
         yield Stressed(HOLES, stress / PA_PER_MPA, strength, "crush", sizes, judged=judged)
 
 

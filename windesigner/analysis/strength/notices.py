@@ -63,6 +63,7 @@ def strength_notices(
             "rotor.struts.per_blade",
             msg("Nothing holds the blades"),
             msg("Nothing holds the blades, so their strength is not checked. Give them struts."),
+            masks=True,
             remedies=for_loose_blades(strength.cases),
         )
     judged = [check for check in strength.checks if check.stressed.judged]

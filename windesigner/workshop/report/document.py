@@ -12,6 +12,7 @@ from windesigner.notices import SEVERITIES, Notice
 from windesigner.text.message import Text, mid_sentence, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.text.units import Units
+from windesigner.views.airfoils.words import airfoil_words
 from windesigner.views.build.words import notes_of
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.chart import Chart
@@ -76,11 +77,12 @@ def report_pages(
     _methods(flow, results)
     flow.section(msg("Airfoil data"))
     for airfoil in used_airfoils(project):
-        flow.subheading(airfoil.name)
+        words = airfoil_words(project, airfoil)
+        flow.subheading(words.name)
         flow.paragraph(msg("These polars are estimates.") if airfoil.estimated else "", LABEL)
-        flow.paragraph(airfoil.source)
+        flow.paragraph(words.source)
         flow.paragraph(msg("Rotational stall delay is applied.") if airfoil.stall_delay else "")
-        flow.table(polar_table(airfoil, results.machine.rotor.drag_allowance))
+        flow.table(polar_table(airfoil, words.name, results.machine.rotor.drag_allowance))
     for table in (each for kit in kits for each in kit.tables if is_ordinates(each)):
         flow.table(table)
     return flow.pages()

@@ -97,7 +97,7 @@ def used_airfoils(project: Project) -> list[Airfoil]:
     return [each for each in listed_airfoils(project) if each.name in names]
 
 
-def polar_table(airfoil: Airfoil, blade_allowance: float = 0.0) -> Table:
+def polar_table(airfoil: Airfoil, name: Text, blade_allowance: float = 0.0) -> Table:
     """An airfoil's lift and drag at round angles, as far as each polar was given.
 
     `blade_allowance` is the drag that the blade adds, which a built-in section already has.
@@ -118,7 +118,7 @@ def polar_table(airfoil: Airfoil, blade_allowance: float = 0.0) -> Table:
             columns.append(Column(label, read, Q.NUMBER, decimals))
     return Table(
         "polars",
-        msg("Lift and drag of {airfoil}", airfoil=airfoil.name),
+        msg("Lift and drag of {airfoil}", airfoil=name),
         tuple(columns),
         msg(
             "Read between the given points on straight lines. The calculation adds a drag "
