@@ -21,6 +21,8 @@ from tests.analysis.strength.by_hand import (
     near,
     pascals,
     reserve,
+    stopped,
+    strength,
 )
 
 THIN_AIR = {"air.density_kg_m3": 0.01}
@@ -89,6 +91,13 @@ def test_between_steel_plates_the_holes_in_the_wood_give_first(load, pull, shear
     # Only a large flapwise moment, which the bolts pass between the plates, is worse for steel.
     worse = max(in_wood, in_steel, key=lambda hole: hole[0] / hole[1])
     assert (1e6 * holes.load, holes.bears) == near(worse)
+
+
+def test_the_holes_in_the_wood_count_when_running_though_the_steel_is_worse_when_stopped():
+    cases = stopped(thrust_n=6000), case(speed=100)
+    holes = strength(PLANK, *cases, changes=THIN_AIR | STEEL_PLATES).check_of("bolt_holes")
+    assert holes.stopped.bears == near(1.5 * 235)
+    assert holes.running.reserve == near(61e6 / 2 / (plank_bolt_n(7000, G / 2) / (0.01 * 0.02)))
 
 
 def test_six_blades_have_a_sixth_of_the_flange_s_rim_each():
