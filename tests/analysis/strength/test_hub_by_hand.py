@@ -94,7 +94,7 @@ def test_between_steel_plates_the_holes_in_the_wood_give_first(load, pull, shear
 
 
 def test_the_holes_in_the_wood_count_when_running_though_the_steel_is_worse_when_stopped():
-    cases = stopped(thrust_n=6000), case(speed=100)
+    cases = stopped(thrust_n=20000), case(speed=100)
     holes = strength(PLANK, *cases, changes=THIN_AIR | STEEL_PLATES).check_of("bolt_holes")
     assert holes.stopped.bears == near(1.5 * 235)
     assert holes.running.reserve == near(61e6 / 2 / (plank_bolt_n(7000, G / 2) / (0.01 * 0.02)))
