@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from windesigner.files.examples import load_example
+from windesigner.text.units import english
 from windesigner.ui.tools.fit_volts import FitVoltsDialog
 from windesigner.ui.tools.generator_tools import coil_dialog, design_dialog, motor_dialog
 from windesigner.ui.tools.match_generator import match_dialog
@@ -46,7 +47,7 @@ def test_generator_is_removed_added_matched_and_edited(window, qtbot, settle):
     assert "cable_loss" in {notice.code for notice in thin.warnings}
     assert thin.energy.kwh_per_year < results.energy.kwh_per_year
     assert window.plots.docks[0].view.chart.key == "power_speed"
-    window.menus.actions["Undo"].trigger()
+    window.menus.actions["undo"].trigger()
     assert window.context.project == results.project
 
 
@@ -95,7 +96,7 @@ def test_an_alternator_is_designed_rewired_and_corrected_by_a_test_coil(window, 
     rewired = settle(window).machine.generator.alternator
     assert rewired.wire.diameter_m == 0.0008 < designed.wire.diameter_m
     assert rewired.coil_ohm > designed.coil_ohm
-    window.menus.actions["Undo"].trigger()
+    window.menus.actions["undo"].trigger()
 
     dialog = coil_dialog(window.context, None)
     assert proposal_of(qtbot, dialog).project is None
@@ -110,7 +111,7 @@ def test_a_motor_that_is_too_slow_is_told_so(context, qtbot):
     dialog = motor_dialog(context, None)
     dialog.store.set_values({"volts": 2.0, "shorted_a": 4.0})
     proposal = proposal_of(qtbot, dialog)
-    assert "never charges" in proposal.summary and "gear ratio" in dialog.message.text()
+    assert "never charges" in english(proposal.summary) and "gear ratio" in dialog.message.text()
     assert proposal.project.generator.phase_inductance_h > 0
     dialog.reject()
 

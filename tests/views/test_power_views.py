@@ -6,7 +6,7 @@ from windesigner.analysis.site.wind_series import summarise_wind
 from windesigner.files.examples import load_example
 from windesigner.machine.generator.kinds import generator_of
 from windesigner.model.paths import value_at, with_values
-from windesigner.text.units import METRIC
+from windesigner.text.units import METRIC, Units, english
 from windesigner.views.catalogue import charts_of, methods_of, tables_of
 from windesigner.views.generator.charts import power_speed_chart
 from windesigner.views.generator.drawings import circuit_sketch
@@ -46,14 +46,34 @@ def test_no_line_crosses_the_name_of_a_wind(name):
             assert not ((above > 0.005) & (above < 0.075)).any()
 
 
+def test_the_winds_on_the_curves_are_in_the_readers_unit():
+    chart, say = power_speed_chart(solved()), Units(wind="km/h").say
+    assert say(chart.note).startswith("Winds of 10.8 to ")
+    for label in chart.annotations:
+        assert float(say(label.text)) == pytest.approx(3.6 * float(english(label.text)))
+
+
+def test_the_gear_and_the_resistor_join_their_neighbours_among_the_losses():
+    geared = {"kind": "axial_flux", "turns": 45, "series_resistor_ohm": 0.4, "gear_efficiency": 0.9}
+    charts = charts_of("generator", solved(generator=geared), Selection())
+    (chart,) = (each for each in charts if each.key == "losses")
+    names = [english(each.label) for each in chart.series]
+    assert names == ["Winding", "Rectifier", "Cable", "Friction, gear", "Resistor, battery"]
+
+
 def test_the_curves_need_no_generator():
     chart = power_speed_chart(solved(generator=None))
-    assert [each.label for each in chart.series if each.in_legend] == ["Rotor", "Optimum cubic"]
+    assert [english(each.label) for each in chart.series if each.in_legend] == [
+        "Rotor",
+        "Optimum cubic",
+    ]
 
 
 def test_what_lies_beyond_a_measured_table_is_dashed():
     table = {"kind": "table", "rpm": [200, 300], "shaft_w": [5, 300], "electrical_w": [0, 200]}
-    load = [s for s in power_speed_chart(solved(generator=table)).series if "Load" in s.label]
+    load = [
+        s for s in power_speed_chart(solved(generator=table)).series if "Load" in english(s.label)
+    ]
     assert [each.style for each in load] == ["line", "dashed"]
     assert load[0].x[np.isfinite(load[0].y)].max() <= 300
 

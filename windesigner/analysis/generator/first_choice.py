@@ -6,8 +6,7 @@ import numpy as np
 
 from windesigner.analysis.generator.alternator_design import first_alternator
 from windesigner.analysis.generator.round_values import rounded
-from windesigner.analysis.generator.sizing import match_generator
-from windesigner.analysis.generator.trial_rotor import trial_rotor
+from windesigner.analysis.generator.sizing import match_generator, trial_rotor
 from windesigner.machine.generator.kinds import generator_of
 from windesigner.model import generator as model
 from windesigner.model.paths import with_values

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from windesigner.analysis.generator.open_circuit import line_volts
-from windesigner.analysis.generator.round_values import rounded
+from windesigner.analysis.generator.round_values import GEAR_EFFICIENCY, rounded
 from windesigner.model.generator import BatteryGenerator, BatteryLink, Generator
 from windesigner.model.motor import MotorReadings
 from windesigner.model.validation import build
@@ -13,11 +13,12 @@ from windesigner.notices import Notice
 from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.physics.generator.bridge import reactance_from_short
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _ONE_DIODE_V = 0.7
 # Below this reactance over resistance, 5 % of error in a reading is over a quarter of the result.
 _CLEAR_REACTANCE = 0.5
-_GEAR_EFFICIENCY = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,7 @@ def motor_generator(readings: MotorReadings, present: Generator | None = None) -
         "battery_voltage_v": readings.battery_voltage_v,
         "diode_drop_v": diodes,
         "gear_ratio": readings.gear_ratio,
-        "gear_efficiency": 1.0 if readings.gear_ratio == 1 else _GEAR_EFFICIENCY,
+        "gear_efficiency": 1.0 if readings.gear_ratio == 1 else GEAR_EFFICIENCY,
         "mass_kg": readings.mass_kg,
     }
     inductance, notices = (None, []) if brushed else _inductance(readings, volts_per_rpm)
@@ -55,25 +56,37 @@ def motor_generator(readings: MotorReadings, present: Generator | None = None) -
 def _inductance(readings: MotorReadings, volts_per_rpm: float) -> tuple[float | None, list[Notice]]:
     field = "generator.phase_inductance_h"
     if readings.shorted_a is None or readings.poles is None:
-        message = (
+        message = msg(
             "Without the poles and a short-circuit current the inductance is not known. An iron "
             "core then gives less current than is shown, and brakes far less in a gale."
         )
-        return None, [Notice("motor_without_short", "warning", field, "", message)]
+        return None, [
+            Notice(
+                "motor_without_short", "warning", field, msg("The inductance is not known"), message
+            )
+        ]
     rpm, ohm = readings.shorted_rpm or readings.rpm, readings.resistance_ohm / 2
     volts = volts_per_rpm * rpm / math.sqrt(3)
     reactance = reactance_from_short(volts, ohm, readings.shorted_a)
     if math.isnan(reactance):
-        message = (
-            f"At {rpm:g} rpm the resistance alone lets at most {volts / ohm:.3g} A flow, so the "
-            "readings disagree and the inductance is left out. Take the meter's leads off the "
-            "resistance, and check the speed: a shorted motor is hard to turn."
+        message = msg(
+            "At {rpm} the resistance alone lets at most {current} flow, so the readings disagree "
+            "and the inductance is left out. Take the meter's leads off the resistance, and check "
+            "the speed: a shorted motor is hard to turn.",
+            rpm=Q.RPM.of(rpm, "g"),
+            current=Q.CURRENT.of(volts / ohm, 3),
         )
-        return None, [Notice("motor_readings_disagree", "warning", field, "", message)]
-    message = (
+        return None, [
+            Notice(
+                "motor_readings_disagree", "warning", field, msg("The readings disagree"), message
+            )
+        ]
+    message = msg(
         "At that speed the resistance sets nearly all of the short-circuit current, so the "
         "inductance is rough. Repeat that reading at a higher speed, for a few seconds only."
     )
-    rough = [Notice("motor_inductance_rough", "warning", field, "", message)]
+    rough = [
+        Notice("motor_inductance_rough", "warning", field, msg("The inductance is rough"), message)
+    ]
     inductance = reactance / (rpm * RAD_S_PER_RPM * readings.poles / 2)
     return inductance, rough if reactance < _CLEAR_REACTANCE * ohm else []

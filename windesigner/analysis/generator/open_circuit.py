@@ -13,6 +13,8 @@ from windesigner.model.project import Project
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.battery_charging import RECTIFIED_PER_RMS, fit_volts_per_rpm
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 SCATTER_LIMIT = 0.05
 
@@ -46,11 +48,18 @@ def fit_open_circuit(project: Project, test: OpenCircuitTest) -> VoltsFit:
     slope, miss = fit_volts_per_rpm(rpm, volts)
     changes = {"volts_per_rpm": rounded(slope, 4), "open_circuit": test}
     generator = with_values(generator, changes)
-    message = (
-        f"A reading misses the line by {100 * miss:.0f} % of the highest voltage. The voltage "
-        "should rise in step with the speed: check the readings."
+    message = msg(
+        "A reading misses the line by {miss} of the highest voltage. The voltage should rise in "
+        "step with the speed: check the readings.",
+        miss=Q.FRACTION.of(miss, ".0f"),
     )
-    scatter = Notice("scattered_readings", "warning", "generator.volts_per_rpm", "", message)
+    scatter = Notice(
+        "scattered_readings",
+        "warning",
+        "generator.volts_per_rpm",
+        msg("The readings are scattered"),
+        message,
+    )
     return VoltsFit(
         with_values(project, {"generator": generator}),
         generator,

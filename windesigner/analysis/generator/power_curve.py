@@ -70,7 +70,7 @@ def power_curve(
     rated_power = float(rating.max())
     warnings = check_starting(drive, fine, starting, cut_in) + check_matching(drive, fine)
     rated = int(np.argmax(rating >= rated_power * (1 - 1e-6)))
-    warnings += check_generator(machine, drive.generator, fine, rated)
+    warnings += check_generator(machine, drive, fine, rated)
     if rated_power > 0:
         rated_wind = float(wind[rated])
     return PowerCurve(

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
-from windesigner.analysis.generator.alternator_checks import FULLEST
 from windesigner.analysis.generator.round_values import rounded
 from windesigner.errors import InputError
-from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator, stock_wire
+from windesigner.machine.generator.alternator import DESIGN_FILL, FULLEST, Alternator, stock_wire
 from windesigner.model.alternator import CoilTest
 from windesigner.model.generator import AxialFluxGenerator, BatteryGenerator
 from windesigner.model.paths import with_values
+from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 
 _LEG_GROWTH = 1.1  # about one size of wire, so that rounding down does not shrink the coil
 _LIKELY_FACTORS = (0.5, 1.5)
@@ -65,9 +66,13 @@ def corrected_by_test_coil(generator: AxialFluxGenerator, test: CoilTest) -> Coi
     factor, (low, high) = test.volts / max(expected, 1e-12), _LIKELY_FACTORS
     if not low <= factor <= high:
         raise InputError(
-            f"That is {100 * factor:.0f} % of the {expected:.3g} V that the drawing gives, which "
-            "is too far off to correct by turns. Check the speed, that the meter reads AC volts, "
-            "and that each magnet faces one that attracts it.",
+            msg(
+                "That is {factor} of the {expected} that the drawing gives, which is too far off "
+                "to correct by turns. Check the speed, that the meter reads AC volts, and that "
+                "each magnet faces one that attracts it.",
+                factor=Q.FRACTION.of(factor, ".0f"),
+                expected=Q.VOLTAGE.of(expected, 3),
+            ),
             "volts",
         )
     tested = with_values(generator, {"test_coil_factor": rounded(factor, 3)})

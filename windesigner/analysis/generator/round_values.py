@@ -3,6 +3,8 @@
 from windesigner.model.stock import METRIC_STOCK, Stock
 
 CABLE_LIMIT_A_MM2 = 10.0
+CABLE_LOSS_AIM = 0.08  # of the power that enters it at peak power
+GEAR_EFFICIENCY = 0.9  # of a gear that nothing is known of
 _THINNEST_MM2 = 1.3  # that bears the twisting down a tower
 
 

@@ -6,30 +6,31 @@ from typing import Any
 
 import numpy as np
 
-from windesigner.analysis.chain import solve_steady
-from windesigner.analysis.generator.alternator_checks import hub_radius_m
 from windesigner.analysis.generator.matching import Drive
-from windesigner.analysis.generator.matching_checks import (
+from windesigner.analysis.generator.rotor_power import YawAt
+from windesigner.analysis.generator.round_values import rounded
+from windesigner.analysis.generator.working_points import (
     RACING_SHARE,
     STALLED_SHARE,
+    WorkingPoints,
     everyday_shares,
+    working_points,
 )
-from windesigner.analysis.generator.round_values import rounded
-from windesigner.analysis.generator.working_points import WorkingPoints, working_points
 from windesigner.errors import InputError
 from windesigner.machine.generator.kinds import AnyGeneratorModel
-from windesigner.model.generator import DriveTrain, TrackingGenerator
-from windesigner.model.paths import with_value
-from windesigner.model.project import Project
+from windesigner.machine.machine import Machine
+from windesigner.model.generator import DriveTrain, Generator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import normal_wind, rotor_watts
 from windesigner.physics.site.wind_statistics import running_mean_power, weibull_exceedance
+from windesigner.text.message import msg
 
 _WINDS_M_S = np.arange(1, 33) / 2
 _MARGIN = 0.12  # kept from the shares of Cp max at which Checks warns
 _DESIGN_WIND_M_S = 11.0
 _STARTING_WIND_M_S = 2.8
 _STICKING_SHARE = 0.01  # of the rotor's torque in the design wind
+_BARE_SHAFT_SHARE = 0.04  # of a vertical-axis rotor's radius: a flange on its shaft
 _OWN_BULK = {"mass_kg", "inertia_kg_m2"}  # which another generator does not inherit
 
 
@@ -66,18 +67,24 @@ class TrialRotor:
         return float(rotor_watts(curves.cp_max, wind, curves.swept_area_m2, density))
 
 
-def trial_rotor(project: Project) -> TrialRotor:
-    """The head stands as it does with the rotor at its best speed. With no site, 5 m/s blows."""
-    ideal = TrackingGenerator(power_limit_w=1e9, sticking_torque_nm=0)
-    results = solve_steady(with_value(project, "generator", ideal))
-    assert results.line is not None
-    drive, site = results.line.drive, results.machine.site
-    curves = drive.curves
+def hub_radius_m(machine: Machine) -> float:
+    """How far the hub's studs and their nuts reach, which turn within the stator."""
+    if machine.hub is None:
+        return _BARE_SHAFT_SHARE * machine.rotor.spec.radius_m
+    return machine.hub.flange.stud_circle_m / 2 + machine.hub.flange.stud_diameter_m
+
+
+def on_trial(
+    machine: Machine, drive: Drive, yaw_at: YawAt, present: Generator | None
+) -> TrialRotor:
+    """The machine's rotor, with its head at this yaw. With no site, 5 m/s blows."""
+    curves, site = drive.curves, machine.site
     if not curves.best_tip_speed_ratio > 0:
-        raise InputError("The rotor gives no power, so no generator can be matched to it.", "rotor")
-    yaw_at = results.furling.yaw_at if results.furling else np.zeros_like
+        raise InputError(
+            msg("The rotor gives no power, so no generator can be matched to it."), "rotor"
+        )
     exceedance = site.year.exceedance if site and site.year else weibull_exceedance(5.0, 2.0)
-    if present := project.generator:
+    if present:
         drive_train = present.model_dump(include=set(DriveTrain.model_fields) - _OWN_BULK)
     else:
         best_cq = np.array(curves.cp_max / curves.best_tip_speed_ratio)
@@ -86,5 +93,5 @@ def trial_rotor(project: Project) -> TrialRotor:
             start = drive.rotor_torque_nm(np.array(drive.least_run_up_cq), _STARTING_WIND_M_S)
             torque = np.minimum(torque, start)
         drive_train = {"sticking_torque_nm": rounded(min(float(torque), 1e7), 2)}
-    yaw, hub = np.nan_to_num(yaw_at(_WINDS_M_S)), hub_radius_m(results.machine)
+    yaw, hub = np.nan_to_num(yaw_at(_WINDS_M_S)), hub_radius_m(machine)
     return TrialRotor(drive, yaw, exceedance, drive_train, hub)

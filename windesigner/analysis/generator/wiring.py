@@ -2,18 +2,30 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from windesigner.analysis.generator.alternator_checks import HOT_STATOR_C, degrees, hot_stator
+from windesigner.analysis.generator.alternator_checks import HOT_STATOR_C, hot_stator
+from windesigner.analysis.generator.load_remedies import (
+    LoadWays,
+    earlier_furling,
+    higher_voltage,
+    thicker_cable,
+)
 from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, rounded, stock_cable_mm2
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.steady import Steady
+from windesigner.jobs import Job
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.charger import Charger
-from windesigner.notices import Notice, Severity
+from windesigner.model.project import Project
+from windesigner.notices import Ladder, Notice, Remedy, Severity
 from windesigner.physics.constants import TOP_WIND_M_S
+from windesigner.physics.generator.bridge_table import HOTTEST_C
+from windesigner.text.message import Message, msg, sentences
+from windesigner.text.quantities import Quantity as Q
 
 # Our own margins: on the current for gusts and a cold winding, and on the voltage for spikes.
 CURRENT_MARGIN = 1.25
@@ -25,6 +37,11 @@ _BRIDGES_A = (10, 25, 35, 50, 75, 100, 150, 200, 300, 400)
 _BRIDGES_V = (200, 400, 600, 800, 1000, 1200, 1600)
 _SWITCHES_A = (10, 16, 20, 25, 32, 40, 63, 80, 100, 125, 160, 250, 400)
 _TOUCHABLE_PEAK_V = 50 * math.sqrt(2)
+_DUMP_LOAD = Remedy(
+    msg("Fit a dump load and a stop switch"),
+    {"generator.dump_load": True},
+    msg("You must fit the dump load and the stop switch: ticking their box protects nothing."),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,10 +120,12 @@ def wiring_of(steady: Steady, band: Band | None) -> tuple[Wiring | None, list[No
         current, rms, _ = generator.circuit.at(np.array(fastest * generator.spec.gear_ratio))
         peak, shorted = generator.peak_volts(free), generator.shorted_current_a(free)
         wiring = Wiring(generator, float(current), float(rms), float(peak), float(shorted))
+    assert steady.line
+    ways = LoadWays(steady.line.drive, power.fine)
     said = {each.code for each in steady.warnings}
     notices = [
         *_disconnected(steady, band, wiring),
-        *(_notices(wiring, fastest, said) if wiring else ()),
+        *(_notices(wiring, ways, fastest, said) if wiring else ()),
     ]
     return wiring, notices
 
@@ -116,42 +135,113 @@ def _disconnected(steady: Steady, band: Band | None, wiring: Wiring | None) -> I
     assert machine.generator and loads and steady.line
     if math.isnan(loads.top_rpm + loads.worst_rpm):
         return
-    message = (
-        f"If the {'battery is disconnected' if wiring else 'load falls away'} in a storm, the "
-        f"rotor runs up from {loads.top_rpm:.0f} rpm to {loads.worst_rpm:.0f} rpm"
-    )
     late = band.late.worst_rpm if band else math.nan
-    message += f", or {late:.0f} rpm at the late edge. " if late >= loads.worst_rpm + 1 else ". "
-    if wiring:
-        kills = ", which can kill" if wiring.peak_v > _TOUCHABLE_PEAK_V else ""
-        message += f"At worst the wires then carry peaks of {wiring.peak_v:.0f} V{kills}. "
+    facts = sentences(
+        _runs_up(loads.top_rpm, loads.worst_rpm, late, charges=wiring is not None),
+        _peaks(wiring.peak_v) if wiring else "",
+    )
     furls = machine.head is not None and machine.head.furls
     severity: Severity = "warning"
     field = "generator"
-    remedy = "Nothing turns it out of the wind: fit a brake that acts by itself."
+    advice = msg("Nothing turns it out of the wind: fit a brake that acts by itself.")
+    remedies: tuple[Remedy | Ladder, ...] = (_furling_and_dump_load,)
     if steady.line.drive.run_up_by_motor:
-        severity = "info"  # its own checks warn that it needs a brake
+        severity, remedies = "info", ()  # its own checks warn that it needs a brake
     elif furls and machine.generator.spec.dump_load:
-        severity, remedy = "info", "Keep the dump load connected, and short the generator first."
+        severity, remedies = "info", ()
+        advice = msg("Keep the dump load connected, and short the generator first.")
     elif furls:
-        field = "generator.dump_load"
-        remedy = "Fit a dump load and a switch that shorts the generator, and tick their box."
+        field, remedies = "generator.dump_load", (_DUMP_LOAD,)
+        advice = msg("Fit a dump load and a switch that shorts the generator, and tick their box.")
+    title, explanation = msg("With no load the rotor runs free"), sentences(facts, advice)
     yield Notice(
-        "load_disconnected", severity, field, "", message + remedy, danger=severity != "info"
+        "load_disconnected",
+        severity,
+        field,
+        title,
+        explanation,
+        danger=severity != "info",
+        remedies=remedies,
     )
 
 
-def _notices(wiring: Wiring, fastest_rpm: float, said: set[str]) -> Iterator[Notice]:
+def _runs_up(top_rpm: float, worst_rpm: float, late_rpm: float, *, charges: bool) -> Message:
+    top, worst, late = (Q.RPM.of(each, ".0f") for each in (top_rpm, worst_rpm, late_rpm))
+    faster = late_rpm >= worst_rpm + 1
+    if charges and faster:
+        return msg(
+            "If the battery is disconnected in a storm, the rotor runs up from {top} to {worst}, "
+            "or {late} at the late edge.",
+            top=top,
+            worst=worst,
+            late=late,
+        )
+    if charges:
+        return msg(
+            "If the battery is disconnected in a storm, the rotor runs up from {top} to {worst}.",
+            top=top,
+            worst=worst,
+        )
+    if faster:
+        return msg(
+            "If the load falls away in a storm, the rotor runs up from {top} to {worst}, or {late} "
+            "at the late edge.",
+            top=top,
+            worst=worst,
+            late=late,
+        )
+    return msg(
+        "If the load falls away in a storm, the rotor runs up from {top} to {worst}.",
+        top=top,
+        worst=worst,
+    )
+
+
+def _peaks(peak_v: float) -> Message:
+    peak = Q.VOLTAGE.of(peak_v, ".0f")
+    if peak_v > _TOUCHABLE_PEAK_V:
+        return msg(
+            "At worst the wires then carry peaks of {voltage}, which can kill.", voltage=peak
+        )
+    return msg("At worst the wires then carry peaks of {voltage}.", voltage=peak)
+
+
+def _furling_and_dump_load(project: Project, job: Job) -> Iterator[Remedy]:
+    for tail in earlier_furling(project, job):
+        changes = {**tail.changes, **_DUMP_LOAD.changes}
+        yield replace(tail, changes=changes, aside=sentences(tail.aside, _DUMP_LOAD.aside))
+
+
+def _notices(
+    wiring: Wiring, ways: LoadWays, fastest_rpm: float, said: set[str]
+) -> Iterator[Notice]:
     generator = wiring.generator
     section, least = generator.spec.cable_section_mm2, wiring.fuse_a / CABLE_LIMIT_A_MM2
     if generator.spec.cable_length_m > 0 and section < least and "cable_current" not in said:
-        message = (
-            f"A gale needs a fuse of {wiring.fuse_a:g} A, which may not protect {section:g} mm² of "
-            f"cable from the battery's current. Use {stock_cable_mm2(least):g} mm² or more."
+        message = msg(
+            "A gale needs a fuse of {fuse}, which may not protect {section} of cable from the "
+            "battery's current. Use {least} or more.",
+            fuse=Q.CURRENT.of(wiring.fuse_a, "g"),
+            section=Q.WIRE_AREA.of(section, "g"),
+            least=Q.WIRE_AREA.of(stock_cable_mm2(least), "g"),
         )
-        yield Notice("fuse_over_cable", "warning", "generator.cable_section_mm2", "", message)
+        title, field = msg("The fuse may not protect the cable"), "generator.cable_section_mm2"
+        remedies = (partial(thicker_cable, least), higher_voltage)
+        yield Notice("fuse_over_cable", "warning", field, title, message, remedies=remedies)
     if isinstance(generator, AlternatorModel) and "stator_hot" not in said:
         hottest = float(generator.stator_c(np.array(fastest_rpm)))
         if hottest > HOT_STATOR_C:
-            opening = f"If the head turns away late, the stator reaches {degrees(hottest)}."
-            yield hot_stator("stator_hot_if_late", generator, opening, hottest)
+            reached = Q.TEMPERATURE.of(min(hottest, HOTTEST_C), ".0f")
+            opening = (
+                msg(
+                    "If the head turns away late, the stator reaches over {temperature}.",
+                    temperature=reached,
+                )
+                if hottest > HOTTEST_C
+                else msg(
+                    "If the head turns away late, the stator reaches {temperature}.",
+                    temperature=reached,
+                )
+            )
+            title = msg("The stator overheats if furling is late")
+            yield hot_stator("stator_hot_if_late", title, opening, hottest, ways)

@@ -2,10 +2,19 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from windesigner.analysis.generator.matching import Drive
 from windesigner.machine.generator.base import PowerFlow
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import normal_wind
+
+# The winds that bring most of the energy. Below them every battery load runs fast, and above
+# them a stall does no harm.
+EVERYDAY_WINDS_M_S = (5.0, 10.0)
+# The share of Cp max under which a rotor counts as stalled (too slow) or racing (too fast).
+STALLED_SHARE = 0.7
+RACING_SHARE = 0.75
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,3 +51,15 @@ def working_points(
         cp=drive.curves.cp_at(ratio, normal),
         rpm=rpm,
     )
+
+
+def everyday_shares(drive: Drive, points: WorkingPoints) -> tuple[Floats, Floats]:
+    """The share of Cp max where the rotor charges too slowly and where too fast; elsewhere 1."""
+    low, high = EVERYDAY_WINDS_M_S
+    wind, (most, best) = points.wind_speed_m_s, drive.best_in(points.normal_wind_m_s)
+    counts = (wind >= low) & (wind <= high) & (most > 0)
+    share = np.divide(points.cp, most, out=np.ones_like(most), where=counts)
+    # A load can also bring a motor-started rotor to a stop.
+    stopped = drive.run_up_by_motor & (points.normal_wind_m_s > drive.cut_in_wind_m_s)
+    slow = (points.tip_speed_ratio < best) & ((points.electrical_w > 0) | stopped)
+    return np.where(slow, share, 1.0), np.where(points.tip_speed_ratio > best, share, 1.0)

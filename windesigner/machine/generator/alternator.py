@@ -20,6 +20,7 @@ from windesigner.physics.generator.magnet_field import ORDERS, MagnetRing
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 
 DESIGN_FILL = 0.55  # bare copper over the section of a leg
+FULLEST = 0.60  # the most that can be wound by hand
 STIFFEST_WIRE_M = 0.0017
 RESIN_DENSITY_KG_M3 = 1500.0  # with its talc
 
@@ -78,6 +79,16 @@ class Wire:
         sizes = (WIRES["metric"] | WIRES["awg"]).items()
         gap, name = min((abs(size / self.diameter_m - 1), name) for size, name in sizes)
         return name if gap < 0.002 else ""
+
+    @property
+    def strand_name(self) -> str:
+        """As it is sold, whatever the reader's units: "1.4 mm" or "AWG 15"."""
+        return self.stock_name or f"{1000 * self.diameter_m:.3g} mm"  # not translated: a trade size
+
+    @property
+    def name(self) -> str:
+        """With all its strands: "2 × 1.4 mm"."""
+        return f"{self.in_hand} × {self.strand_name}" if self.in_hand > 1 else self.strand_name
 
 
 def stock_wire(section_m2: float, standard: str, in_hand: int | None = None) -> Wire:

@@ -16,14 +16,6 @@ from windesigner.physics.generator.winding import warm_over_cold
 
 SHORTED_C = 70.0  # the stator is warm when the stop switch is closed
 
-# By whether the load should be heavier, and whether it begins at the wrong speed.
-_REMEDIES = {
-    (True, True): ("turns", "Wind more turns, or lower the battery voltage."),
-    (False, True): ("turns", "Wind fewer turns, or raise the battery voltage."),
-    (True, False): ("poles", "Use more or larger magnets, or less resistance after the stator."),
-    (False, False): ("series_resistor_ohm", "Add a series resistor, or wind fewer turns."),
-}
-
 
 @dataclass(frozen=True, eq=False)
 class AlternatorModel(Charger):
@@ -81,9 +73,6 @@ class AlternatorModel(Charger):
 
     def _temperature_c(self, own_rpm: Floats, winding_w: Floats) -> Floats:
         return self.air_c + (winding_w + self.idle_w(own_rpm)) / self.alternator.cooling_w_per_k
-
-    def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        return _REMEDIES[heavier, at_cut_in]
 
     @property
     def mass_is_estimated(self) -> bool:

@@ -51,10 +51,6 @@ class GeneratorModel(ABC):
         """The flow at the generator's own shaft, friction included."""
 
     @abstractmethod
-    def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        """The field to change and how, if it begins at the wrong speed or rises wrongly."""
-
-    @abstractmethod
     def _bulk(self) -> tuple[float, float]:
         """Its mass, and its inertia about its own shaft, for when they are not given."""
 

@@ -12,26 +12,6 @@ from windesigner.physics.generator.bridge_table import BridgeTable, Star, bridge
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 
 _USUAL_STRENGTH = 0.0803**2 / 0.155  # k²/R of the usual alternator
-# By whether the load should be heavier, and whether it begins at the wrong speed.
-_REMEDIES = {
-    (True, True): (
-        "volts_per_rpm",
-        "Raise the volts per rpm (more turns, a smaller gap), or lower the battery voltage.",
-    ),
-    (False, True): (
-        "volts_per_rpm",
-        "Lower the volts per rpm (fewer turns, a wider air gap), or raise the battery voltage.",
-    ),
-    (True, False): (
-        "phase_resistance_ohm",
-        "Lower the resistance with thicker wire in the coils or the cable, or use a larger "
-        "generator.",
-    ),
-    (False, False): (
-        "battery_resistance_ohm",
-        "Add resistance in series with the battery, or lower the volts per rpm.",
-    ),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,12 +47,6 @@ class BatteryGeneratorModel(Charger):
         if self.is_stepped:
             return super().cut_in_rpm
         return self.circuit.cut_in_rpm / self.spec.gear_ratio
-
-    def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        if self.is_stepped and heavier and not at_cut_in:
-            how = "Its resistance and inductance limit its current: use a larger generator, a "
-            return "gear_ratio", how + "smaller rotor, or a gear with a battery of higher voltage."
-        return _REMEDIES[heavier, at_cut_in]
 
     def _bulk(self) -> tuple[float, float]:
         """Over alternators of 3 to 110 kg, the mass goes as the root of k²/R."""

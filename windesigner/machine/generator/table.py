@@ -10,7 +10,6 @@ from windesigner.model.generator import TableGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.bench_curves import bench_cut_in_rpm, bench_powers
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
-from windesigner.text.message import msg
 
 _USUAL_TORQUE_NM = 30.0  # the most that the usual alternator bears
 
@@ -27,12 +26,6 @@ class TableGeneratorModel(GeneratorModel):
     def is_estimated(self, rpm: Floats) -> NDArray[np.bool_]:
         first, *_, last = (each / self.spec.gear_ratio for each in self.spec.rpm)
         return (rpm > self.cut_in_rpm) & ((rpm < first) | (rpm > last))
-
-    def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        change, size = (msg("Raise"), "smaller") if heavier else (msg("Lower"), "larger")
-        return "gear_ratio", msg(
-            "{change} the gear ratio, or use a {size} rotor.", change=change, size=size
-        )
 
     def _bulk(self) -> tuple[float, float]:
         readings = zip(self.spec.shaft_w, self.spec.rpm, strict=True)

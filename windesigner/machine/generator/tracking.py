@@ -9,7 +9,6 @@ from windesigner.machine.generator.base import GeneratorModel, Loss, PowerFlow, 
 from windesigner.model.generator import TrackingGenerator
 from windesigner.physics.arrays import Floats
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
-from windesigner.text.message import msg
 
 _USUAL_POWER_W = 700.0  # what the usual alternator gives
 
@@ -28,10 +27,6 @@ class TrackingGeneratorModel(GeneratorModel):
         if self.best_w_per_rpm3 <= 0:
             return np.inf
         return float(np.sqrt(self.sticking_torque_nm * RAD_S_PER_RPM / self.best_w_per_rpm3))
-
-    def remedy(self, *, heavier: bool, at_cut_in: bool) -> tuple[str, str]:
-        how = msg("Raise the controller's power limit, or furl or brake the rotor in less wind.")
-        return "power_limit_w", how
 
     def _bulk(self) -> tuple[float, float]:
         return usual_bulk((self.spec.power_limit_w / _USUAL_POWER_W / self.spec.gear_ratio) ** 0.9)

@@ -7,6 +7,7 @@ from typing import assert_never
 from PySide6.QtWidgets import QWidget
 
 from windesigner.analysis.generator.first_choice import generator_of_kind
+from windesigner.analysis.generator.power_curve import STANDARD_WIND_M_S, PowerCurve
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.kinds import AnyGeneratorModel
 from windesigner.machine.machine import resolve
@@ -14,9 +15,11 @@ from windesigner.model import generator as model
 from windesigner.model.alternator import TAPERS, WIRES
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
+from windesigner.text.message import Field, Message, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
 from windesigner.ui.editors.base import Editor
+from windesigner.ui.language import tr
 from windesigner.ui.tools.fit_volts import FitVoltsDialog
 from windesigner.ui.tools.generator_tools import coil_dialog, design_dialog, motor_dialog
 from windesigner.ui.tools.match_generator import match_dialog
@@ -28,10 +31,31 @@ from windesigner.ui.widgets.layout import button, side_by_side, stacked
 from windesigner.ui.widgets.table_editor import TableEditor
 from windesigner.ui.widgets.tool_dialog import ToolDialog
 from windesigner.views.drawing import Drawing
-from windesigner.views.generator.alternator import wire_words
 from windesigner.views.generator.drawings import circuit_sketch
 from windesigner.views.generator.kinds import view_of
 from windesigner.views.generator.wiring import wiring_drawing
+from windesigner.views.generator.words import COIL_SHAPES, wire_words
+
+
+def _summary(power: PowerCurve) -> Message:
+    start = Q.WIND_SPEED.of(power.starting_wind_m_s, 2)
+    starts = power.starting_wind_m_s >= 0
+    if not power.rated_power_w > 0:
+        if starts:
+            return msg("Starts at {start}, no output.", start=start)
+        return msg("Does not start itself, no output.")
+    gives: dict[str, Field] = {
+        "charge": Q.WIND_SPEED.of(power.charging_wind_m_s, 2),
+        "power": Q.POWER.of(power.power_at_11_w, 3),
+        "wind": Q.WIND_SPEED.of(STANDARD_WIND_M_S, 2),
+    }
+    if starts:
+        return msg(
+            "Starts at {start}, charges from {charge}, gives {power} at {wind}.",
+            start=start,
+            **gives,
+        )
+    return msg("Does not start itself, charges from {charge}, gives {power} at {wind}.", **gives)
 
 
 class GeneratorEditor(Editor):
@@ -39,7 +63,7 @@ class GeneratorEditor(Editor):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        empty = "No generator yet. Choose a kind below, and one is matched to the rotor."
+        empty = tr("No generator yet. Choose a kind below, and one is matched to the rotor.")
         self.pictures.addWidget(DrawingView(context, partial(self._picture, 0), empty), 3)
         self._section = DrawingView(context, partial(self._picture, 1))
         self.pictures.addWidget(self._section, 2)
@@ -47,34 +71,38 @@ class GeneratorEditor(Editor):
         self.summary.setContentsMargins(8, 0, 8, 0)
         self.top.addWidget(self.summary)
         self.design_button = self._tool(
-            "Design the alternator…", "Find the discs and coils for your magnets.", design_dialog
+            tr("Design the alternator…"),
+            tr("Find the discs and coils for your magnets."),
+            design_dialog,
         )
         self.motor_button = self._tool(
-            "From a motor…", "Describe a salvaged motor by bench readings.", motor_dialog
+            tr("From a motor…"), tr("Describe a salvaged motor by bench readings."), motor_dialog
         )
         self.match_button = self._tool(
-            "Match to the rotor…", "Find the values to buy a generator to.", match_dialog
+            tr("Match to the rotor…"), tr("Find the values to buy a generator to."), match_dialog
         )
         self.fit_button = self._tool(
-            "Fit volts per rpm…", "From a few open-circuit voltmeter readings.", FitVoltsDialog
+            tr("Fit volts per rpm…"),
+            tr("From a few open-circuit voltmeter readings."),
+            FitVoltsDialog,
         )
         self.coil_button = self._tool(
-            "Test coil…", "Correct the turns by the voltage of one coil.", coil_dialog
+            tr("Test coil…"), tr("Correct the turns by the voltage of one coil."), coil_dialog
         )
         self.table = TableEditor(context, "generator", ("rpm", "shaft_w", "electrical_w"))
         self._readings = stacked(
-            hint("The table starts with calculated values. Type or paste your own readings."),
+            hint(tr("The table starts with calculated values. Type or paste your own readings.")),
             self.table,
         )
         self.wire_box, self.shape_box = ChoiceBox(), ChoiceBox()
-        self.wire_box.setAccessibleName("Stock wire")
-        self.shape_box.setAccessibleName("Coil shape")
+        self.wire_box.setAccessibleName(tr("Stock wire"))
+        self.shape_box.setAccessibleName(tr("Coil shape"))
         self.wire_box.activated.connect(self._choose_wire)
         self.shape_box.activated.connect(self._choose_shape)
         self._stock = side_by_side(self.wire_box, self.shape_box)
         self.form = Form(context, "generator")
-        self.wiring = Fold("Wiring, with fuse, dump load and stop switch")
-        view = DrawingView(context, self._wiring, "Drawn once the generator charges.")
+        self.wiring = Fold(tr("Wiring, with fuse, dump load and stop switch"))
+        view = DrawingView(context, self._wiring, tr("Drawn once the generator charges."))
         view.setMinimumHeight(200)
         self.wiring.body.addWidget(view)
         for widget in (
@@ -100,16 +128,7 @@ class GeneratorEditor(Editor):
         self.summary.setVisible(generator is not None)
         self.summary.setEnabled(results is not None)
         if results and (power := results.power_curve):
-            start, charge, standard = (
-                self.context.units.text(wind, Q.WIND_SPEED, 2)
-                for wind in (power.starting_wind_m_s, power.charging_wind_m_s, 11.0)
-            )
-            watts = self.context.units.text(power.power_at_11_w, Q.POWER, 3)
-            starts = (
-                f"Starts at {start}" if power.starting_wind_m_s >= 0 else "Does not start itself"
-            )
-            gives = f"charges from {charge}, gives {watts} at {standard}"
-            self.summary.setText(f"{starts}, {gives if power.rated_power_w > 0 else 'no output'}.")
+            self.summary.setText(self.context.units.say(_summary(power)))
 
     def _own_widgets(self, generator: model.Generator | None) -> tuple[QWidget, ...]:
         match generator:
@@ -146,13 +165,21 @@ class GeneratorEditor(Editor):
     def _show_stock(self, generator: model.AxialFluxGenerator) -> None:
         made, size = Alternator(generator), generator.wire_diameter_m
         self.form.set_hidden(("magnet_width_m",) if made.ring.is_round else ())
-        wires = {"": "Thickest wire that fits" + ("" if size else f": {wire_words(made)}")}
-        wires |= {
-            str(each): f"Wire of {name}" for each, name in WIRES[generator.wire_standard].items()
+        wires = {
+            "": tr("Thickest wire that fits")
+            if size
+            else tr("Thickest wire that fits: {wire}", wire=wire_words(made))
         }
-        wires.setdefault(str(size or ""), "Wire as typed")
+        wires |= {
+            str(each): tr("Wire of {wire}", wire=name)
+            for each, name in WIRES[generator.wire_standard].items()
+        }
+        wires.setdefault(str(size or ""), tr("Wire as typed"))
         self.wire_box.offer(wires, str(size or ""))
-        shapes = {name: f"{name.capitalize()} coils" for name in (*TAPERS, made.coil_shape)}
+        offered, say = (*TAPERS, made.coil_shape), self.context.units.say
+        shapes: dict[str, str] = {
+            key: say(name) for key, name in COIL_SHAPES.items() if key in offered
+        }
         self.shape_box.offer(shapes, made.coil_shape)
 
     def _choose_wire(self) -> None:

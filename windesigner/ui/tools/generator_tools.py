@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 from windesigner.analysis.chain import solve
 from windesigner.analysis.generator.alternator_design import design_alternator, usual_wishes
 from windesigner.analysis.generator.motor import motor_generator
+from windesigner.analysis.generator.power_curve import STANDARD_WIND_M_S
 from windesigner.analysis.generator.rewinding import coil_volts, corrected_by_test_coil
 from windesigner.analysis.results import Results
 from windesigner.jobs import Job
@@ -16,43 +17,43 @@ from windesigner.model.motor import MotorReadings
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.notices import Notice
-from windesigner.text.message import msg
+from windesigner.text.message import Field, Message, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.ui.context import Context
-from windesigner.ui.language import tr
 from windesigner.ui.widgets.tool_dialog import Proposal, ToolDialog
-from windesigner.views.generator.alternator import heat_chart, wire_words
+from windesigner.views.generator.alternator import heat_chart
 from windesigner.views.generator.alternator_drawings import face_view
 from windesigner.views.generator.charts import match_charts
 from windesigner.views.generator.design_tables import motor_table, sizes_table
+from windesigner.views.generator.words import wire_words
 
 
 def design_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
-    intro = tr(
+    intro = msg(
         "Give the magnets that you have or can buy. It finds the poles, discs, turns and stock "
         "wire for the most energy from this rotor with a stator that stays cool in a gale."
     )
     wishes = usual_wishes(context.project)
-    return ToolDialog(context, parent, tr("Design the alternator"), wishes, _design, intro=intro)
+    return ToolDialog(context, parent, msg("Design the alternator"), wishes, _design, intro=intro)
 
 
 def coil_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
     generator = context.project.generator
     assert isinstance(generator, AxialFluxGenerator)
-    intro = tr(
+    intro = msg(
         "Wind one coil. Hold it in the middle of the gap between the finished discs, on a board, "
         "turn them steadily and read its voltage. That corrects the turns of the others."
     )
     test = CoilTest(turns=generator.turns)
-    return ToolDialog(context, parent, tr("Test coil"), test, _correct, intro=intro)
+    return ToolDialog(context, parent, msg("Test coil"), test, _correct, intro=intro)
 
 
 def motor_dialog(context: Context, parent: QWidget | None) -> ToolDialog:
-    intro = tr("For a motor with permanent magnets. Replace these examples by your own readings.")
+    intro = msg("For a motor with permanent magnets. Replace these examples by your own readings.")
     readings = MotorReadings(
         battery_voltage_v=getattr(context.project.generator, "battery_voltage_v", 12.0)
     )
-    return ToolDialog(context, parent, tr("A motor as generator"), readings, _motor, intro=intro)
+    return ToolDialog(context, parent, msg("A motor as generator"), readings, _motor, intro=intro)
 
 
 def _on_the_generator(results: Results) -> tuple[Notice, ...]:
@@ -66,22 +67,23 @@ def _on_the_generator(results: Results) -> tuple[Notice, ...]:
     )
 
 
-def _yield_words(results: Results) -> str:
+def _yield_words(results: Results) -> Message:
     power, energy = results.power_curve, results.energy
     assert power is not None
     if not power.rated_power_w > 0:
-        return tr("On this rotor it never charges.")
-    words = msg(
-        "It charges from {charging_wind}, and gives {power_at_11} at {wind}",
-        charging_wind=Q.WIND_SPEED.of(power.charging_wind_m_s, ".1f"),
-        power_at_11=Q.POWER.of(power.power_at_11_w, ".0f"),
-        wind=Q.WIND_SPEED.of(11, "g"),
-    )
-    return words + (
-        msg(" and {kwh_per_year} a year.", kwh_per_year=Q.ENERGY.of(energy.kwh_per_year, ".0f"))
-        if energy
-        else "."
-    )
+        return msg("On this rotor it never charges.")
+    gives: dict[str, Field] = {
+        "charge": Q.WIND_SPEED.of(power.charging_wind_m_s, ".1f"),
+        "power": Q.POWER.of(power.power_at_11_w, ".0f"),
+        "wind": Q.WIND_SPEED.of(STANDARD_WIND_M_S, "g"),
+    }
+    if energy and energy.kwh_per_year is not None:
+        return msg(
+            "It charges from {charge}, and gives {power} at {wind} and {energy} a year.",
+            energy=Q.ENERGY.of(energy.kwh_per_year, ".0f"),
+            **gives,
+        )
+    return msg("It charges from {charge}, and gives {power} at {wind}.", **gives)
 
 
 def _design(project: Project, wishes: AlternatorWishes, job: Job) -> Proposal:
@@ -90,21 +92,27 @@ def _design(project: Project, wishes: AlternatorWishes, job: Job) -> Proposal:
     generator, spec = after.machine.generator, design.generator
     assert isinstance(generator, AlternatorModel) and after.power_curve
     made = generator.alternator
-    resistor = (
-        msg(", and a resistor of {resistor}", resistor=Q.RESISTANCE.of(generator.resistor_ohm, "g"))
+    summary = sentences(
+        plural(
+            "{count} magnet on a disc diameter of {diameter}.",
+            "{count} magnets on a disc diameter of {diameter}.",
+            made.magnet_discs * spec.poles,
+            diameter=Q.SIZE.of(2 * made.disc_radius_m, ".0f"),
+        ),
+        plural(
+            "{coils} coils of {count} turn of {wire}.",
+            "{coils} coils of {count} turns of {wire}.",
+            spec.turns,
+            coils=spec.coil_count,
+            wire=wire_words(made),
+        ),
+        msg(
+            "It needs a resistor of {resistance}.",
+            resistance=Q.RESISTANCE.of(generator.resistor_ohm, "g"),
+        )
         if generator.resistor_ohm
-        else ""
-    )
-    summary = msg(
-        "{magnet_discs} magnets on a disc diameter of {disc_radius}; {coil_count} coils of {turns} "
-        "turns of {made}{resistor}. {after}",
-        magnet_discs=made.magnet_discs * spec.poles,
-        disc_radius=Q.SIZE.of((2000 * made.disc_radius_m) / 1000, ".0f"),
-        coil_count=spec.coil_count,
-        turns=spec.turns,
-        made=wire_words(made),
-        resistor=resistor,
-        after=_yield_words(after),
+        else "",
+        _yield_words(after),
     )
     heat = heat_chart(generator, after.power_curve.fine)
     tables = (sizes_table(design),)
@@ -126,20 +134,24 @@ def _correct(project: Project, test: CoilTest, job: Job) -> Proposal:
         )
     found = corrected_by_test_coil(before, test)
     after, spec = solve(with_value(project, "generator", found.generator)), found.generator
-    summary = msg(
-        "The coil gives {test_coil_factor} of the {expected} of the drawing. ",
-        test_coil_factor=Q.FRACTION.of(spec.test_coil_factor, ".0f"),
-        expected=Q.VOLTAGE.of(found.expected_v, 3),
-    )
-    if test.correct_turns:
-        summary += tr(
-            "Wind {turns} turns of {spec}, in place of {turns_2} of {before}. ",
-            turns=spec.turns,
-            spec=wire_words(Alternator(spec)),
-            turns_2=before.turns,
-            before=wire_words(Alternator(before)),
+    summary = sentences(
+        msg(
+            "The coil gives {share} of the {expected} of the drawing.",
+            share=Q.FRACTION.of(spec.test_coil_factor, ".0f"),
+            expected=Q.VOLTAGE.of(found.expected_v, 3),
+        ),
+        plural(
+            "Wind {count} turn of {wire}, in place of {old_turns} of {old_wire}.",
+            "Wind {count} turns of {wire}, in place of {old_turns} of {old_wire}.",
+            spec.turns,
+            wire=wire_words(Alternator(spec)),
+            old_turns=before.turns,
+            old_wire=wire_words(Alternator(before)),
         )
-    summary += _yield_words(after)
+        if test.correct_turns
+        else "",
+        _yield_words(after),
+    )
     return Proposal(after.project, summary, match_charts(after), (), _on_the_generator(after))
 
 
@@ -148,13 +160,14 @@ def _motor(project: Project, readings: MotorReadings, job: Job) -> Proposal:
     after = solve(with_value(project, "generator", motor.generator))
     assert after.line and after.loads
     generator, fastest = after.line.drive.generator, after.loads.top_rpm
-    summary = msg(
-        "To reach {battery_voltage} the rotor must turn at {cut_in_rpm}; its top speed is "
-        "{fastest}. {after}",
-        battery_voltage=Q.VOLTAGE.of(readings.battery_voltage_v, "g"),
-        cut_in_rpm=Q.RPM.of(generator.cut_in_rpm, ".0f"),
-        fastest=Q.RPM.of(fastest, 3),
-        after=_yield_words(after),
+    summary = sentences(
+        msg(
+            "To reach {voltage} the rotor must turn at {speed}; its top speed is {top_speed}.",
+            voltage=Q.VOLTAGE.of(readings.battery_voltage_v, "g"),
+            speed=Q.RPM.of(generator.cut_in_rpm, ".0f"),
+            top_speed=Q.RPM.of(fastest, 3),
+        ),
+        _yield_words(after),
     )
     tables, warnings = (motor_table(motor.generator),), _on_the_generator(after) + motor.warnings
     return Proposal(after.project, summary, match_charts(after), tables, warnings)

@@ -12,24 +12,16 @@ from windesigner.analysis.generator.working_points import WorkingPoints, working
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.results import Results
 from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, INK, Annotation, Axis, Chart, Series
 from windesigner.views.generator.kinds import view_of
+from windesigner.views.generator.words import LOSS_NAMES
 from windesigner.views.selection import Selection
 
-LOSS_NAMES = {
-    "winding": "Winding",
-    "generator": "Generator",
-    "rectifier": "Rectifier",
-    "cable": "Cable",
-    "battery": "Battery",
-    "resistor": "Resistor",
-    "friction": "Friction",
-    "gear": "Gear",
-}
 # The room that a name such as "10" takes, as shares of a docked plot.
 _LABEL_WIDTH, _LABEL_HEIGHT = 0.06, 0.08
-_WIND = Axis("Wind speed V", Q.WIND_SPEED, 0, RATING_WIND_M_S)
+_WIND = Axis(msg("Wind speed V"), Q.WIND_SPEED, 0, RATING_WIND_M_S)
 
 
 def charts(results: Results, selection: Selection) -> Iterator[Chart]:
@@ -40,11 +32,13 @@ def charts(results: Results, selection: Selection) -> Iterator[Chart]:
     points = power.fine
     yield _ratio_chart(drive, points)
     yield _loss_chart(drive, points)
-    speed = _against_wind("Rotor speed", drive, points, points.rpm)
-    yield Chart("working_rpm", "Rotor speed", _WIND, Axis("Speed n", Q.RPM, 0), speed)
+    speed = _against_wind(msg("Rotor speed"), drive, points, points.rpm)
+    yield Chart("working_rpm", msg("Rotor speed"), _WIND, Axis(msg("Speed n"), Q.RPM, 0), speed)
     if np.isfinite(points.current_a).any():
-        current = _against_wind("Into the battery", drive, points, points.current_a)
-        yield Chart("current", "Charging current", _WIND, Axis("Current I", Q.CURRENT, 0), current)
+        current = _against_wind(msg("Into the battery"), drive, points, points.current_a)
+        yield Chart(
+            "current", msg("Charging current"), _WIND, Axis(msg("Current I"), Q.CURRENT, 0), current
+        )
     yield from view_of(drive.generator).charts(points)
     yield from _torque_chart(drive, points)
     yield _run_up_chart(drive, power)
@@ -70,7 +64,7 @@ def power_speed_chart(results: Results) -> Chart | None:
     rpm = np.linspace(0, fastest, 241)
     series = [
         Series(
-            f"Rotor at {wind:g} m/s" if index else "Rotor",
+            msg("Rotor at {wind}", wind=Q.WIND_SPEED.of(wind, "g")) if index else msg("Rotor"),
             speeds,
             watts,
             "dashed" if results.curves.estimated else "line",
@@ -81,25 +75,33 @@ def power_speed_chart(results: Results) -> Chart | None:
         )
     ]
     cubic = _up_to(family.best_w_per_rpm3 * rpm**3, top)
-    series.append(Series("Optimum cubic", rpm, cubic, "dotted", GREY))
+    series.append(Series(msg("Optimum cubic"), rpm, cubic, "dotted", GREY))
     if results.line and results.power_curve:
         drive, fine = results.line.drive, results.power_curve.fine
         shaft = _up_to(drive.generator.flow(rpm).shaft_w, top)
-        series += _split("Load", rpm, shaft, drive, rpm, 1)
+        series += _split(msg("Load"), rpm, shaft, drive, rpm, 1)
         at_rpm, at_watts = (
             np.interp(family.wind_speed_m_s, fine.wind_speed_m_s, values, right=np.nan)
             for values in (fine.rpm, fine.shaft_w)
         )
-        series.append(Series("Working points", at_rpm, at_watts, "points", INK))
-    winds, yawed = family.wind_speed_m_s, ", each at its yaw angle" if results.furling else ""
+        series.append(Series(msg("Working points"), at_rpm, at_watts, "points", INK))
+    low, high = (
+        Q.WIND_SPEED.bare(family.wind_speed_m_s[0], "g"),
+        Q.WIND_SPEED.of(family.wind_speed_m_s[-1], "g"),
+    )
+    note = (
+        msg("Winds of {low} to {high}, each at its yaw angle.", low=low, high=high)
+        if results.furling
+        else msg("Winds of {low} to {high}.", low=low, high=high)
+    )
     return Chart(
         "power_speed",
-        "Power against speed (P-n)",
-        Axis("Rotor speed n", Q.RPM, 0, fastest),
-        Axis("Shaft power P", Q.POWER, 0, top),
+        msg("Power against speed (P-n)"),
+        Axis(msg("Rotor speed n"), Q.RPM, 0, fastest),
+        Axis(msg("Shaft power P"), Q.POWER, 0, top),
         tuple(series),
         _wind_labels(family, series, rpm, top),
-        f"Winds of {winds[0]:g} to {winds[-1]:g} m/s{yawed}.",
+        note,
     )
 
 
@@ -129,12 +131,16 @@ def _wind_labels(
         if free.any():
             best = np.flatnonzero(free & (foot == foot[free].max()))
             at = best[len(best) // 2]
-            labels.append(Annotation(float(rpm[at + half]), float(foot[at] * top), f"{wind:g}"))
+            labels.append(
+                Annotation(
+                    float(rpm[at + half]), float(foot[at] * top), Q.WIND_SPEED.bare(wind, "g")
+                )
+            )
     return tuple(labels)
 
 
 def _split(
-    label: str, x: Floats, y: Floats, drive: Drive, rpm: Floats, colour: int
+    label: Text, x: Floats, y: Floats, drive: Drive, rpm: Floats, colour: int
 ) -> list[Series]:
     """A curve that is dashed where it lies outside a measured table."""
     estimated = drive.generator.is_estimated(rpm)
@@ -142,12 +148,16 @@ def _split(
     if estimated.any():
         joined = estimated | np.append(estimated[1:], False) | np.append(False, estimated[:-1])
         beyond = np.where(joined, y, np.nan)
-        series.append(Series(f"{label}, beyond the table", x, beyond, "dashed", colour, False))
+        series.append(
+            Series(
+                msg("{curve}, beyond the table", curve=label), x, beyond, "dashed", colour, False
+            )
+        )
     return series
 
 
 def _against_wind(
-    label: str, drive: Drive, points: WorkingPoints, values: Floats, colour: int = 0
+    label: Text, drive: Drive, points: WorkingPoints, values: Floats, colour: int = 0
 ) -> tuple[Series, ...]:
     shown = points.wind_speed_m_s <= RATING_WIND_M_S
     wind, rpm = points.wind_speed_m_s[shown], points.rpm[shown]
@@ -156,26 +166,29 @@ def _against_wind(
 
 def _power_chart(drive: Drive, power: PowerCurve, band: Band | None) -> Chart:
     points = power.fine
-    series = _against_wind("Electrical", drive, points, points.electrical_w)
-    series += _against_wind("Shaft", drive, points, points.shaft_w, 1)
+    series = _against_wind(msg("Electrical"), drive, points, points.electrical_w)
+    series += _against_wind(msg("Shaft"), drive, points, points.shaft_w, 1)
     some = points.part(slice(0, int(np.searchsorted(points.wind_speed_m_s, RATING_WIND_M_S)), 3))
     running = working_points(drive, some.wind_speed_m_s, some.yaw_deg, running=True)
     differs = running.electrical_w > some.electrical_w + 1e-3 * power.rated_power_w
     if differs.any():
         watts = np.where(differs, running.electrical_w, np.nan)
-        series += (Series("If already turning", some.wind_speed_m_s, watts, "dotted", 2),)
-    start = "Run up by a motor" if drive.run_up_by_motor else "From rest"
-    note = f"{start}, in steady wind, before derating."
+        series += (Series(msg("If already turning"), some.wind_speed_m_s, watts, "dotted", 2),)
+    note: Text = (
+        msg("Run up by a motor, in steady wind, before derating.")
+        if drive.run_up_by_motor
+        else msg("From rest, in steady wind, before derating.")
+    )
     if band and band.has_width:
         shown = band.power_wind_m_s <= RATING_WIND_M_S
         wind, least, most = band.power_wind_m_s, band.power_least_w, band.power_most_w
-        series += (Series("Band", wind[shown], least[shown], "band", 0, False, most[shown]),)
-        note += f" {band.caption}"
+        series += (Series(msg("Band"), wind[shown], least[shown], "band", 0, False, most[shown]),)
+        note = sentences(note, band.caption)
     return Chart(
         "power_curve",
-        "Power curve",
+        msg("Power curve"),
         _WIND,
-        Axis("Power P", Q.POWER, 0),
+        Axis(msg("Power P"), Q.POWER, 0),
         series,
         note=note,
     )
@@ -186,30 +199,34 @@ def _ratio_chart(drive: Drive, points: WorkingPoints) -> Chart:
     best = drive.best_in(some.normal_wind_m_s)[1]
     return Chart(
         "working_tip_speed_ratio",
-        "Working tip speed ratio",
+        msg("Working tip speed ratio"),
         _WIND,
-        Axis("Tip speed ratio λ", low=0),
+        Axis(msg("Tip speed ratio λ"), low=0),
         (
-            *_against_wind("Working point", drive, points, points.tip_speed_ratio),
-            Series("Best", some.wind_speed_m_s, best, "dotted", GREY),
+            *_against_wind(msg("Working point"), drive, points, points.tip_speed_ratio),
+            Series(msg("Best"), some.wind_speed_m_s, best, "dotted", GREY),
         ),
-        note="Far below: stall. Far above: racing.",
+        note=msg("Far below: stall. Far above: racing."),
     )
 
 
 def _loss_chart(drive: Drive, points: WorkingPoints) -> Chart:
-    losses = {LOSS_NAMES[name]: loss for name, loss in points.losses_w.items()}
-    if (gear := losses.pop("Gear")).any():
-        losses["Friction, gear"] = losses.pop("Friction") + gear
-    if "Resistor" in losses and losses["Resistor"].any():
-        losses["Resistor, battery"] = losses.pop("Resistor") + losses.pop("Battery")
+    losses = dict(points.losses_w)
+    together = []  # so that the curves stay few enough to tell apart
+    if (gear := losses.pop("gear")).any():
+        together.append((msg("Friction, gear"), losses.pop("friction") + gear))
+    if "resistor" in losses and losses["resistor"].any():
+        together.append((msg("Resistor, battery"), losses.pop("resistor") + losses.pop("battery")))
+    named = [(LOSS_NAMES[key], loss) for key, loss in losses.items()] + together
     series = tuple(
         each
-        for colour, (name, loss) in enumerate(losses.items(), start=1)
+        for colour, (name, loss) in enumerate(named, start=1)
         if loss.any()
         for each in _against_wind(name, drive, points, loss, colour)
     )
-    return Chart("losses", "Where the power is lost", _WIND, Axis("Loss", Q.POWER, 0), series)
+    return Chart(
+        "losses", msg("Where the power is lost"), _WIND, Axis(msg("Loss"), Q.POWER, 0), series
+    )
 
 
 def _torque_chart(drive: Drive, points: WorkingPoints) -> Iterator[Chart]:
@@ -221,16 +238,22 @@ def _torque_chart(drive: Drive, points: WorkingPoints) -> Iterator[Chart]:
     doubt = generator.braking_is_overstated
     yield Chart(
         "generator-torque",
-        "The generator's torque",
-        Axis("Rotor speed n", Q.RPM, 0),
-        Axis("Torque Q", Q.MOMENT, 0),
+        msg("The generator's torque"),
+        Axis(msg("Rotor speed n"), Q.RPM, 0),
+        Axis(msg("Torque Q"), Q.MOMENT, 0),
         (
-            Series("Charging", rpm, generator.torque_nm(rpm)),
+            Series(msg("Charging"), rpm, generator.torque_nm(rpm)),
             Series(
-                "Shorted", rpm, generator.shorted_torque_nm(rpm), "dashed" if doubt else "line", 1
+                msg("Shorted"),
+                rpm,
+                generator.shorted_torque_nm(rpm),
+                "dashed" if doubt else "line",
+                1,
             ),
         ),
-        note="No inductance is given: too high at speed." if doubt else "Shorted after the cable.",
+        note=msg("No inductance is given: too high at speed.")
+        if doubt
+        else msg("Shorted after the cable."),
     )
 
 
@@ -241,12 +264,15 @@ def _run_up_chart(drive: Drive, power: PowerCurve) -> Chart:
     sticking = np.full(2, drive.generator.sticking_torque_nm)
     return Chart(
         "run_up",
-        "Run-up from rest",
-        Axis("Tip speed ratio λ", low=0),
-        Axis("Torque Q", Q.MOMENT, None if drive.least_run_up_cq < 0 else 0),
+        msg("Run-up from rest"),
+        Axis(msg("Tip speed ratio λ"), low=0),
+        Axis(msg("Torque Q"), Q.MOMENT, None if drive.least_run_up_cq < 0 else 0),
         (
-            Series("Rotor", ratio, drive.rotor_torque_nm(drive.run_up.cq, wind)),
-            Series("Sticking torque", ratio[[0, -1]], sticking, colour=1),
+            Series(msg("Rotor"), ratio, drive.rotor_torque_nm(drive.run_up.cq, wind)),
+            Series(msg("Sticking torque"), ratio[[0, -1]], sticking, colour=1),
         ),
-        note=f"In {wind:.1f} m/s. To start, the rotor's torque must stay on top all the way.",
+        note=msg(
+            "In {wind}. To start, the rotor's torque must stay on top all the way.",
+            wind=Q.WIND_SPEED.of(wind, ".1f"),
+        ),
     )

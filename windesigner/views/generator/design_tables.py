@@ -4,6 +4,7 @@ import math
 
 from windesigner.analysis.generator.alternator_design import AlternatorDesign
 from windesigner.model.generator import BatteryGenerator
+from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.table import Column, Table, Value
 
@@ -13,26 +14,28 @@ def sizes_table(design: AlternatorDesign) -> Table:
     made = [each.generator.alternator for each in tried]
     most = max(max(each.mean_w for each in tried), 1e-9)
     columns = (
-        Column("Magnets", [each.magnet_discs * each.spec.poles for each in made], Q.COUNT, 0),
-        Column("Disc Ø", [2 * each.disc_radius_m for each in made], Q.SIZE, 0),
-        Column("Mass", [each.mass_kg for each in made], Q.MASS, 1),
-        Column("Energy", [each.mean_w / most for each in tried], Q.FRACTION, 0),
-        Column("Hottest", [each.hottest_c for each in tried], Q.TEMPERATURE, 0),
+        Column(msg("Magnets"), [each.magnet_discs * each.spec.poles for each in made], Q.COUNT, 0),
+        Column(msg("Disc Ø"), [2 * each.disc_radius_m for each in made], Q.SIZE, 0),
+        Column(msg("Mass"), [each.mass_kg for each in made], Q.MASS, 1),
+        Column(msg("Energy"), [each.mean_w / most for each in tried], Q.FRACTION, 0),
+        Column(msg("Hottest"), [each.hottest_c for each in tried], Q.TEMPERATURE, 0),
     )
-    note = (
+    note = msg(
         "Of those that stay cool, the lightest within 2 % of the most energy is taken, and tuned."
     )
-    return Table("alternator-sizes", "Sizes tried", columns, note)
+    return Table("alternator-sizes", msg("Sizes tried"), columns, note)
 
 
 def motor_table(generator: BatteryGenerator) -> Table:
     inductance = generator.phase_inductance_h
-    rows = {
-        "Volts per rpm": Value(generator.volts_per_rpm, Q.VOLTS_PER_RPM, 3),
-        "Phase resistance": Value(generator.phase_resistance_ohm, Q.RESISTANCE, 3),
-        "Phase inductance": Value(math.nan if inductance is None else inductance, Q.INDUCTANCE, 3),
-        "Sticking torque": Value(generator.sticking_torque_nm, Q.MOMENT, 3),
+    rows: dict[Text, Value] = {
+        msg("Volts per rpm"): Value(generator.volts_per_rpm, Q.VOLTS_PER_RPM, 3),
+        msg("Phase resistance"): Value(generator.phase_resistance_ohm, Q.RESISTANCE, 3),
+        msg("Phase inductance"): Value(
+            math.nan if inductance is None else inductance, Q.INDUCTANCE, 3
+        ),
+        msg("Sticking torque"): Value(generator.sticking_torque_nm, Q.MOMENT, 3),
     }
-    columns = Column("Figure", list(rows)), Column("Value", list(rows.values()))
-    note = "The loss in an iron core grows with speed, and is counted only as sticking torque."
-    return Table("motor", "The model's values", columns, note)
+    columns = Column(msg("Figure"), list(rows)), Column(msg("Value"), list(rows.values()))
+    note = msg("The loss in an iron core grows with speed, and is counted only as sticking torque.")
+    return Table("motor", msg("The model's values"), columns, note)

@@ -105,7 +105,9 @@ def wiring_parts(wiring: Wiring) -> list[tuple[Text, Text, Text]]:
 
 
 def wiring_table(wiring: Wiring) -> Table:
-    names, ratings, duties = zip(*wiring_parts(wiring), strict=True)
+    names, ratings, duties = zip(
+        *((each.name, each.rating, each.duty) for each in rated_parts(wiring)), strict=True
+    )
     note = msg(
         "Nothing but the fuse may part the generator from the battery: no switch, and no solar "
         "controller. A blown fuse lets the rotor run free."

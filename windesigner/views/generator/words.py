@@ -15,6 +15,16 @@ LOSS_NAMES: dict[Loss, Message] = {
     "friction": msg("Friction"),
     "gear": msg("Gear"),
 }
+LOSS_HEADINGS: dict[Loss, Message] = {
+    "winding": msg("Winding loss"),
+    "rectifier": msg("Rectifier loss"),
+    "cable": msg("Cable loss"),
+    "battery": msg("Battery loss"),
+    "resistor": msg("Resistor loss"),
+    "generator": msg("Generator loss"),
+    "friction": msg("Friction loss"),
+    "gear": msg("Gear loss"),
+}
 COIL_SHAPES: dict[CoilShape, Message] = {
     "rectangular": msg("Rectangular coils"),
     "keyhole": msg("Keyhole coils"),
@@ -26,13 +36,12 @@ COIL_SHAPES: dict[CoilShape, Message] = {
 
 def strand_name(wire: Wire) -> str:
     """One strand as it is sold, whatever the reader's units: "1.4 mm" or "AWG 15"."""
-    return wire.stock_name or f"{1000 * wire.diameter_m:.3g} mm"  # not translated: a trade size
+    return wire.strand_name
 
 
 def wire_words(made: Alternator) -> str:
     """All the strands in hand: "2 × 1.4 mm"."""
-    wire = made.wire
-    return f"{wire.in_hand} × {strand_name(wire)}" if wire.in_hand > 1 else strand_name(wire)
+    return made.wire.name
 
 
 def magnet_words(made: Alternator) -> Message:
