@@ -9,6 +9,8 @@ from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
 from windesigner.files.results_json import results_data
 from windesigner.model.paths import value_at, with_value
+from windesigner.text.message import sentences
+from windesigner.text.units import english
 from windesigner.views.catalogue import charts_of, tables_of
 from windesigner.views.selection import Selection
 from windesigner.workshop.parts.tower import tower_kit
@@ -74,7 +76,7 @@ def test_what_cannot_stand_is_an_error_that_names_its_field(towered, changes, co
     value_at(results.project, field)
     assert tables_of("tower", results, Selection())
     assert bool(charts_of("tower", results, Selection())) == (code != "guy_above_tower")
-    assert "nan" not in " ".join(tower_kit(results.tower).steps).split()
+    assert "nan" not in english(sentences(*tower_kit(results.tower).steps)).split()
 
 
 @pytest.mark.parametrize(
@@ -107,8 +109,8 @@ def test_a_sized_tower_passes_and_grows_with_the_storm(steady):
 
 def test_the_cut_list_has_the_lengths_and_masses_of_the_calculation(towered):
     results = towered()
-    pieces = {each.name: each for each in tower_kit(results.tower).pieces}
+    pieces = {english(each.name): each for each in tower_kit(results.tower).pieces}
     length = 12 + results.machine.frame.tower_top_m
     assert pieces["Tower pipe"].mass_kg == pytest.approx(results.tower.tower.mass_kg_m * length)
     guy = pieces["Guy, level 2"]
-    assert (guy.count, guy.size) == (4, f"{math.hypot(10.5, 6) + 1.2:.1f} m long")
+    assert (guy.count, english(guy.size)) == (4, f"{math.hypot(10.5, 6) + 1.2:.1f} m long")

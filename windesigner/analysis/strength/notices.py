@@ -15,7 +15,7 @@ from windesigner.analysis.strength.remedies import for_loose_blades, for_parts, 
 from windesigner.analysis.strength.reserves import WANTED_RUNNING, Failure, figure
 from windesigner.model.materials import BLADE_MATERIALS, PVC
 from windesigner.notices import Notice, Remedy, Severity
-from windesigner.text.message import Message, Text, listed, mid_sentence, msg, plural, sentences
+from windesigner.text.message import Message, Text, listed, mid_sentence, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 UNCHECKED = msg(
@@ -173,7 +173,7 @@ def _running(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
             "part_fails",
             "error",
             failing[0].stressed.field,
-            plural("{count} part would fail", "{count} parts would fail", len(failing)),
+            msg("Several parts would fail") if failing[1:] else msg("A part would fail"),
             sentences(_would_fail(failing[0]), figures, _others(failing), advice),
             danger=True,
             remedies=for_parts(strength.cases, failing, "running"),
@@ -192,9 +192,9 @@ def _running(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
             "little_reserve",
             "warning",
             thin[0].stressed.field,
-            plural(
-                "{count} part has little reserve", "{count} parts have little reserve", len(thin)
-            ),
+            msg("Several parts have little reserve")
+            if thin[1:]
+            else msg("A part has little reserve"),
             sentences(figures, _others(thin), _advice(strength, thin, running=True)),
             remedies=for_parts(strength.cases, thin, "reserve"),
         )
@@ -222,9 +222,9 @@ def _stopped(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
         "fails_when_stopped",
         "warning",
         weak[0].stressed.field,
-        plural(
-            "{count} part would fail in a storm", "{count} parts would fail in a storm", len(weak)
-        ),
+        msg("Several parts would fail in a storm")
+        if weak[1:]
+        else msg("A part would fail in a storm"),
         sentences(_would_fail(weak[0]), when, met, _others(weak), advice),
         danger=True,
         remedies=for_parts(strength.cases, weak, "stopped"),
