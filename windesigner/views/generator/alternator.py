@@ -55,9 +55,6 @@ _HEAT = Method(
 )
 
 
-__all__ = ["AlternatorView", "alternator_table", "heat_chart", "wire_words"]
-
-
 @dataclass(frozen=True)
 class AlternatorView(KindView):
     generator: AlternatorModel

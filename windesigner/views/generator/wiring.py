@@ -99,11 +99,6 @@ def rated_parts(wiring: Wiring) -> list[RatedPart]:
     return parts
 
 
-def wiring_parts(wiring: Wiring) -> list[tuple[Text, Text, Text]]:
-    """The name, rating and duty of each of `rated_parts`."""
-    return [(each.name, each.rating, each.duty) for each in rated_parts(wiring)]
-
-
 def wiring_table(wiring: Wiring) -> Table:
     names, ratings, duties = zip(
         *((each.name, each.rating, each.duty) for each in rated_parts(wiring)), strict=True
