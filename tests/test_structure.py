@@ -16,14 +16,11 @@ _CLASSES = re.compile(
     r"_?(Any)?(Darrieus\w*|Horizontal\w+|Guyed\w+)|BladeChecks|BladeLoads|HoopLoads"
 )
 _KINDS = {"horizontal", "darrieus", "guyed_pipe"}
-# A Message that passes for its English words has to fetch the units that say them.
-_SCAFFOLD = "windesigner.text.message", "windesigner.text.units"
 
 
 def test_no_import_runs_in_a_circle():
     """Imports for typing count, as do those inside functions."""
     graph = grimp.build_graph("windesigner", cache_dir=None)
-    graph.remove_import(importer=_SCAFFOLD[0], imported=_SCAFFOLD[1])
     imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
     assert "windesigner.analysis.fit" in imports["windesigner.analysis.results"]  # for typing
     try:

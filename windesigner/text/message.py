@@ -7,40 +7,17 @@ and translated. A plain `str` is text that is never translated: a name that the 
 or a file's name.
 """
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NoReturn
+from typing import Literal, NoReturn
 
-LENIENT = not os.environ.get("WINDESIGNER_STRICT_TEXT")
 
-if TYPE_CHECKING or not LENIENT:
+class Message:
+    """Words that wait for the reader's units and language. It cannot be glued to a string."""
 
-    class Message:
-        """Words that wait for the reader's units and language. It cannot be glued to a string."""
-
-        __slots__ = ()
-
-        def __str__(self) -> NoReturn:
-            raise TypeError(f"{self!r} must be put into words by Units.say")
-
-else:
-
-    class Message(str):
-        """Passes for its English words while callers still take it for a string."""
-
-        def __new__(cls, *args, **kwargs):
-            from windesigner.text.units import METRIC
-
-            draft = str.__new__(cls)
-            draft.__init__(*args, **kwargs)
-            return str.__new__(cls, METRIC.say(draft))
-
-        def __init_subclass__(cls):
-            cls.__eq__, cls.__hash__ = str.__eq__, str.__hash__
-
-        def __reduce__(self):
-            return type(self), tuple(vars(self).values())
+    def __str__(self) -> NoReturn:
+        # not translated: a programmer's error
+        raise TypeError(f"{self!r} must be put into words by Units.say")
 
 
 Text = Message | str

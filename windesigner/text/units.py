@@ -222,8 +222,3 @@ METRIC = Units()
 def english(text: Text) -> str:
     """In English and metric units, as JSON, the command line and exceptions have it."""
     return METRIC.say(text)
-
-
-def counted(count: int, noun: str) -> str:
-    """A number of things: "1 blade", "3 blades"."""
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
