@@ -19,6 +19,7 @@ analysis = Analysis(
     datas=data,
     binaries=collect_dynamic_libs("casadi", search_patterns=["libcasadi.*"]),
     hiddenimports=[
+        "manifold3d",
         "PySide6.QtOpenGL",
         "PySide6.QtOpenGLWidgets",
         "PySide6.QtSvg",

@@ -65,7 +65,8 @@ def test_a_sheet_rotor():
     studs = circle(0.06) + 4 * circle(0.011)
     expected = {
         "Blade": 2 * 7900 * 0.9 * 0.1 * 0.002,
-        "Connecting strip": 7900 * 0.004 * (0.72 * 0.1 - studs - 12 * circle(0.0085)),
+        # The studs pass beside the strip.
+        "Connecting strip": 7900 * 0.004 * (0.72 * 0.1 - circle(0.06) - 12 * circle(0.0085)),
         "Hub plate": 2 * 7850 * 0.01 * (circle(0.4) - studs),
     }
     assert_lists(kits_for(SHEET), expected)

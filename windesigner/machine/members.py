@@ -3,21 +3,27 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from windesigner.machine.booleans import without
+from windesigner.machine.cuts import SIDES, Cut, Drill
 from windesigner.machine.masses import Body, block
-from windesigner.machine.places import Place, pointing
-from windesigner.machine.solids import Solid, joined, lathe, prism
+from windesigner.machine.places import Place, Z, pointing, shifted
+from windesigner.machine.solids import Solid, area_m2, inset_m, joined, lathe, prism, slab_body
 from windesigner.model.materials import STEEL, Material, Pipe
 from windesigner.model.stock import INCH_M, INCH_STOCK
 from windesigner.physics.arrays import Floats
-from windesigner.text.message import Text
+from windesigner.text.message import Text, msg
 from windesigner.text.numbers import inch_fraction
 
 NOTHING = block(0.0, (0, 0, 0))
+# What a piece moves with. "ground" is only what lies in the earth, and "tail" is also a side vane.
+Group = Literal["ground", "tower", "head", "tail", "rotor"]
+_MOST_DRILLED = 0.2  # of a plate's area; beyond it the facets of its holes would tell in its mass
 
 
 @dataclass(frozen=True)
@@ -29,29 +35,61 @@ class Hole:
 
 @dataclass(frozen=True, eq=False)
 class Plate:
-    """A flat part in its own x-y plane, from z = 0 up. Its holes count in its mass only."""
+    """A flat part in its own x-y plane, from z = 0 up. Its fields are its template."""
 
     outline_m: Floats
     thickness_m: float
     holes: tuple[Hole, ...] = ()
     from_bar: bool = False  # sawn from flat bar, with its length along x
+    cut_outs_m: tuple[Floats, ...] = ()  # the outlines of openings that are not round
 
     @property
     def size_m(self) -> tuple[float, float, float]:
         length, width = np.ptp(self.outline_m, axis=0).tolist()
         return length, width, self.thickness_m
 
+    @property
+    def circle(self) -> Hole | None:
+        """The true circle that the outline stands for, if it is round."""
+        middle = self.outline_m.mean(axis=0)
+        radii = np.hypot(*(self.outline_m - middle).T)
+        if len(radii) < 24 or np.ptp(radii) > 1e-9:
+            return None
+        return Hole(float(middle[0]), float(middle[1]), 2 * float(radii[0]))
+
     @cached_property
     def solid(self) -> Solid:
-        return prism(self.outline_m, self.thickness_m)
+        thick = self.thickness_m
+        drills = (
+            Drill((hole.x_m, hole.y_m, 0), (0, 0, 1), hole.diameter_m, 4 * thick).solid
+            for hole in self.holes
+        )
+        saws = (shifted(-thick * Z).solid(prism(each, 3 * thick)) for each in self.cut_outs_m)
+        return without(prism(self.outline_m, thick), (*drills, *saws))
 
     def body(self, density_kg_m3: float) -> Body:
-        whole = self.solid.body(density_kg_m3)
-        drilled = whole
+        whole = slab_body(self.outline_m, self.thickness_m, density_kg_m3)
+        if self.cut_outs_m or not self._plainly_drilled:
+            cut = self.solid.body(density_kg_m3)
+            return cut if cut.mass_kg > 0 else whole  # holes that do not fit are flagged
         for hole in self.holes:
-            plug = _cylinder(-density_kg_m3, self.thickness_m, hole.diameter_m, 0.0)
-            drilled += Place(np.array([hole.x_m, hole.y_m, 0])).body(plug)
-        return drilled if drilled.mass_kg > 0 else whole  # holes that do not fit are flagged
+            at = hole.x_m, hole.y_m
+            whole += _cylinder(-density_kg_m3, self.thickness_m, hole.diameter_m, 0.0, at)
+        return whole
+
+    @cached_property
+    def _plainly_drilled(self) -> bool:
+        """Whether its holes are small, and cut neither the edge nor each other."""
+        if not self.holes:
+            return True
+        rows = np.array([(hole.x_m, hole.y_m, hole.diameter_m / 2) for hole in self.holes])
+        middles, radii = rows[:, :2], rows[:, 2]
+        meeting = np.linalg.norm(middles - middles[:, None], axis=2) < radii + radii[:, None]
+        return bool(
+            meeting.sum() == len(radii)
+            and np.pi * radii @ radii < _MOST_DRILLED * abs(area_m2(self.outline_m))
+            and (inset_m(self.outline_m, middles) >= radii).all()
+        )
 
 
 @dataclass(frozen=True)
@@ -61,6 +99,7 @@ class Tube:
     pipe: Pipe
     length_m: float
     joint_m: float = 0.0  # to cut beyond the length that is weighed; less, where it is notched
+    cuts: tuple[Cut, ...] = ()  # saddles, slots and cross holes
 
     @property
     def bore_m(self) -> float:
@@ -68,11 +107,19 @@ class Tube:
 
     @property
     def solid(self) -> Solid:
-        inner, outer, end = self.bore_m / 2, self.pipe.diameter_m / 2, self.length_m
-        return lathe([(inner, 0), (outer, 0), (outer, end), (inner, end)])
+        return _tube_solid(self)
 
     def body(self, density_kg_m3: float) -> Body:
+        if self.cuts:
+            return self.solid.body(density_kg_m3)
         return _cylinder(density_kg_m3, self.length_m, self.pipe.diameter_m, self.bore_m)
+
+
+@lru_cache(maxsize=256)
+def _tube_solid(tube: Tube) -> Solid:
+    inner, outer, end = tube.bore_m / 2, tube.pipe.diameter_m / 2, tube.length_m
+    whole = lathe([(inner, 0), (outer, 0), (outer, end), (inner, end)], SIDES)
+    return without(whole, (cut.solid for cut in tube.cuts))
 
 
 @dataclass(frozen=True)
@@ -103,11 +150,18 @@ class Bolt:
         return self.solid.body(density_kg_m3)
 
 
-@dataclass(frozen=True, eq=False)
 class Shaped:
-    """Any other solid, weighed before it is drilled."""
+    """Any other solid, such as a loft. The forms of `pieces` make theirs when it is asked for."""
 
-    solid: Solid
+    def __init__(self, solid: Solid) -> None:
+        self._given = solid
+
+    def _make(self) -> Solid:
+        return self._given
+
+    @cached_property
+    def solid(self) -> Solid:
+        return self._make()
 
     def body(self, density_kg_m3: float) -> Body:
         return self.solid.body(density_kg_m3)
@@ -128,11 +182,37 @@ class Member:
     formed: Solid | None = None  # a plate after it has been bent
     bought: Text = ""  # what to ask for, if it is bought ready made
     bought_sizes: tuple[float, ...] = ()  # which, with its id, tell it from others in a shop
+    made: Text = ""  # how, where its form does not say enough
+    grade: str = ""  # a key of the project's grades, if it must have this one
+    group: Group | None = None  # if not that of its sub-assembly
+    weighed_kg: float | None = None  # of one that is bought, and is not of one solid material
+    fitted_early: bool = False  # a nut or bolt that is tightened before it is shut in
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        """Of its pieces, within their sub-assembly: "cap", or "stud.1", "stud.2" and so on."""
+        return piece_ids(self.id, len(self.places))
+
+    @property
+    def origin(self) -> Text:
+        """What to buy, or how it is made."""
+        if given := self.bought or self.made:
+            return given
+        if isinstance(self.form, Plate):
+            return msg("Sawn from flat bar") if self.form.from_bar else msg("Cut from sheet")
+        return msg("Sawn to length") if isinstance(self.form, Tube) else msg("Made to its drawing")
+
+    @property
+    def own_solid(self) -> Solid:
+        """Of one, in its own axes."""
+        return self.formed or self.form.solid
 
     @cached_property
     def own_body(self) -> Body:
         """Of one, in its own axes."""
-        return self.form.body(self.material.density_kg_m3)
+        if self.weighed_kg is None:
+            return self.form.body(self.material.density_kg_m3)
+        return self.form.body(self.weighed_kg / self.form.body(1.0).mass_kg)
 
     @property
     def mass_kg(self) -> float:
@@ -147,8 +227,12 @@ class Member:
     @cached_property
     def solid(self) -> Solid:
         """Of all."""
-        own = self.formed or self.form.solid
+        own = self.own_solid
         return joined([place.solid(own) for place in self.places])
+
+
+def piece_ids(id: str, count: int) -> tuple[str, ...]:
+    return (id,) if count == 1 else tuple(f"{id}.{n}" for n in range(1, count + 1))
 
 
 def body_of(members: Iterable[Member]) -> Body:
@@ -195,8 +279,14 @@ def oblong(left_m: float, low_m: float, length_m: float, width_m: float) -> Floa
     return np.asarray(corners + np.array([left_m, low_m]))
 
 
-def _cylinder(density_kg_m3: float, length_m: float, diameter_m: float, bore_m: float) -> Body:
+def _cylinder(
+    density_kg_m3: float,
+    length_m: float,
+    diameter_m: float,
+    bore_m: float,
+    at_m: tuple[float, float] = (0, 0),
+) -> Body:
     mass = density_kg_m3 * math.pi / 4 * (diameter_m**2 - bore_m**2) * length_m
     # A square of this side has the second moments of the ring.
     side = math.sqrt(0.75 * (diameter_m**2 + bore_m**2))
-    return block(mass, (0, 0, length_m / 2), (side, 0, 0), (0, side, 0), (0, 0, length_m))
+    return block(mass, (*at_m, length_m / 2), (side, 0, 0), (0, side, 0), (0, 0, length_m))

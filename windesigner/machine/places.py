@@ -23,6 +23,11 @@ class Place:
     def __matmul__(self, inner: "Place") -> "Place":
         return Place(self.points(inner.origin_m), inner.axes @ self.axes)
 
+    @property
+    def inverse(self) -> "Place":
+        """From the axes of what holds the part to its own."""
+        return Place(-self.axes @ self.origin_m, self.axes.T)
+
     def points(self, own_m: ArrayLike) -> Floats:
         return np.asarray(np.asarray(own_m) @ self.axes + self.origin_m)
 

@@ -1,5 +1,6 @@
 """Closed solids: skinned over a row of sections, raised from an outline, or turned."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -82,11 +83,17 @@ def prism(outline_m: Floats, thickness_m: float) -> Solid:
     return Solid(vertices, np.vstack([wall, cap[:, ::-1], cap + size]))
 
 
+def corner_share(sides: int) -> float:
+    """The radius of a regular polygon's corners, over that of the circle with its area."""
+    step = 2 * math.pi / sides
+    return math.sqrt(step / math.sin(step))
+
+
 def lathe(profile_m: ArrayLike, sides: int = 24) -> Solid:
     """A closed profile of (radius, z), turned about z. Its area is that of a true circle."""
     radius, z = np.array(profile_m, dtype=float).T
     angles = np.linspace(0, 2 * np.pi, sides, endpoint=False)
-    reach = radius[:, None] * np.sqrt(angles[1] / np.sin(angles[1]))
+    reach = radius[:, None] * corner_share(sides)
     rings = [reach * np.cos(angles), reach * np.sin(angles), z[:, None] + 0 * angles]
     index = np.arange(len(z) * sides, dtype=np.int64).reshape(-1, sides)
     index[radius == 0] = index[radius == 0, :1]  # a ring on the axis is one point
@@ -94,6 +101,21 @@ def lathe(profile_m: ArrayLike, sides: int = 24) -> Solid:
     faces = _triangles(index, beside, np.roll(beside, -1, axis=0), onward)
     faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]
     return _outward(Solid(np.stack(rings, axis=-1).reshape(-1, 3), faces))
+
+
+def swept(path_m: Floats, diameter_m: float, sides: int = 12) -> Solid:
+    """A round section of true area along straight runs, mitred where they meet."""
+    runs = np.diff(path_m, axis=0)
+    runs = runs / np.linalg.norm(runs, axis=1, keepdims=True)
+    across = np.cross(runs[0], np.eye(3)[np.abs(runs[0]).argmin()])
+    across /= np.linalg.norm(across)
+    angles = np.linspace(0, 2 * np.pi, sides, endpoint=False)
+    ring = np.outer(np.cos(angles), across) + np.outer(np.sin(angles), np.cross(runs[0], across))
+    rings = [path_m[0] + ring * diameter_m / 2 * corner_share(sides)]
+    mitres = np.vstack([runs[:-1] + runs[1:], runs[-1]])
+    for end, run, mitre in zip(path_m[1:], runs, mitres, strict=True):
+        rings.append(rings[-1] + np.outer((end - rings[-1]) @ mitre / (run @ mitre), run))
+    return loft(np.array(rings))
 
 
 def joined(solids: Sequence[Solid]) -> Solid:
@@ -107,6 +129,31 @@ def area_m2(outline_m: Floats) -> float:
     """The area within an outline; negative if it runs clockwise."""
     x, y = outline_m.T
     return float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
+
+
+def slab_body(outline_m: Floats, thickness_m: float, density_kg_m3: float) -> Body:
+    """Of `prism`, in closed form from the triangles between its edges and the origin."""
+    a, b = outline_m, np.concatenate([outline_m[1:], outline_m[:1]])
+    masses = (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) * (density_kg_m3 * thickness_m / 2)
+    masses = masses if masses.sum() > 0 else -masses
+    mass = float(masses.sum())
+    first = np.append(masses @ (a + b) / 3, mass * thickness_m / 2)
+    second = np.empty((3, 3))
+    second[:2, :2] = sum((masses * each.T) @ each for each in (a, b, a + b)) / 12
+    second[2] = second[:, 2] = first * thickness_m / 2
+    second[2, 2] = mass * thickness_m**2 / 3
+    return Body(mass, first, second)
+
+
+def inset_m(outline_m: Floats, points_m: Floats) -> Floats:
+    """How far points lie within an outline; negative outside it."""
+    corners = outline_m[:, 0] + 1j * outline_m[:, 1]
+    starts = corners - (points_m[:, 0] + 1j * points_m[:, 1])[:, None]
+    edges = np.concatenate([corners[1:], corners[:1]]) - corners
+    share = -(starts * edges.conj()).real / np.maximum(np.abs(edges) ** 2, 1e-30)
+    distance = np.abs(starts + share.clip(0, 1) * edges).min(axis=1)
+    winding = np.angle((starts + edges) * starts.conj()).sum(axis=1)
+    return np.asarray(np.where(np.abs(winding) > np.pi, distance, -distance))
 
 
 def _ears(outline: Floats) -> NDArray[np.int64]:
