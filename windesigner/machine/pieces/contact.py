@@ -19,6 +19,8 @@ Check = Literal[
 ]
 LEAST_M3 = 2e-10  # less than this in common is the noise of faces that touch
 _TOUCH_M = 1e-6
+_MANY_FACES = 1000
+_CELL_M, _OFF_GRID = 0.15, 0.437  # shifted, since faces often lie at round sizes
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,7 @@ class Shapes:
         self.placed = {piece.id: moved(self.own[piece.id], piece.place) for piece in pieces}
         self.boxes = boxes_of(self.placed.values())
         self._common: dict[tuple[int, int, bytes], float] = {}
+        self._cells: dict[tuple[float, ...], Manifold] = {}
 
     def common_m3(self, one: Piece, other: Piece, shift_m: Floats | None = None) -> float:
         """What they have in common, with the first shifted."""
@@ -69,8 +72,25 @@ class Shapes:
         stance = np.vstack([between.axes, between.origin_m]).round(8) + 0.0  # no negative zero
         key = id(own), id(others), stance.tobytes()
         if key not in self._common:
-            self._common[key] = common_m3(moved(own, between), others)
+            if own.num_tri() > others.num_tri():
+                own, others, between = others, own, between.inverse
+            small = moved(own, between)
+            self._common[key] = common_m3(small, self._around(others, small))
         return self._common[key]
+
+    def _around(self, large: "Manifold", small: "Manifold") -> "Manifold":
+        """The part of a solid that is near another, cut on a grid so that neighbours share it."""
+        from manifold3d import Manifold
+
+        if large.num_tri() < _MANY_FACES or small.is_empty():
+            return large
+        box = np.array(small.bounding_box()) / _CELL_M + _OFF_GRID
+        low, high = np.floor(box[:3]), np.ceil(box[3:])
+        key = id(large), *low.tolist(), *high.tolist()
+        if key not in self._cells:
+            cell = Manifold.cube(tuple((high - low) * _CELL_M))
+            self._cells[key] = large ^ cell.translate(tuple((low - _OFF_GRID) * _CELL_M))
+        return self._cells[key]
 
     def gap_m(self, one: Piece, other: Piece, most_m: float) -> float:
         """Between them, up to this much."""
@@ -83,5 +103,7 @@ class Shapes:
         skipped = set(but)
         for _, index in boxes_meeting(boxes_of([shape]), self.boxes):
             id = self.pieces[index].id
-            if id not in skipped and (volume := common_m3(shape, self.placed[id])):
+            if id in skipped:
+                continue
+            if volume := common_m3(shape, self._around(self.placed[id], shape)):
                 yield id, volume
