@@ -27,6 +27,16 @@ def running_fit_m(diameter_m: float) -> float:
     return 1.004 * diameter_m
 
 
+def _cut_sides(diameter_m: float) -> int:
+    return 24 if diameter_m < 0.015 else 48 if diameter_m < 0.04 else 96
+
+
+def as_cut_m(diameter_m: float) -> float:
+    """The diameter of the circle with the area of a round cut's polygon."""
+    sides = _cut_sides(diameter_m)
+    return diameter_m * corner_share(SIDES) / math.cos(math.pi / sides) / corner_share(sides)
+
+
 @dataclass(frozen=True)
 class Drill:
     """A round cut: a hole, or the saddle for a pipe. It runs half its length each way."""
@@ -38,9 +48,8 @@ class Drill:
 
     @property
     def solid(self) -> Solid:
-        sides = 24 if self.diameter_m < 0.015 else 48 if self.diameter_m < 0.04 else 96
-        corner = self.diameter_m / 2 * corner_share(SIDES) / math.cos(math.pi / sides)
-        radius, half = corner / corner_share(sides), self.length_m / 2
+        sides = _cut_sides(self.diameter_m)
+        radius, half = as_cut_m(self.diameter_m) / 2, self.length_m / 2
         tool = lathe([(0, -half), (radius, -half), (radius, half), (0, half)], sides)
         return pointing(self.middle_m, self.along).solid(tool)
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from windesigner.machine.booleans import without
-from windesigner.machine.cuts import SIDES, Cut, Drill
+from windesigner.machine.cuts import SIDES, Cut, Drill, as_cut_m
 from windesigner.machine.masses import Body, block
 from windesigner.machine.places import Place, Z, pointing, shifted
 from windesigner.machine.solids import Solid, area_m2, inset_m, joined, lathe, prism, slab_body
@@ -23,7 +23,7 @@ from windesigner.text.numbers import inch_fraction
 NOTHING = block(0.0, (0, 0, 0))
 # What a piece moves with. "ground" is only what lies in the earth, and "tail" is also a side vane.
 Group = Literal["ground", "tower", "head", "tail", "rotor"]
-_MOST_DRILLED = 0.2  # of a plate's area; beyond it the facets of its holes would tell in its mass
+_MOST_OFF = 0.0019  # between a plate's mass in closed form and that of its faceted solid
 
 
 @dataclass(frozen=True)
@@ -85,9 +85,11 @@ class Plate:
         rows = np.array([(hole.x_m, hole.y_m, hole.diameter_m / 2) for hole in self.holes])
         middles, radii = rows[:, :2], rows[:, 2]
         meeting = np.linalg.norm(middles - middles[:, None], axis=2) < radii + radii[:, None]
+        true = np.pi * radii @ radii
+        faceted = sum(np.pi / 4 * as_cut_m(hole.diameter_m) ** 2 for hole in self.holes)
         return bool(
             meeting.sum() == len(radii)
-            and np.pi * radii @ radii < _MOST_DRILLED * abs(area_m2(self.outline_m))
+            and faceted - true < _MOST_OFF * (abs(area_m2(self.outline_m)) - true)
             and (inset_m(self.outline_m, middles) >= radii).all()
         )
 
