@@ -24,7 +24,8 @@ from windesigner.model.airfoil import Airfoil
 from windesigner.model.conditions import Air, Analysis
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.dynamics import Dynamics
-from windesigner.model.hub import Frame, Hub
+from windesigner.model.frame import Frame
+from windesigner.model.hub import Hub
 from windesigner.model.project import Project, Rotor
 from windesigner.model.rotor import HorizontalRotor
 from windesigner.model.strength import Grades

@@ -1,4 +1,4 @@
-"""What joins the blades to the shaft, and the shaft to the tower.
+"""What joins the blades to the shaft.
 
 A size that is left empty follows from the rotor and the stock; `machine.hub` has the rules.
 """
@@ -92,26 +92,4 @@ class Hub(Part):
     )
     lap_bolt_diameter_m: float | None = _size(
         msg("Blade bolts"), msg("Of the bolts that hold a sheet blade to its strip."), _ROOTS, 2
-    )
-
-
-class Frame(Part):
-    """The welded part of the head, which turns on the tower's top."""
-
-    nature: ClassVar[Nature] = "built"
-    yaw_pipe_diameter_m: float | None = _size(
-        msg("Yaw pipe diameter"),
-        msg("Outside diameter of the pipe that slips over the stub on the tower's top."),
-        "",
-        10,
-        advanced=False,
-    )
-    yaw_pipe_length_m: float | None = _size(
-        msg("Yaw pipe length"),
-        msg("A longer pipe turns more freely under the rotor's thrust."),
-        "",
-        50,
-    )
-    plate_thickness_m: float | None = _size(
-        msg("Plate thickness"), msg("Of the caps, the hinge's web and the stops."), "", 2
     )

@@ -9,9 +9,10 @@ from windesigner.model.conditions import Air, Analysis
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.dynamics import Dynamics
 from windesigner.model.fields import FieldError, Part, kinds, part, rows, text
+from windesigner.model.frame import Frame
 from windesigner.model.generator import Generator
 from windesigner.model.head import Head
-from windesigner.model.hub import Frame, Hub
+from windesigner.model.hub import Hub
 from windesigner.model.log import Log
 from windesigner.model.paths import with_values
 from windesigner.model.rotor import HorizontalRotor

@@ -26,7 +26,7 @@ from windesigner.machine.members import (
 )
 from windesigner.machine.misfits import misfit, trying
 from windesigner.machine.places import Place, X, Y, Z, pointing, turned_about
-from windesigner.model.hub import Frame
+from windesigner.model.frame import Frame
 from windesigner.model.materials import Material, Pipe, material_of
 from windesigner.model.stock import Stock, nearest
 from windesigner.notices import Ladder, Notice, Remedy

@@ -10,7 +10,7 @@ from windesigner.machine.head.hinged_tail import HingedTailAssembly
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.machine.head.side_vane import SideVaneAssembly
 from windesigner.machine.hub.assembly import HubAssembly
-from windesigner.model.hub import Frame
+from windesigner.model.frame import Frame
 
 AnyFrame = SideVaneFrame | HingedTailFrame | FixedTailFrame
 

@@ -9,7 +9,8 @@ from windesigner.analysis.results import Results
 from windesigner.machine.machine import Machine
 from windesigner.machine.members import body_of
 from windesigner.model.fields import specs_of
-from windesigner.model.hub import Frame, Hub
+from windesigner.model.frame import Frame
+from windesigner.model.hub import Hub
 from windesigner.text.message import Message, Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, Axis, Chart, Series
