@@ -184,6 +184,7 @@ class Member:
     formed: Solid | None = None  # a plate after it has been bent
     bought: Text = ""  # what to ask for, if it is bought ready made
     bought_sizes: tuple[float, ...] = ()  # which, with its id, tell it from others in a shop
+    bought_id: str = ""  # that of its purchase, if several members are one item: "rope:6"
     made: Text = ""  # how, where its form does not say enough
     grade: str = ""  # a key of the project's grades, if it must have this one
     group: Group | None = None  # if not that of its sub-assembly

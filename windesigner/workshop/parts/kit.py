@@ -1,8 +1,9 @@
 """What is needed to make a part of the machine, as data."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
+from windesigner.machine.members import Member
 from windesigner.machine.solids import Solid
 from windesigner.text.message import Text, msg
 from windesigner.text.numbers import significant
@@ -33,6 +34,7 @@ class Piece:
     material: Text
     size: Text
     mass_kg: float  # of one, finished; NaN if unknown
+    member: Member | None = field(default=None, compare=False)  # set by `members.line_of`
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Purchase:
     item: Text
     amount: float  # in stored units
     quantity: Quantity = Quantity.COUNT  # or LENGTH, AREA or MASS
+    member: Member | None = field(default=None, compare=False)  # that it was worked out from
 
 
 @dataclass(frozen=True, eq=False)

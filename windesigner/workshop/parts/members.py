@@ -2,11 +2,25 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import assert_never
 
 import numpy as np
 
-from windesigner.machine.members import Bolt, Hole, Member, Plate, Shaped, Tube, bolt_name, disc
+from windesigner.machine.members import (
+    Bolt,
+    Form,
+    Hole,
+    Member,
+    Plate,
+    Shaped,
+    Tube,
+    bolt_name,
+    disc,
+    round_bar,
+)
+from windesigner.machine.pieces.fasteners import Fastener
+from windesigner.machine.pieces.forms import Bent, Rope, Section, Turned, Worked
 from windesigner.model.materials import Material, Pipe, is_listed
 from windesigner.model.stock import INCH_STOCK
 from windesigner.text.message import Text, msg
@@ -63,29 +77,81 @@ def pipe_name(material: Text, pipe: Pipe) -> Text:
 
 def pieces_of(members: Iterable[Member]) -> tuple[Piece, ...]:
     """Their lines of the cut list."""
-    return tuple(
-        Piece(each.name, len(each.places), *_described(each), each.mass_kg) for each in members
-    )
+    return tuple(map(line_of, members))
+
+
+def line_of(member: Member, material: Text = "", size: Text = "") -> Piece:
+    """Its line of the cut list. A kit that knows the material or the size better gives them.
+
+    Every line comes from a member, so that its number and its mass are those of the assembly.
+    """
+    own_material, own_size = _described(member)
+    words = material or own_material, size or own_size
+    return Piece(member.name, len(member.places), *words, member.mass_kg, member)
+
+
+def _blank(form: Form) -> Form:
+    """What is cut from stock, before it is bent or worked."""
+    if isinstance(form, Bent):
+        return form.flat
+    return _blank(form.blank) if isinstance(form, Worked) else form
 
 
 def _described(member: Member) -> tuple[Text, Text]:
     """The material and the size to cut."""
     material = msg("Bought") if member.bought else material_name(member.material)
-    match form := member.form:
+    match form := _blank(member.form):
+        case Fastener():
+            return _fastener_words(form)
         case Plate():
             length, width, thickness = form.size_m
-            if is_disc(form):
+            if form.circle:
                 return material, round_size_text(length, thickness)
             return material, by(_to_cut(length), _to_cut(width), Q.SIZE.of(thickness))
         case Tube():
             named = material if member.bought else pipe_name(material, form.pipe)
-            return named, msg("{length} long", length=_to_cut(form.length_m + form.joint_m))
+            return named, _long(form.length_m + form.joint_m)
+        case Section():
+            return material if member.bought else _section_name(material, form), _long(
+                form.length_m
+            )
+        case Rope():
+            return member.bought or pipe_name(material, round_bar(form.diameter_m)), _long(
+                form.length_m
+            )
+        case Turned():
+            return material, round_size_text(*_turned_size_m(form))
         case Bolt():
             return msg("Threaded rod") if form.stud else msg("Bolt"), _bolt_size(form)
         case Shaped():
             spans = np.ptp(form.solid.vertices_m, axis=0)
-            return material, msg("about {size}", size=size_text(*spans.round(2)))
+            return material, msg("about {size}", size=by(*map(_to_cut, spans.tolist())))
     assert_never(form)
+
+
+def _long(length_m: float) -> Text:
+    return msg("{length} long", length=_to_cut(length_m))
+
+
+def _fastener_words(form: Fastener) -> tuple[Text, Text]:
+    thread = form.thread.name
+    if form.kind in ("nut", "washer"):
+        return msg("Bought"), thread
+    size = msg("{thread} × {length}", thread=thread, length=Q.SIZE.of(form.length_m))
+    return msg("Threaded rod") if form.kind == "stud" else msg("Bolt"), size
+
+
+def _section_name(material: Text, form: Section) -> Text:
+    size = size_text(form.width_m, form.height_m, form.wall_m)
+    if form.shape == "angle":
+        return msg("{material} angle, {size}", material=material, size=size)
+    return msg("{material} box section, {size}", material=material, size=size)
+
+
+def _turned_size_m(form: Turned) -> tuple[float, float]:
+    """The diameter and the length."""
+    radii, along = np.array(form.profile_m).T
+    return 2 * float(radii.max()), float(np.ptp(along))
 
 
 def _bolt_size(bolt: Bolt) -> Text:
@@ -100,16 +166,31 @@ def _to_cut(size_m: float) -> Amount:
 
 def purchases_of(members: Iterable[Member]) -> tuple[Purchase, ...]:
     """What they are made from. A shaped member is left to its own kit, unless it is bought."""
-    return tuple(purchase for member in members for purchase in _purchases(member))
+    return tuple(replace(each, member=member) for member in members for each in _purchases(member))
 
 
 def _purchases(member: Member) -> Iterator[Purchase]:
     count, material = len(member.places), material_name(member.material)
     made_of = material_id(member.material)
-    if member.bought:
-        yield Purchase(_bought_id(member), member.bought, count)
-        return
-    match form := member.form:
+    match form := _blank(member.form):
+        case Fastener():
+            yield _fastener_purchase(form, count)
+        case Rope() if member.bought:
+            yield Purchase(_bought_id(member), member.bought, count * form.length_m, Q.LENGTH)
+        case _ if member.bought:
+            yield Purchase(_bought_id(member), member.bought, count)
+        case Rope():
+            length = count * (form.length_m + _SAW_CUT_M)
+            yield pipe_purchase(made_of, material, round_bar(form.diameter_m), length)
+        case Turned():
+            diameter, length = _turned_size_m(form)
+            yield pipe_purchase(
+                made_of, material, round_bar(diameter), count * (length + _SAW_CUT_M)
+            )
+        case Section():
+            id = f"{form.shape}:{made_of}:{size_id(form.width_m, form.height_m, form.wall_m)}"
+            length = count * (form.length_m + _SAW_CUT_M)
+            yield Purchase(id, _section_name(material, form), length, Q.LENGTH)
         case Plate(from_bar=True):
             length, *section = form.size_m
             id = f"flat_bar:{made_of}:{size_id(*section)}"
@@ -142,13 +223,21 @@ def _purchases(member: Member) -> Iterator[Purchase]:
             assert_never(form)
 
 
+def _fastener_purchase(form: Fastener, count: int) -> Purchase:
+    diameter = form.thread.diameter_m
+    if form.kind == "stud":
+        return rod_purchase(diameter, count * (form.length_m + _SAW_CUT_M))
+    length = f"x{size_id(form.length_m)}" if form.kind == "bolt" else ""
+    return Purchase(f"{form.kind}:{_thread_id(diameter)}{length}", form.bought, count)
+
+
 def _bought_id(member: Member) -> str:
     """Of its sizes an `int` is a count, and the others are lengths."""
     sizes = (
         str(each) if isinstance(each, int) else significant(1000 * each, 4)
         for each in member.bought_sizes
     )
-    return f"{member.id}:{'x'.join(sizes)}"
+    return member.bought_id or f"{member.id}:{'x'.join(sizes)}".removesuffix(":")
 
 
 def pipe_purchase(made_of: str, material: Text, pipe: Pipe, length_m: float) -> Purchase:
@@ -184,8 +273,8 @@ def _bolt_length_m(bolt: Bolt) -> float:
 
 
 def is_disc(plate: Plate) -> bool:
-    radii = np.hypot(*plate.outline_m.T)
-    return len(radii) > 8 and bool(np.ptp(radii) < 1e-9)
+    """Whether it is round about its own origin."""
+    return (circle := plate.circle) is not None and math.hypot(circle.x_m, circle.y_m) < 1e-9
 
 
 def drilled(holes: Iterable[Hole]) -> Iterator[Item]:
@@ -239,4 +328,5 @@ def plate_drawing(title: Text, plate: Plate, *marks: Item, located: bool = False
     if located:
         sizes += _hole_places(plate, offset)
     holes = (*drilled(plate.holes), *hole_labels(plate.holes))
-    return Drawing(title, (Shape(plate.outline_m, closed=True), *holes, *sizes, *marks))
+    cuts = (Shape(each, closed=True) for each in (plate.outline_m, *plate.cut_outs_m))
+    return Drawing(title, (*cuts, *holes, *sizes, *marks))
