@@ -96,6 +96,17 @@ class Tower:
         return self.pipe.diameter_m - 2 * self.pipe.wall_m
 
     @property
+    def cable_hole_m(self) -> float:
+        """The diameter of the opening near the foot, where the pipe is hardly bent."""
+        return self.stock.round_size(min(0.6 * self.bore_m, 0.05))
+
+    @property
+    def cable_exit_m(self) -> Floats:
+        """The point on the axis, in the machine's axes, at which the cable turns out towards +y."""
+        above_ground = self.stock.round_size(0.3 + 3 * self.pipe.diameter_m)
+        return np.array([0.0, 0.0, above_ground - self.height_m])
+
+    @property
     def stub(self) -> Pipe | None:
         """The pipe that the head turns on, which stands in the tower's top."""
         frame = self.machine.frame
