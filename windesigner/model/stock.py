@@ -1,8 +1,13 @@
-"""The sizes in which bolts, plate, bar and pipe are sold, in metric and in inch countries."""
+"""The sizes in which things are sold, in metric and in inch countries.
+
+Plastic pipe follows EN 1401 and ASTM D1785, read second-hand. Timber, magnets and the outside of
+cables are recalled, and differ from shop to shop.
+"""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from windesigner.model.materials import PIPES, PLYWOOD, Material, Pipe
 from windesigner.text.numbers import gauge_area_mm2
@@ -19,6 +24,19 @@ def _sixteenths(*sizes: float) -> tuple[float, ...]:
     return tuple(round(size * INCH_M / 16, 9) for size in sizes)
 
 
+def _pipes(walls_mm: dict[float, tuple[float, ...]]) -> tuple[Pipe, ...]:
+    return tuple(Pipe("", *_mm(size, wall)) for size, walls in walls_mm.items() for wall in walls)
+
+
+def _scheduled(*rows: tuple[int, float, float, float]) -> tuple[Pipe, ...]:
+    """From the nominal bore in inches, and the outside and both walls in millimetres."""
+    return tuple(
+        Pipe(f'{bore}" Sch {schedule}', *_mm(outside, wall))  # not translated: a trade size
+        for bore, outside, *walls in rows
+        for schedule, wall in zip((40, 80), walls, strict=True)
+    )
+
+
 def _next_multiple(size_m: float, step_m: float) -> float:
     return round(max(1, math.ceil(size_m / step_m - 1e-6)) * step_m, 9)
 
@@ -28,6 +46,20 @@ def nearest(sizes_m: Sequence[float], wanted_m: float) -> float:
     if wanted_m > _BEYOND * sizes_m[-1]:
         return float(f"{wanted_m:.2g}")
     return min(sizes_m, key=lambda size: abs(math.log(size / max(wanted_m, 1e-9))))
+
+
+def no_less(sizes_m: Sequence[float], size_m: float) -> float:
+    """The next that is sold, if any. The two systems' names for one size differ by a fiftieth."""
+    return next((each for each in sizes_m if each >= 0.98 * size_m), size_m)
+
+
+@dataclass(frozen=True)
+class Timber:
+    """Softwood as a yard has it, by its real sizes."""
+
+    thicknesses_m: tuple[float, ...]
+    widths_m: tuple[float, ...]
+    longest_m: float
 
 
 @dataclass(frozen=True)
@@ -43,6 +75,11 @@ class Stock:
     bars_m: tuple[float, ...]  # diameters of round bar, and widths of flat
     stud_circles_m: tuple[float, ...]
     pipes: tuple[Pipe, ...]
+    plastic_pipes: tuple[Pipe, ...]  # of PVC with a solid wall, by diameter and then by wall
+    timber: Timber
+    sheet_m: tuple[float, float]  # the length and width of a whole sheet
+    wire_standard: Literal["metric", "awg"]  # of winding wire
+    magnets_m: tuple[tuple[float, ...], ...]  # blocks: length, width and thickness
     sheets_m: tuple[float, ...] = ()  # of thin metal; none: as each material lists them
 
     def thicknesses(self, material: Material) -> tuple[float, ...]:
@@ -50,6 +87,26 @@ class Stock:
         if material is PLYWOOD:
             return self.plywood_m
         return self.sheets_m or material.thicknesses_m
+
+    def plates(self, material: Material) -> tuple[float, ...]:
+        """Its sheets, and beyond them the plates."""
+        sheets = self.thicknesses(material)
+        return (*sheets, *(each for each in self.plates_m if each > max(sheets, default=0.0)))
+
+    def magnet_near(self, *sizes_m: float) -> tuple[float, ...]:
+        """The block that differs least in its length, width, thickness and volume."""
+
+        def distance(block: tuple[float, ...]) -> float:
+            logs = [math.log(own / size) for own, size in zip(block, sizes_m, strict=True)]
+            return math.hypot(*logs, 2 * sum(logs))
+
+        return min(self.magnets_m, key=distance)
+
+    def plastic_pipe_near(self, diameter_m: float, wall_m: float) -> Pipe:
+        """The nearest in diameter, with a wall that is no thinner if one is sold."""
+        size = min(self.plastic_pipes, key=lambda each: abs(math.log(each.diameter_m / diameter_m)))
+        alike = [pipe for pipe in self.plastic_pipes if pipe.diameter_m == size.diameter_m]
+        return next((pipe for pipe in alike if pipe.wall_m >= 0.98 * wall_m), alike[-1])
 
     def rounded_up(self, size_m: float, steps: int = 1) -> float:
         """The next multiple of so many steps."""
@@ -87,6 +144,24 @@ METRIC_STOCK = Stock(
     bars_m=_mm(6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 100, 120),
     stud_circles_m=_mm(30, 40, 50, 65, 80, 100, 112, 140, 160, 205, 275),
     pipes=PIPES,
+    plastic_pipes=_pipes(
+        {
+            110: (3.2,),
+            125: (3.2, 3.7),
+            160: (3.2, 4, 4.7),
+            200: (3.9, 4.9, 5.9),
+            250: (4.9, 6.2, 7.3),
+            315: (6.2, 7.7, 9.2),
+            400: (7.9, 9.8, 11.7),
+        }
+    ),
+    timber=Timber(_mm(25, 38, 50, 63, 75, 100), _mm(75, 100, 125, 150, 175, 200, 225), 5.4),
+    sheet_m=(2.5, 1.25),
+    wire_standard="metric",
+    magnets_m=(
+        *(_mm(20, 10, 5), _mm(25, 10, 8), _mm(30, 20, 10), _mm(40, 20, 10), _mm(46, 30, 10)),
+        *(_mm(50, 25, 12), _mm(50, 50, 20), _mm(60, 30, 15), _mm(80, 40, 20), _mm(100, 50, 20)),
+    ),
 )
 INCH_STOCK = Stock(
     step_m=INCH_M / 16,
@@ -111,6 +186,25 @@ INCH_STOCK = Stock(
         Pipe('4"', 0.1143, 0.00602),
         Pipe('5"', 0.1413, 0.00655),
         Pipe('6"', 0.1683, 0.00711),
+    ),
+    plastic_pipes=_scheduled(
+        (3, 88.9, 5.49, 7.62),
+        (4, 114.3, 6.02, 8.56),
+        (5, 141.3, 6.55, 9.53),
+        (6, 168.28, 7.11, 10.97),
+        (8, 219.07, 8.18, 12.7),
+        (10, 273.05, 9.27, 15.06),
+        (12, 323.85, 10.31, 17.45),
+    ),
+    timber=Timber(_sixteenths(12, 24, 56), _sixteenths(56, 88, 116, 148, 180), 192 * INCH_M),
+    sheet_m=(2.4384, 1.2192),
+    wire_standard="awg",
+    magnets_m=tuple(
+        _sixteenths(*block)
+        for block in (
+            *((12, 6, 4), (16, 8, 4), (16, 8, 8), (16, 16, 8), (24, 12, 6), (32, 16, 4)),
+            *((32, 16, 6), (32, 16, 8), (32, 32, 8), (32, 32, 16), (48, 24, 12), (64, 32, 16)),
+        )
     ),
     sheets_m=tuple(
         round(thousandths * INCH_M / 1000, 9)

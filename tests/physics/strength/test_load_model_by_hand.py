@@ -90,3 +90,10 @@ def test_a_larger_rotor_yaws_more_slowly():
 def test_a_thread_s_stress_area_follows_from_its_pitch(size, pitch):
     area_mm2 = math.pi / 4 * (size - 0.9382 * pitch) ** 2
     assert 1e6 * stress_area_m2(size / 1000) == pytest.approx(area_mm2, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("inches", "square_inches"), [(1 / 4, 0.0318), (3 / 8, 0.0775), (1 / 2, 0.1419), (1, 0.606)]
+)
+def test_an_inch_bolt_has_the_stress_area_of_its_unc_thread(inches, square_inches):
+    assert stress_area_m2(0.0254 * inches) / 0.0254**2 == pytest.approx(square_inches, rel=2e-3)

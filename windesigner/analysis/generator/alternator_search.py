@@ -38,10 +38,17 @@ _WARM_C = 90.0
 UNSTALLED = 0.97  # of the best tip speed ratio, or of the matched generator's if that is less
 _PAST_THE_BEST = 0.8  # of the most energy so far: larger ones lose even more to eddy currents
 # The length, width and thickness of blocks that are widely sold, by the largest rotor's radius.
-_USUAL_MAGNETS_M = {
-    0.7: (0.025, 0.01, 0.008),
-    2.1: (0.046, 0.03, 0.01),
-    math.inf: (0.0762, 0.0381, 0.01905),
+_USUAL_MAGNETS_M = {  # up to a radius of the rotor
+    "metric": {
+        0.7: (0.025, 0.01, 0.008),
+        2.1: (0.046, 0.03, 0.01),
+        math.inf: (0.0762, 0.0381, 0.01905),
+    },
+    "inch": {
+        0.7: (0.0254, 0.0127, 0.00635),
+        2.1: (0.0508, 0.0254, 0.0127),
+        math.inf: (0.0762, 0.0381, 0.01905),
+    },
 }
 
 
@@ -62,12 +69,14 @@ def usual_wishes(project: Project, battery_voltage_v: float | None = None) -> Al
     if isinstance(present, Magnets):
         own = present.model_dump(include=set(Magnets.model_fields))
         return AlternatorWishes(**own, battery_voltage_v=volts)
-    radius = project.rotor.radius_m
-    length, width, thickness = next(m for most, m in _USUAL_MAGNETS_M.items() if radius <= most)
+    radius, shop = project.rotor.radius_m, project.workshop
+    usual = _USUAL_MAGNETS_M[shop.stock].items()
+    length, width, thickness = next(sizes for most, sizes in usual if radius <= most)
     return AlternatorWishes(
         magnet_length_m=length,
         magnet_width_m=width,
         magnet_thickness_m=thickness,
+        wire_standard=shop.stock_sizes.wire_standard,
         battery_voltage_v=volts,
     )
 

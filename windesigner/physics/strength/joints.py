@@ -13,10 +13,19 @@ from windesigner.physics.arrays import Floats
 # The stress areas of coarse metric threads, M6 to M12, from the tables of eurocodepy.
 _DIAMETERS_M = np.array([6, 8, 10, 12]) * 1e-3
 _AREAS_M2 = np.array([20.1, 36.6, 58.0, 84.3]) * 1e-6
+_INCH_M = 0.0254
+# Threads to the inch of UNC bolts, by their diameter in sixteenths (recalled).
+_UNC = {2: 40, 3: 24, 4: 20, 5: 18, 6: 16, 8: 13, 10: 11, 12: 10, 14: 9, 16: 8, 20: 7, 24: 6}
 
 
 def stress_area_m2(diameter_m: float) -> float:
-    """Of a thread. Beyond M6 and M12 it keeps their share of d², which errs low for large ones."""
+    """Of a thread: π/4·(d − 0.9743/n)² for a UNC size, which is 0.0318 in² for 1/4 in.
+
+    Any other is metric. Beyond M6 and M12 it keeps their share of d², which errs low for large ones.
+    """
+    sixteenths = 16 * diameter_m / _INCH_M
+    if abs(sixteenths - round(sixteenths)) < 1e-5 and (per_inch := _UNC.get(round(sixteenths))):
+        return math.pi / 4 * (diameter_m - 0.9743 * _INCH_M / per_inch) ** 2
     return float(np.interp(diameter_m, _DIAMETERS_M, _AREAS_M2 / _DIAMETERS_M**2)) * diameter_m**2
 
 
