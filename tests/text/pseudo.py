@@ -23,6 +23,11 @@ _SYMBOLS = set(
     """rpm kwh mpa mph lbf ksi awg unc sin cos tan max min naca pvc pdf dxf stl csv svg png
     windesigner""".split()  # noqa: SIM905
 )
+# The names of files, programs, papers, machines and airfoils.
+_NAMES = re.compile(
+    r"[\w-]*\.(pdf|dxf|stl|csv|windproj)|NeuralFoil|Wilson, Aerodynamic Potpourri|Letter"
+    r"|Sandia|VIRYA|Clark Y|Plate [\d.]+ %"
+)
 
 
 @cache
@@ -49,8 +54,14 @@ def accented(template):
 
 def bare_words(text, own=frozenset()):
     """The words of three or more plain letters that are no symbol, and none of the user's `own`."""
+    text = _NAMES.sub("", text)
     words = re.findall(r"(?<!\w)[A-Za-z]{3,}(?!\w)", text)
     return {word for word in words if word.lower() not in _SYMBOLS and word not in own}
+
+
+def assert_translated(texts, own):
+    found = sorted(f"{words}: {text[:120]}" for text in texts if (words := bare_words(text, own)))
+    assert not found, "\n".join(found)
 
 
 def typed_words(project):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.text.pseudo import DESIGNS, bare_words, pseudo_language, typed_words
+from tests.text.pseudo import DESIGNS, assert_translated, bare_words, pseudo_language, typed_words
 from tests.workshop.designs import read_dxf, read_pdf
 from windesigner import solve
 from windesigner.text.units import METRIC, Units
@@ -29,7 +29,7 @@ def test_the_book_and_all_else_on_paper_have_no_bare_english(name, qapp):
     texts = {*outputs.remarks, *(each.title for each in outputs.files)}
     texts.update(line for each in outputs.files for line in lines_in(each))
     own = typed_words(results.project)
-    assert {text[:150]: words for text in texts if (words := bare_words(text, own))} == {}
+    assert_translated(texts, own)
     assert len(texts) > 1000
     in_english = outputs_of(results, "A4", METRIC)
     assert [each.key for each in outputs.files] == [each.key for each in in_english.files]

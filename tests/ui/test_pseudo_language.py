@@ -2,6 +2,7 @@
 
 import html
 import re
+from itertools import filterfalse
 
 import pytest
 from PySide6.QtCore import QEvent, Qt
@@ -14,6 +15,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QGraphicsScene,
     QGraphicsTextItem,
     QGraphicsView,
     QLabel,
@@ -25,7 +27,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from tests.text.pseudo import DESIGNS, bare_words, pseudo_language, typed_words
+from tests.text.pseudo import DESIGNS, assert_translated, pseudo_language, typed_words
 from windesigner.text.languages import ENGLISH
 from windesigner.text.units import Units
 from windesigner.ui.language import set_language
@@ -46,17 +48,24 @@ def columns_of(model):
     return next(column for column in range(100) if not model.hasIndex(0, column))
 
 
-def is_from_qt(button):
-    """Qt translates its standard buttons itself."""
-    box = button.parent()
-    return isinstance(box, QDialogButtonBox) and box.standardButton(button).value
+def is_from_qt(widget):
+    """Qt translates its own buttons: those of dialogs, docks and tab bars."""
+    holder = widget.parent()
+    if isinstance(holder, QDialogButtonBox):
+        return bool(holder.standardButton(widget).value)
+    return widget.objectName().startswith(("qt_dockwidget", "ScrollLeft", "ScrollRight"))
+
+
+def is_catalogue(view):
+    """The thousands of airfoils are listed by the names that their makers gave them."""
+    return view.model().rowCount() > 1000
 
 
 def texts_of(root):
     """All that the widgets hold, in sight or not."""
-    for each in (root, *root.findChildren(QWidget)):
+    for each in filterfalse(is_from_qt, (root, *root.findChildren(QWidget))):
         yield from (each.toolTip(), each.statusTip(), each.accessibleName(), each.windowTitle())
-        if isinstance(each, QLabel) or (isinstance(each, QAbstractButton) and not is_from_qt(each)):
+        if isinstance(each, QLabel | QAbstractButton):
             yield each.text()
         elif isinstance(each, QLineEdit):
             yield each.placeholderText()
@@ -64,13 +73,20 @@ def texts_of(root):
             yield each.title()
         elif isinstance(each, QTabBar):
             yield from map(each.tabText, range(each.count()))
-        elif isinstance(each, QComboBox | QAbstractItemView) and each.model():
+        elif (
+            isinstance(each, QComboBox | QAbstractItemView)
+            and each.model()
+            and not is_catalogue(each)
+        ):
             yield from cells_of(each.model())
         elif isinstance(each, QGraphicsView):
             items = each.scene().items()
             yield from (i.toPlainText() for i in items if isinstance(i, QGraphicsTextItem))
     for action in root.findChildren(QAction):
-        yield from (action.text(), action.statusTip())
+        if not isinstance(
+            action.parent(), QGraphicsScene
+        ):  # pyqtgraph's menu, which is never shown
+            yield from (action.text(), action.statusTip())
 
 
 @pytest.fixture
@@ -138,5 +154,5 @@ def test_the_window_has_no_bare_english(name, read, window, settle, qtbot):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     own = typed_words(project)
     plain = (html.unescape(re.sub("<[^<>]*>", " ", text)).replace("&", "") for text in read.texts)
-    assert {text[:150]: words for text in plain if (words := bare_words(text, own))} == {}
+    assert_translated(plain, own)
     assert len(read.texts) > 700 and read.dialogs > 1

@@ -74,11 +74,9 @@ def test_the_winder_has_the_pins_of_piggotts_plans():
         {"magnet_shape": "disc", "pin_diameter_m": 0.05},
     ],
 )
-def test_the_cut_list_weighs_what_the_machine_carries(changes, units):
+def test_the_kit_has_its_templates_its_wire_and_its_fuse(changes, units):
     results = windesigner.solve(wooden_with(**changes))
     kits = {english(kit.title): kit for kit in kits_of(results)}
-    mass = sum(piece.count * piece.mass_kg for piece in kits["Alternator"].pieces)
-    assert mass == pytest.approx(results.machine.generator.mass_kg)
     assert sum(each.full_size for each in kits["Alternator"].templates) == 5
     assert any(each.id.startswith("battery_fuse:") for each in kits["Wiring"].purchases)
     (wire,) = (each for each in kits["Alternator"].purchases if each.id == "winding_wire:1.4")

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from tests.ui.driving import type_into
-from windesigner.text.units import Units
+from windesigner.text.units import Units, english
 from windesigner.ui.exporting.shopping_dialog import PRICE_COLUMN, ShoppingDialog
 
 PATIENCE_MS = 60_000
@@ -30,7 +30,7 @@ def test_the_machine_turns_with_the_mouse_and_follows_wind_and_edits(window, qtb
     editor.slider.bar.setValue(200)
     results = settle(window)
     assert picture_of(view, qtbot) != first
-    assert view.words.startswith(f"Yaw {float(results.furling.yaw_at(20.0)):.0f}°")
+    assert english(view.words).startswith(f"Yaw {float(results.furling.yaw_at(20.0)):.0f}°")
 
     chosen = editor.findChild(QWidget, "hub.stud_circle_m")
     assert chosen.lineEdit().placeholderText() == "140"

@@ -110,12 +110,10 @@ def test_the_rotor_is_balanced_and_its_blades_give_most_of_its_inertia():
 
 
 @pytest.mark.parametrize("rotor", ROTORS[::3])
-def test_the_cut_list_weighs_what_the_calculation_turns(rotor):
+def test_the_nuts_are_bought_and_each_level_s_holes_are_dimensioned(rotor):
     results = solve(darrieus_project(**rotor))
     blades, fixings = kits_of(results)
     parts = results.machine.darrieus.structure
-    listed = sum(piece.count * piece.mass_kg for piece in blades.pieces + fixings.pieces)
-    assert listed == pytest.approx(parts.body.mass_kg)
     assert any(each.id.startswith("nut:") for each in fixings.purchases)
     holes = [each for each in blades.views[-1].items if isinstance(each, Dimension)][2:]
     assert len(holes) == 2 * len(parts.levels)

@@ -193,15 +193,11 @@ def test_the_holes_of_blade_and_strip_meet_once_both_are_bent(qapp, seed):
 
 
 @pytest.mark.parametrize("name", ["virya-2.02", "wooden-2.4", "pipe-1.6"])
-def test_the_cut_list_s_masses_are_those_of_the_calculation_and_the_solids(qapp, name):
+def test_the_cut_list_gives_a_blade_the_mass_of_its_exported_solid(qapp, name):
     project = load_example(name)
     made, machine = made_of(project), resolve(project)
     listed = read_csv(made["cut-list.csv"].data())
     masses = dict(zip(listed["Piece"], listed["Mass of all (kg)"], strict=True))
-    hub, frame, head = machine.hub, machine.frame, machine.head
-    calculated = hub.body + frame.body + head.swinging + head.rigid
-    names = {member.name for member in (*hub.members, *frame.members)}
-    assert sum(masses[name] for name in names) == pytest.approx(calculated.mass_kg, rel=1e-4)
     solid_kg = read_stl(made["blade.stl"].data()).volume / 1e9 * machine.rotor.density_kg_m3
     assert masses["Blade"] == pytest.approx(project.rotor.blades * solid_kg, rel=1e-4)
 

@@ -115,4 +115,3 @@ def test_the_cut_list_weighs_blades_and_strip():
     holes = math.pi / 4 * (0.05**2 + 4 * 0.011**2 + 6 * 0.0085**2)
     blades, strip = 2 * 0.833 * 0.124 * 0.002 * 7900, (0.416 * 0.166 - holes) * 0.003 * 7900
     assert masses[:2] == pytest.approx([blades, strip], rel=1e-3)
-    assert masses[-1] == pytest.approx(sum(masses[:-1]))

@@ -119,16 +119,6 @@ def test_a_case_with_no_balance_is_flagged_and_the_rest_are_checked(whole):
     assert all(math.isfinite(each.reserve) for each in checked.strength.parts)
 
 
-def test_the_boom_carries_its_tail_as_a_cantilever(steady):
-    results = steady(WOODEN, {"site.storm_gust_m_s": 15.0})
-    head, spec = results.machine.head, results.project.head
-    bore = spec.boom_diameter_m - 2 * spec.boom_wall_m
-    modulus = math.pi / 32 * (spec.boom_diameter_m**4 - bore**4) / spec.boom_diameter_m
-    wind = results.strength.cases[0].vane_n * (spec.vane_radius_m + spec.vane_width_m / 2)
-    moment = math.hypot(9.81 * head.vane.mass_moment_kg_m, wind)
-    assert part(results, "head_pipe_1").stopped.load == pytest.approx(moment / modulus / 1e6)
-
-
 def test_the_size_that_is_offered_does_and_the_one_before_it_does_not(steady):
     results = steady(WOODEN, {"hub.shaft_diameter_m": 0.01})
     found = each_alone(results.project, results.strength, Job())

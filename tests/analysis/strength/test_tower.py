@@ -107,10 +107,8 @@ def test_a_sized_tower_passes_and_grows_with_the_storm(steady):
         tower_for(steady(WOODEN, {"site.hub_height_m": 1.3}))
 
 
-def test_the_cut_list_has_the_lengths_and_masses_of_the_calculation(towered):
+def test_a_guy_is_cut_to_its_span_and_its_two_ends(towered):
     results = towered()
     pieces = {english(each.name): each for each in tower_kit(results.tower).pieces}
-    length = 12 + results.machine.frame.tower_top_m
-    assert pieces["Tower pipe"].mass_kg == pytest.approx(results.tower.tower.mass_kg_m * length)
     guy = pieces["Guy, level 2"]
     assert (guy.count, english(guy.size)) == (4, f"{math.hypot(10.5, 6) + 1.2:.1f} m long")

@@ -1,5 +1,6 @@
 """Weather services, archives, atlases, monthly means and frequency tables."""
 
+import calendar
 import gzip
 import math
 import zipfile
@@ -8,7 +9,6 @@ import numpy as np
 import pytest
 
 from tests.files.importing.helpers import find, lines, problem, read, still_open
-from windesigner.analysis.site.supply import MONTH_NAMES
 from windesigner.errors import InputError
 from windesigner.files.importers.apply import apply_findings
 from windesigner.files.importers.inspect import inspect_file
@@ -121,6 +121,7 @@ def test_a_wasp_table_has_a_factor_and_an_offset():
     assert [(each.direction_deg, each.share) for each in site.rose] == [(15, 0.75), (195, 0.25)]
 
 
+MONTH_NAMES = calendar.month_abbr[1:]
 ACROSS = ",".join(MONTH_NAMES).upper()
 MONTHLY = {
     "names": "Month,Gust (m/s),Mean wind (m/s)\n"
