@@ -1,9 +1,12 @@
 """Progress and cancelling for long work."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from threading import Event
+from typing import TypeVar
 
 from windesigner.text.message import Text
+
+T = TypeVar("T")
 
 
 class CancelledError(Exception):
@@ -24,6 +27,13 @@ class Job:
     def cancel(self) -> None:
         """Ask the work to stop; safe from any thread."""
         self._cancelled.set()
+
+    def each(self, items: Iterable[T]) -> Iterator[T]:
+        """The items of a long loop; raises `CancelledError` once cancelled."""
+        for item in items:
+            if self.cancelled:
+                raise CancelledError
+            yield item
 
     def report(self, fraction: float, text: Text = "") -> None:
         """Say how far the work is, from 0 to 1; raises `CancelledError` once cancelled."""

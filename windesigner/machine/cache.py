@@ -1,11 +1,11 @@
 """Keeps recent results, so that an analysis reruns only when its own inputs change."""
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import lru_cache, partial, wraps
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from windesigner.jobs import CancelledError, Job
 
@@ -66,6 +66,29 @@ def cached_on(key: Callable[..., Hashable]) -> Callable[[Callable[P, R]], Callab
         return recall
 
     return remembering
+
+
+class Memo(Generic[R]):
+    """Many small results by key, for all threads. When it is full, those not in use are dropped."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._new: dict[Hashable, R] = {}
+        self._old: dict[Hashable, R] = {}
+        _clearers.append(self._clear)
+
+    def recall(self, key: Hashable, work_out: Callable[[], R]) -> R:
+        with suppress(KeyError):
+            return self._new[key]
+        old = self._old
+        found = old[key] if key in old else work_out()
+        if len(self._new) >= self._size:
+            self._new, self._old = {}, self._new
+        self._new[key] = found
+        return found
+
+    def _clear(self) -> None:
+        self._new, self._old = {}, {}
 
 
 def clear_caches() -> None:

@@ -1,14 +1,22 @@
-"""Whether pieces meet. Pairs that stand alike, as each nut does on its bolt, are compared once."""
+"""Whether solids meet.
 
-from collections.abc import Iterable, Iterator, Sequence
+Most pairs repeat, from blade to blade and from edit to edit. So a shape is known by its points,
+and each answer is kept under the two shapes and the place of one in the other's axes.
+"""
+
+import hashlib
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Literal
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from windesigner.machine.booleans import manifold_of, moved
-from windesigner.machine.pieces.assembly import Piece
+from windesigner.machine.cache import Memo
 from windesigner.machine.places import Place
+from windesigner.machine.solids import Solid
 from windesigner.physics.arrays import Floats
 
 if TYPE_CHECKING:
@@ -19,8 +27,8 @@ Check = Literal[
 ]
 LEAST_M3 = 2e-10  # less than this in common is the noise of faces that touch
 _TOUCH_M = 1e-6
-_MANY_FACES = 1000
-_CELL_M, _OFF_GRID = 0.15, 0.437  # shifted, since faces often lie at round sizes
+_MANY_FACES = 600
+_CELL_M, _OFF_GRID = 0.06, 0.437  # shifted, since faces often lie at round sizes
 
 
 @dataclass(frozen=True)
@@ -32,78 +40,144 @@ class Finding:
     size: float = 0.0
 
 
-def boxes_of(shapes: Iterable["Manifold"]) -> Floats:
-    """Rows of the least and the greatest x, y and z."""
-    return np.array([shape.bounding_box() for shape in shapes]).reshape(-1, 6)
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """A solid in its own axes. Equal solids have one key."""
+
+    key: bytes
+    solid: Solid
+
+    @cached_property
+    def manifold(self) -> "Manifold":
+        return manifold_of(self.solid)
+
+    @cached_property
+    def rows_m(self) -> Floats:
+        """The x, y and z of its points."""
+        points = self.solid.vertices_m if len(self.solid.faces) else np.zeros((1, 3))
+        return np.ascontiguousarray(points.T)
+
+    @cached_property
+    def box_m(self) -> Floats:
+        return np.concatenate([self.rows_m.min(axis=1), self.rows_m.max(axis=1)])
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Closed, and neither empty nor in bits."""
+        return bool(self.manifold.volume() > 0 and len(self.manifold.decompose()) == 1)
+
+    def box_at(self, place: Place) -> Floats:
+        """The least and the greatest x, y and z."""
+        rows, at = place.axes.T @ self.rows_m, place.origin_m
+        return np.concatenate([rows.min(axis=1) + at, rows.max(axis=1) + at])
+
+    def near(self, box_m: Floats) -> "Manifold":
+        """Its part in a box, cut on a grid so that neighbours share it."""
+        from manifold3d import Manifold
+
+        cells = box_m / _CELL_M + _OFF_GRID
+        low, high = np.floor(cells[:3]), np.ceil(cells[3:])
+        if len(self.solid.faces) < _MANY_FACES or (high - low).prod() > 8:
+            return self.manifold
+
+        def cut() -> Manifold:
+            cell = Manifold.cube(tuple((high - low) * _CELL_M))
+            return self.manifold ^ cell.translate(tuple((low - _OFF_GRID) * _CELL_M))
+
+        return _cells.recall((self.key, *low.tolist(), *high.tolist()), cut)
+
+
+_shapes: Memo[Shape] = Memo(600)
+_cells: "Memo[Manifold]" = Memo(600)
+_figures: Memo[float] = Memo(60_000)
+_keys: WeakKeyDictionary[Solid, bytes] = WeakKeyDictionary()
+
+
+def shape_of(solid: Solid) -> Shape:
+    if (key := _keys.get(solid)) is None:
+        data = rounded(solid.vertices_m) + solid.faces.tobytes()
+        key = _keys[solid] = hashlib.blake2b(data, digest_size=16).digest()
+    return _shapes.recall(key, lambda: Shape(key, solid))
+
+
+def rounded(values: Floats) -> bytes:
+    """As a key, without the noise of a turn."""
+    return np.rint(values * 1e8).astype(np.int64).tobytes()
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """A shape where it stands, with the id of its piece."""
+
+    id: str
+    shape: Shape
+    place: Place
+
+    @cached_property
+    def box_m(self) -> Floats:
+        return self.shape.box_at(self.place)
+
+    @cached_property
+    def _inverse(self) -> Place:
+        return self.place.inverse
+
+    def moved(self, by: Place) -> "Placed":
+        return Placed(self.id, self.shape, by @ self.place)
+
+    def shifted(self, by_m: Floats) -> "Placed":
+        return Placed(self.id, self.shape, Place(self.place.origin_m + by_m, self.place.axes))
+
+    def beside(self, other: "Placed") -> tuple[Hashable, Place]:
+        """What makes another pair the same as this one, and its place in the other's axes."""
+        between = other._inverse @ self.place
+        stance = rounded(np.concatenate([between.axes.ravel(), between.origin_m]))
+        return self.shape.key + other.shape.key + stance, between
+
+
+def boxes_of(solids: Iterable[Placed]) -> Floats:
+    return np.array([each.box_m for each in solids]).reshape(-1, 6)
 
 
 def boxes_meeting(ones: Floats, others: Floats) -> Iterator[tuple[int, int]]:
     """The indices of the pairs that do more than touch."""
-    low = np.maximum(ones[:, None, :3], others[:, :3])
-    high = np.minimum(ones[:, None, 3:], others[:, 3:])
-    rows, columns = np.nonzero((high - low > _TOUCH_M).all(axis=2))
+    meet = np.ones((len(ones), len(others)), bool)
+    for axis in range(3):
+        meet &= ones[:, axis + 3, None] - _TOUCH_M > others[:, axis]
+        meet &= ones[:, axis, None] + _TOUCH_M < others[:, axis + 3]
+    rows, columns = np.nonzero(meet)
     return zip(rows.tolist(), columns.tolist(), strict=True)
 
 
-def common_m3(one: "Manifold", other: "Manifold") -> float:
-    volume = (one ^ other).volume()
-    return volume if volume > LEAST_M3 else 0.0
+def _shared_box(one: Floats, other: Floats) -> Floats | None:
+    low, high = np.maximum(one[:3], other[:3]), np.minimum(one[3:], other[3:])
+    return np.concatenate([low, high]) if (high - low).min() > _TOUCH_M else None
 
 
-class Shapes:
-    """The solids of pieces, each in its own axes and where it stands."""
+def common_m3(one: Placed, other: Placed) -> float:
+    """What they have in common."""
+    if len(one.shape.solid.faces) > len(other.shape.solid.faces):
+        one, other = other, one
+    key, between = one.beside(other)
+    small, large = one.shape, other.shape
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
-        self.pieces = pieces
-        solids = {member: member.own_solid for member in {piece.member for piece in pieces}}
-        made = {solid: manifold_of(solid) for solid in set(solids.values())}
-        self.own = {piece.id: made[solids[piece.member]] for piece in pieces}
-        self.placed = {piece.id: moved(self.own[piece.id], piece.place) for piece in pieces}
-        self.boxes = boxes_of(self.placed.values())
-        self._common: dict[tuple[int, int, bytes], float] = {}
-        self._cells: dict[tuple[float, ...], Manifold] = {}
-
-    def common_m3(self, one: Piece, other: Piece, shift_m: Floats | None = None) -> float:
-        """What they have in common, with the first shifted."""
-        place = (
-            one.place if shift_m is None else Place(one.place.origin_m + shift_m, one.place.axes)
-        )
-        own, others, between = self.own[one.id], self.own[other.id], other.place.inverse @ place
-        stance = np.vstack([between.axes, between.origin_m]).round(8) + 0.0  # no negative zero
-        key = id(own), id(others), stance.tobytes()
-        if key not in self._common:
-            if own.num_tri() > others.num_tri():
-                own, others, between = others, own, between.inverse
-            small = moved(own, between)
-            self._common[key] = common_m3(small, self._around(others, small))
-        return self._common[key]
-
-    def _around(self, large: "Manifold", small: "Manifold") -> "Manifold":
-        """The part of a solid that is near another, cut on a grid so that neighbours share it."""
-        from manifold3d import Manifold
-
-        if large.num_tri() < _MANY_FACES or small.is_empty():
-            return large
-        box = np.array(small.bounding_box()) / _CELL_M + _OFF_GRID
-        low, high = np.floor(box[:3]), np.ceil(box[3:])
-        key = id(large), *low.tolist(), *high.tolist()
-        if key not in self._cells:
-            cell = Manifold.cube(tuple((high - low) * _CELL_M))
-            self._cells[key] = large ^ cell.translate(tuple((low - _OFF_GRID) * _CELL_M))
-        return self._cells[key]
-
-    def gap_m(self, one: Piece, other: Piece, most_m: float) -> float:
-        """Between them, up to this much."""
-        if self.common_m3(one, other):
+    def cut() -> float:
+        # Boxes in the axes of either settle most pairs, such as a washer on a leaning plate.
+        box = _shared_box(small.box_at(between), large.box_m)
+        if box is None or _shared_box(large.box_at(between.inverse), small.box_m) is None:
             return 0.0
-        return float(self.placed[one.id].min_gap(self.placed[other.id], most_m))
+        volume = float((moved(small.manifold, between) ^ large.near(box)).volume())
+        return volume if volume > LEAST_M3 else 0.0
 
-    def meeting(self, shape: "Manifold", but: Iterable[str] = ()) -> Iterator[tuple[str, float]]:
-        """The pieces that reach into a shape, and by what volume."""
-        skipped = set(but)
-        for _, index in boxes_meeting(boxes_of([shape]), self.boxes):
-            id = self.pieces[index].id
-            if id in skipped:
-                continue
-            if volume := common_m3(shape, self._around(self.placed[id], shape)):
-                yield id, volume
+    return _figures.recall(key, cut)
+
+
+def gap_m(one: Placed, other: Placed, most_m: float) -> float:
+    """Between them, up to this much."""
+    if common_m3(one, other):
+        return 0.0
+    key, between = one.beside(other)
+
+    def measure() -> float:
+        return float(moved(one.shape.manifold, between).min_gap(other.shape.manifold, most_m))
+
+    return _figures.recall((key, most_m), measure)

@@ -5,15 +5,17 @@ is held if it can move neither way without the ground following. Only shifts are
 joints' own axes: a piece that could only turn or tip out is not found.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from windesigner.jobs import Job
 from windesigner.machine.pieces.assembly import Assembly, Piece
-from windesigner.machine.pieces.contact import Finding, Shapes
+from windesigner.machine.pieces.contact import Finding, Placed, common_m3, gap_m
 from windesigner.machine.pieces.joints import RIGID, Joint
 from windesigner.machine.places import Z, pointing
 from windesigner.physics.arrays import Floats
@@ -47,20 +49,22 @@ class _Hold:
         return (self.onward, self.back) if share > 0 else (self.back, self.onward)
 
 
-def holding(assembly: Assembly, shapes: Shapes) -> Iterator[Finding]:
+def holding(assembly: Assembly, solids: Mapping[str, Placed], job: Job) -> Iterator[Finding]:
     """A joint that is not there in the solids holds nothing."""
     holds, by_id = [], assembly.by_id
-    for joint in assembly.joints:
+    for joint in job.each(assembly.joints):
         if missing := tuple(id for id in (*joint.pieces, joint.along) if id and id not in by_id):
             yield Finding("unknown", missing)
             continue
         first, second = by_id[joint.first], by_id[joint.second]
         if _seized(joint, first, second):
             yield Finding("seized", joint.pieces)
-        if hold := _hold(joint, assembly, shapes):
+        if hold := _hold(joint, solids):
             holds.append(hold)
         else:
-            yield Finding("apart", joint.pieces, shapes.gap_m(first, second, 2 * MOST_GAP_M))
+            yield Finding(
+                "apart", joint.pieces, gap_m(solids[first.id], solids[second.id], 2 * MOST_GAP_M)
+            )
     yield from _loose(assembly, holds)
 
 
@@ -72,17 +76,17 @@ def _seized(joint: Joint, first: Piece, second: Piece) -> bool:
     return joint.kind not in ("tie", "clamp") or groups != {"head", "tower"}
 
 
-def _hold(joint: Joint, assembly: Assembly, shapes: Shapes) -> _Hold | None:
-    first, second = assembly.by_id[joint.first], assembly.by_id[joint.second]
+def _hold(joint: Joint, solids: Mapping[str, Placed]) -> _Hold | None:
+    first, second = solids[joint.first], solids[joint.second]
     if joint.kind in RIGID:
         most = _TIGHT_M if joint.kind == "thread" else MOST_GAP_M
-        return _Hold(joint) if _near(shapes, first, second, most) else None
-    own = assembly.by_id[joint.along or joint.first].place.axes
-    across, beside, axis = pointing((0, 0, 0), joint.axis).axes @ own
+        return _Hold(joint) if _near(first, second, most) else None
+    own = solids[joint.along or joint.first].place.axes
+    across, beside, axis = _axes_along(joint.axis) @ own
 
     def meets(direction: Floats) -> bool:
         plays = _PLAYS_M if joint.kind in ("sleeve", "stop") else _PLAYS_M[:1]
-        return any(shapes.common_m3(first, second, (each + _PAST_M) * direction) for each in plays)
+        return any(common_m3(first.shifted((each + _PAST_M) * direction), second) for each in plays)
 
     if joint.kind == "sleeve":
         round_it = any(meets(side) and meets(-side) for side in (across, beside))
@@ -94,10 +98,15 @@ def _hold(joint: Joint, assembly: Assembly, shapes: Shapes) -> _Hold | None:
     return _Hold(joint, axis, onward or weighed_down, back or weighed_down)
 
 
-def _near(shapes: Shapes, first: Piece, second: Piece, most_m: float) -> bool:
+@lru_cache(maxsize=64)
+def _axes_along(axis: tuple[float, float, float]) -> Floats:
+    return pointing((0, 0, 0), axis).axes
+
+
+def _near(first: Placed, second: Placed, most_m: float) -> bool:
     """A push across its axis settles most pairs, and is quicker than measuring the gap."""
-    pushed = shapes.common_m3(first, second, most_m * first.place.axes[0])
-    return bool(pushed) or shapes.gap_m(first, second, 2 * most_m) <= most_m
+    pushed = common_m3(first.shifted(most_m * first.place.axes[0]), second)
+    return bool(pushed) or gap_m(first, second, 2 * most_m) <= most_m
 
 
 def _loose(assembly: Assembly, holds: Sequence[_Hold]) -> Iterator[Finding]:
