@@ -10,10 +10,11 @@ from windesigner.machine.air import air_temperature_c, site_air
 from windesigner.machine.cache import cached
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.frame.kinds import AnyFrame, frame_of
+from windesigner.machine.generator.alternator import UNDRILLED, DiscHoles
 from windesigner.machine.generator.kinds import AnyGeneratorModel, generator_of
 from windesigner.machine.head.kinds import AnyHead, head_on
 from windesigner.machine.hub.assembly import HubAssembly, hub_of
-from windesigner.machine.hub.discs import stack_of
+from windesigner.machine.hub.choice import flange_of
 from windesigner.machine.masses import Body, block
 from windesigner.machine.members import Member
 from windesigner.machine.misfits import one_a_field
@@ -21,6 +22,7 @@ from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor, horizontal_r
 from windesigner.machine.site.kinds import AnyLocation, location_of
 from windesigner.machine.site.storm import Storm, storm_at
 from windesigner.model.airfoil import Airfoil
+from windesigner.model.alternator import AlternatorShape
 from windesigner.model.conditions import Air, Analysis
 from windesigner.model.darrieus import DarrieusRotor
 from windesigner.model.dynamics import Dynamics
@@ -54,6 +56,13 @@ class Machine(ABC):
     dynamics: Dynamics
     grades: Grades
     tower_spec: GuyedPipe | None
+
+    @staticmethod
+    def disc_holes(project: Project) -> DiscHoles:
+        """Those that an alternator's discs need to go on this kind of rotor."""
+        return flange_of(
+            project.hub, project.rotor.radius_m, project.workshop.stock_sizes
+        ).disc_holes
 
     @property
     def hub(self) -> HubAssembly | None:
@@ -130,7 +139,7 @@ class _HorizontalMachine(Machine):
 
     @property
     def hub(self) -> HubAssembly:
-        return hub_of(self.rotor, self.hub_spec, stack_of(self.generator))
+        return hub_of(self.rotor, self.hub_spec, self.generator)
 
     @property
     def rotor_members(self) -> Sequence[Member]:
@@ -192,11 +201,11 @@ def resolve(project: Project) -> Machine:
     names = dict.fromkeys(project.rotor.airfoil_references().values())
     kind, rotor = _rotor(project.rotor, tuple(map(project.airfoil, names)), project.workshop)
     air, site = site_air(project), location_of(project.site) if project.site else None
-    generator = (
-        generator_of(project.generator, air_temperature_c(project), project.workshop.stock_sizes)
-        if project.generator
-        else None
-    )
+    generator = None
+    if spec := project.generator:
+        holes = kind.disc_holes(project) if isinstance(spec, AlternatorShape) else UNDRILLED
+        stock = project.workshop.stock_sizes
+        generator = generator_of(spec, air_temperature_c(project), stock, holes)
     head = head_on(project.head, rotor, air) if project.head else None
     return kind(
         air,

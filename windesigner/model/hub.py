@@ -5,12 +5,15 @@ A size that is left empty follows from the rotor and the stock; `machine.hub` ha
 
 from typing import Any, ClassVar, Literal
 
+from windesigner.model.bearing_hubs import HUBS, HubKey
 from windesigner.model.fields import Nature, Part, choice, number
 from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 _ROOTS = msg("Roots and plates")
 _BEARING = msg("Bearing hub and shaft")
+_MEASURED = msg("Measure your hub")
+_MOTOR = msg("Measure your generator")
 
 
 def _size(label: Text, help: Text, group: Text, most_m: float, *, advanced: bool = True) -> Any:
@@ -22,6 +25,18 @@ class Hub(Part):
     """The blades' roots between their plates, on the flange of a bearing hub."""
 
     nature: ClassVar[Nature] = "built"
+    bearing_hub: HubKey = choice(
+        "usual",
+        msg("Bearing hub"),
+        msg(
+            "Usually a listed hub that suits the rotor and the shaft, or else one made to measure; "
+            "and none if a bought generator without a gear carries the rotor. Grey sizes are "
+            "placeholders: measure yours, and type over them."
+        ),
+        {"usual": msg("To suit the rotor"), "own": msg("My own hub")}
+        | {key: each.name for key, each in HUBS.items()},
+        group=_BEARING,
+    )
     stud_circle_m: float | None = _size(
         msg("Stud circle"),
         msg(
@@ -42,7 +57,7 @@ class Hub(Part):
     )
     shaft_diameter_m: float | None = _size(
         msg("Shaft diameter"),
-        msg("Of the axle, where it leaves the first bearing."),
+        msg("Of the axle within its larger bearing, or of a bought generator's shaft."),
         _BEARING,
         5,
         advanced=False,
@@ -55,6 +70,54 @@ class Hub(Part):
         msg("The hole in the plates that goes over the bearing's housing."),
         _BEARING,
         20,
+    )
+    flange_diameter_m: float | None = _size(
+        msg("Flange diameter"), msg("Over its rim."), _MEASURED, 30
+    )
+    flange_thickness_m: float | None = _size(
+        msg("Flange thickness"), msg("At the studs."), _MEASURED, 2
+    )
+    barrel_diameter_m: float | None = _size(
+        msg("Barrel diameter"),
+        msg("Behind the flange, between the nuts of the studs."),
+        _MEASURED,
+        20,
+    )
+    barrel_length_m: float | None = _size(
+        msg("Barrel length"),
+        msg("From the flange's front face to the barrel's back."),
+        _MEASURED,
+        20,
+    )
+    nose_diameter_m: float | None = _size(
+        msg("Nose diameter"), msg("Of the barrel in front of the flange."), _MEASURED, 20
+    )
+    bearing_spacing_m: float | None = _size(
+        msg("Bearing spacing"),
+        msg("From the middle of one bearing to that of the other."),
+        _MEASURED,
+        20,
+    )
+    axle_diameter_m: float | None = _size(
+        msg("Axle behind the shoulder"),
+        msg("The diameter of the bar that is welded into the head."),
+        _MEASURED,
+        10,
+    )
+    motor_diameter_m: float | None = _size(
+        msg("Generator's diameter"), msg("Of its body."), _MOTOR, 20
+    )
+    motor_length_m: float | None = _size(
+        msg("Generator's length"), msg("Of its body, without the shaft."), _MOTOR, 20
+    )
+    motor_bolt_circle_m: float | None = _size(
+        msg("Generator's bolt circle"),
+        msg("The diameter through the four tapped holes in its back."),
+        _MOTOR,
+        20,
+    )
+    motor_bolt_diameter_m: float | None = _size(
+        msg("Generator's bolts"), msg("Over the thread."), _MOTOR, 2
     )
     root_thickness_m: float | None = _size(
         msg("Root thickness"),

@@ -18,6 +18,7 @@ from windesigner.analysis.generator.working_points import (
 )
 from windesigner.errors import InputError
 from windesigner.machine.generator.kinds import AnyGeneratorModel
+from windesigner.machine.hub.choice import flange_of
 from windesigner.machine.machine import Machine
 from windesigner.model.generator import DriveTrain, Generator
 from windesigner.physics.arrays import Floats
@@ -71,7 +72,7 @@ def hub_radius_m(machine: Machine) -> float:
     """How far the hub's studs and their nuts reach, which turn within the stator."""
     if machine.hub is None:
         return _BARE_SHAFT_SHARE * machine.rotor.spec.radius_m
-    return machine.hub.flange.stud_circle_m / 2 + machine.hub.flange.stud_diameter_m
+    return flange_of(machine.hub_spec, machine.rotor.radius_m, machine.hub.root.stock).nut_reach_m
 
 
 def on_trial(

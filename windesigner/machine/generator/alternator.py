@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from windesigner.machine.cache import cached
+from windesigner.machine.masses import Body
+from windesigner.machine.members import NOTHING, Hole, Plate, disc
 from windesigner.model.alternator import REMANENCE_T, WIRES, AlternatorShape, Magnets
 from windesigner.model.materials import STEEL_DENSITY_KG_M3
 from windesigner.model.stock import METRIC_STOCK, Stock, nearest
@@ -99,12 +101,24 @@ def stock_wire(section_m2: float, standard: str, in_hand: int | None = None) -> 
     return Wire(max(fitting, default=sizes[0]), strands)
 
 
+@dataclass(frozen=True)
+class DiscHoles:
+    """What the shaft needs of the discs. They are symmetrical about the x axis."""
+
+    common: tuple[Hole, ...] = ()
+    jacking: tuple[Hole, ...] = ()  # in the second disc only
+
+
+UNDRILLED = DiscHoles()
+
+
 @dataclass(frozen=True, eq=False)
 class Alternator:
     """Electrical values are at 20 °C, and those of the star that the winding acts as."""
 
     spec: AlternatorShape
     stock: Stock = METRIC_STOCK
+    holes: DiscHoles = UNDRILLED
 
     @property
     def material(self) -> MagnetMaterial:
@@ -300,8 +314,9 @@ class Alternator:
 
     @property
     def disc_radius_m(self) -> float:
-        """To the magnets' outer corners."""
-        return float(np.hypot(*self.magnet_outline_m().T).max())
+        """To the magnets' outer corners, for a diameter that is round."""
+        corners, step = float(np.hypot(*self.magnet_outline_m().T).max()), self.stock.step_m / 2
+        return round(corners / step) * step
 
     @property
     def needed_disc_m(self) -> float:
@@ -348,7 +363,9 @@ class Alternator:
     @property
     def rotor_casting_m(self) -> tuple[float, float, float]:
         """The inner and outer radius of the resin round the magnets, and its depth."""
-        inner = max(self.ring.radius_m - self.ring.length_m / 2 - 0.015, 0.0)
+        magnets = self.ring.radius_m - self.ring.length_m / 2
+        # The hub's nuts need the same room here as in the stator.
+        inner = max(magnets - 0.015, min(self.stator_hole_radius_m, magnets - 0.002), 0.0)
         rim = 0.01 if self.material is FERRITE else 0.005
         return inner, self.disc_radius_m + rim, self.material.resin_cover * self.ring.thickness_m
 
@@ -361,10 +378,16 @@ class Alternator:
     def magnet_kg(self) -> float:
         return self.ring.face_m2 * self.ring.thickness_m * self.material.density_kg_m3
 
-    @property
-    def disc_kg(self) -> float:
-        """Of one, before its holes are cut."""
-        return math.pi * self.disc_radius_m**2 * self.disc_thickness_m * STEEL_DENSITY_KG_M3
+    @cached_property
+    def disc_plates(self) -> tuple[Plate, ...]:
+        """The first, and the one that is lowered onto it."""
+        outline, holes = disc(2 * self.disc_radius_m), self.holes
+        drilled = (holes.common, holes.common + holes.jacking)[: self.discs]
+        return tuple(Plate(outline, self.disc_thickness_m, each) for each in drilled)
+
+    @cached_property
+    def _steel(self) -> Body:
+        return sum((each.body(STEEL_DENSITY_KG_M3) for each in self.disc_plates), NOTHING)
 
     @property
     def stator_resin_kg(self) -> float:
@@ -387,10 +410,18 @@ class Alternator:
     @property
     def mass_kg(self) -> float:
         """Discs, magnets, copper and resin, without the hub."""
-        return self.discs * self.disc_kg + self._rings_kg + self.copper_kg + self.stator_resin_kg
+        return self._steel.mass_kg + self._rings_kg + self.copper_kg + self.stator_resin_kg
 
     @property
     def inertia_kg_m2(self) -> float:
         ring = self.ring
-        magnets = self._rings_kg * (ring.radius_m**2 + (ring.length_m**2 + ring.width_m**2) / 12)
-        return self.discs * self.disc_kg * self.disc_radius_m**2 / 2 + magnets
+        inner, outer, depth = self.rotor_casting_m
+        across = (
+            ring.length_m**2 / 8 if ring.is_round else (ring.length_m**2 + ring.width_m**2) / 12
+        )
+        faces_m4 = ring.poles * ring.face_m2 * (ring.radius_m**2 + across)
+        resin_m5 = depth * max(math.pi / 2 * (outer**4 - inner**4) - faces_m4, 0.0)
+        resin_m5 += self.disc_thickness_m * math.pi / 2 * (outer**4 - self.disc_radius_m**4)
+        magnets = faces_m4 * ring.thickness_m * self.material.density_kg_m3
+        rings = self.magnet_discs * (magnets + resin_m5 * RESIN_DENSITY_KG_M3)
+        return self._steel.inertia_kg_m2((0, 0, 1)) + rings

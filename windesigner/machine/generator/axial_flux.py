@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from windesigner.machine.generator.alternator import Alternator
+from windesigner.machine.generator.alternator import UNDRILLED, Alternator, DiscHoles
 from windesigner.machine.generator.charger import Charger
 from windesigner.model.generator import AxialFluxGenerator
 from windesigner.model.stock import METRIC_STOCK, Stock
@@ -22,10 +22,11 @@ class AlternatorModel(Charger):
     spec: AxialFluxGenerator
     air_c: float = 20.0  # the magnets are taken to be as warm as the air
     stock: Stock = METRIC_STOCK
+    holes: DiscHoles = UNDRILLED
 
     @cached_property
     def alternator(self) -> Alternator:
-        return Alternator(self.spec, self.stock)
+        return Alternator(self.spec, self.stock, self.holes)
 
     @property
     def _magnet_strength(self) -> float:

@@ -3,6 +3,7 @@
 from typing import assert_never
 
 from windesigner.machine.cache import cached
+from windesigner.machine.generator.alternator import UNDRILLED, DiscHoles
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.battery import BatteryGeneratorModel
 from windesigner.machine.generator.table import TableGeneratorModel
@@ -26,14 +27,17 @@ AnyGeneratorModel = (
 
 @cached
 def generator_of(
-    spec: model.Generator, air_c: float = 20.0, stock: Stock = METRIC_STOCK
+    spec: model.Generator,
+    air_c: float = 20.0,
+    stock: Stock = METRIC_STOCK,
+    holes: DiscHoles = UNDRILLED,
 ) -> AnyGeneratorModel:
     """A generator, which need not be in a project, in air of this temperature."""
     match spec:
         case model.BatteryGenerator():
             return BatteryGeneratorModel(spec)
         case model.AxialFluxGenerator():
-            return AlternatorModel(spec, air_c, stock)
+            return AlternatorModel(spec, air_c, stock, holes)
         case model.TableGenerator():
             return TableGeneratorModel(spec)
         case model.TrackingGenerator():

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.machine.cache import cached
-from windesigner.machine.generator.axial_flux import AlternatorModel
-from windesigner.machine.generator.base import GeneratorModel
+from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.members import Hole, clearance_hole_m, on_circle
 from windesigner.machine.solids import Solid, joined, lathe
 from windesigner.physics.arrays import Floats
@@ -49,11 +48,7 @@ class DiscStack:
 
 
 @cached
-def stack_of(generator: GeneratorModel | None) -> DiscStack | None:
-    """None for a generator that is bought, whose shape is not known."""
-    if not isinstance(generator, AlternatorModel):
-        return None
-    made = generator.alternator
+def stack_for(made: Alternator) -> DiscStack:
     front = made.disc_thickness_m + made.coil.low_m
     return DiscStack(
         length_m=made.stack_m,

@@ -10,10 +10,11 @@ from typing import ClassVar, Generic, TypeVar
 import numpy as np
 
 from windesigner.jobs import Job
-from windesigner.machine.hub.flange import Flange, other_circle
+from windesigner.machine.hub.flange import PLAY_M, Flange, other_circle
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Hole, Member, clearance_hole_m
 from windesigner.machine.misfits import below, from_up, misfit, thinner_bolts, trying
+from windesigner.machine.pieces.threads import thread_of
 from windesigner.machine.places import Place, X, Y, Z, turned_about
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.solids import Solid
@@ -31,6 +32,13 @@ Rotor_co = TypeVar("Rotor_co", bound=HorizontalAxisRotor, covariant=True)
 
 NUT_PITCH = 2.2  # bolt diameters from one bolt to the next, so that their washers lie flat
 _MOST_CLAMPED = 0.9  # of the way to the blade's first section
+
+
+def bolt_pitch_m(diameter_m: float) -> float:
+    """The least from one bolt to the next, for their washers and for a spanner."""
+    thread = thread_of(diameter_m)
+    room = max(thread.washer_diameter_m, (thread.spanner_m + thread.washer_diameter_m) / 2)
+    return max(NUT_PITCH * diameter_m, room + PLAY_M)
 
 
 def facing_upwind(y_m: float) -> Place:
@@ -197,7 +205,7 @@ class Root(ABC, Generic[Rotor_co]):
         points = []
         for radius in self.bolt_rows_m:
             across = self._across_m(radius)
-            sides = (-across, across) if 2 * across >= NUT_PITCH * self.bolt_m else (0.0,)
+            sides = (-across, across) if 2 * across >= bolt_pitch_m(self.bolt_m) else (0.0,)
             points += [(math.sqrt(radius**2 - side**2), side) for side in sides]
         return Bolts(self.bolt_m, np.array(points))
 
@@ -205,7 +213,7 @@ class Root(ABC, Generic[Rotor_co]):
     def bolt_rows_m(self) -> tuple[float, ...]:
         """The distances of the bolts from the shaft."""
         first, last = self._first_row_m, self.plate.radius_m - self.edge * self.bolt_m
-        return (last, first) if last - first >= NUT_PITCH * self.bolt_m else (max(first, last),)
+        return (last, first) if last - first >= bolt_pitch_m(self.bolt_m) else (max(first, last),)
 
     @property
     def fit_notices(self) -> Iterator[Notice]:
@@ -285,8 +293,9 @@ class Root(ABC, Generic[Rotor_co]):
 
     @property
     def _first_row_m(self) -> float:
-        """Where a bolt's washer clears the flange, and with it the studs."""
-        return (self.flange.diameter_m + NUT_PITCH * self.bolt_m) / 2
+        """Where a spanner on a bolt clears the flange, and with it the studs."""
+        spanner = thread_of(self.bolt_m).spanner_m + PLAY_M
+        return (self.flange.diameter_m + max(NUT_PITCH * self.bolt_m, spanner)) / 2
 
     def _across_m(self, radius_m: float) -> float:
         """Half way to the root's edge, and near enough to its middle for the plates to hold."""

@@ -79,7 +79,7 @@ def hub_section(hub: HubAssembly) -> Drawing:
         items.append(Label((behind + back, -outer), msg("stator"), "right"))
     items.append(across(face, flange.length_m, flange.housing_diameter_m, "hub.centre_hole_m"))
     items.append(across(face, flange.thickness_m, flange.diameter_m))
-    stud, last = flange.stud_circle_m / 2, behind + hub.behind_m
+    stud, last = flange.stud_circle_m / 2, behind
     lines = [(level, face - root.stud_grip_m, last) for level in (-stud, stud)]
     lines += [(r, face - root.stack_m, face) for r in set(root.bolts.points_m[:, 0].tolist())]
     for level, start, stop in lines:

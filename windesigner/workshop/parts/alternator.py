@@ -8,7 +8,8 @@ from windesigner.analysis.generator.wiring import Wiring
 from windesigner.analysis.results import Results
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
-from windesigner.machine.hub.flange import Flange, flange_of
+from windesigner.machine.hub.choice import flange_of
+from windesigner.machine.hub.flange import Flange
 from windesigner.machine.members import bolt_name
 from windesigner.model.materials import STEEL
 from windesigner.text.message import Text, listed, msg, plural, sentences
@@ -166,7 +167,13 @@ def _pieces(made: Alternator, discs: list[Board]) -> tuple[Piece, ...]:
     )
     magnets = made.magnet_discs * spec.poles
     return (
-        Piece(msg("Alternator's disc"), len(discs), msg("Mild steel"), disc, made.disc_kg),
+        Piece(
+            msg("Alternator's disc"),
+            len(discs),
+            msg("Mild steel"),
+            disc,
+            made.disc_plates[0].body(7850).mass_kg,
+        ),
         Piece(msg("Magnet"), magnets, magnet_words(made), _magnet_sizes(made), made.magnet_kg),
         Piece(msg("Coil"), coils, msg("Enamelled copper"), winding, made.copper_kg / coils),
         Piece(msg("Stator's casting"), 1, msg("Resin with talc"), stator, made.stator_resin_kg),

@@ -7,8 +7,8 @@ from typing import assert_never
 
 from windesigner.analysis.results import Results
 from windesigner.machine.darrieus import Darrieus
+from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.hub.carved import CarvedRoot
-from windesigner.machine.hub.discs import stack_of
 from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
@@ -52,7 +52,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
     kits, frame = _rotor_kits(results), machine.frame
     if frame:
         kits.append(head_kit(frame, padded_stops=machine.dynamics.padded_stops))
-    if machine.generator and not stack_of(machine.generator):
+    if machine.generator and not isinstance(machine.generator, AlternatorModel):
         kits.append(_BOUGHT_GENERATOR)
     kits += generator_kits(results)
     if results.tower:
