@@ -117,10 +117,10 @@ def test_a_head_and_its_tower():
         "Tail boom": 7850 * tube(0.05, 0.005)[0] * 1,
         "Yaw pipe": 7850 * tube(0.0603, 0.0036)[0] * 0.4,
         "Yaw cap": 7850 * 0.008 * (circle(0.0603) - circle(0.019)),
-        "Tower pipe": 7850 * tube(0.1, 0.005)[0] * (10 - 0.38),
-        "Gin pole": 7850 * tube(0.0603, 0.0036)[0] * 6,
-        # Each end is turned back by 100 diameters, and 0.45·d² of a rope is steel.
-        "Guy, level 1": 4 * 7850 * 0.45 * 0.005**2 * (10 + 2 * 0.5),
+        "Tower pipe, length 2": 7850 * tube(0.1, 0.005)[0] * 6,
+        # It spans 9.85 m between its holes, less 0.29 m for two shackles and the turnbuckle. Each
+        # end takes 0.43 m more, and it is cut to the next 0.1 m. Of a rope, 0.45·d² is steel.
+        "Guy, level 1": 4 * 7850 * 0.45 * 0.005**2 * 10.5,
     }
     assert_lists(kits_of(solve(with_values(PLANK, changes))), expected)
 

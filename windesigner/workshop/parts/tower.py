@@ -1,91 +1,65 @@
 """The tower's site plan, lengths and fittings, and how to raise it."""
 
 import math
+from collections.abc import Iterator
 
 from windesigner.analysis.tower.check import WANTED_LIFTING, TowerCheck
-from windesigner.machine.members import pipe_member
-from windesigner.machine.places import X, Z
-from windesigner.machine.tower import Tower
-from windesigner.model.materials import STEEL
-from windesigner.physics.strength.guyed_mast import rope_breaking_n, rope_mass_kg_m
+from windesigner.machine.members import Member, Plate
+from windesigner.machine.pieces.forms import Rope
+from windesigner.machine.tower_pieces import TowerPieces, pieces_of_tower
+from windesigner.physics.strength.guyed_mast import rope_breaking_n
 from windesigner.text.message import Text, listed, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.tower.drawings import elevation, raising_view, site_plan
 from windesigner.views.tower.tables import raising_table
-from windesigner.workshop.parts.kit import Kit, Piece, Purchase, size_id
-from windesigner.workshop.parts.members import pipe_name, purchases_of
-
-_TURN_BACK = 100  # rope diameters at each end of a guy, round the thimble and through its clamps
-_CLAMPS = 3  # at each end
-_SOLD_M = 6.0  # the length in which pipe is sold
+from windesigner.workshop.parts.kit import Kit, Piece, Template
+from windesigner.workshop.parts.members import line_of, plate_drawing, purchases_of
 
 
 def tower_kit(check: TowerCheck) -> Kit:
     """All that stands under the head's stub."""
     tower = check.tower
-    pole_m, rope_m = tower.raising.gin_pole_m, tower.guy_diameter_m
-    lengths = [
-        ("tower_pipe", msg("Tower pipe"), tower.pipe, Z, max(tower.pipe_top_m, 0.0)),
-        ("gin_pole", msg("Gin pole"), tower.gin_pole, X, pole_m),
-    ]
-    pipes = [
-        pipe_member(id, name, pipe, (0, 0, 0), along, length)
-        for id, name, pipe, along, length in lengths
-    ]
-    ropes = [
-        *(
-            (msg("Guy, level {number}", number=n), 4, span)
-            for n, span in enumerate(tower.mast.guy_lengths_m.tolist(), 1)
-        ),
-        (msg("Stay of the gin pole"), 2, math.hypot(pole_m, tower.anchor_radius_m)),
-    ]
-    ropes = [(name, count, round(span + 2 * _TURN_BACK * rope_m, 1)) for name, count, span in ropes]
-    per_m = rope_mass_kg_m(rope_m, STEEL.density_kg_m3)
-    pieces = [
-        Piece(each.name, 1, pipe_name(STEEL.name, pipe), _long(length), each.mass_kg)
-        for each, (_, _, pipe, _, length) in zip(pipes, lengths, strict=True)
-    ]
-    rope_name = msg("Wire rope, Ø {size}", size=Q.SIZE.of(rope_m))
-    pieces += [Piece(name, n, rope_name, _long(cut), per_m * cut) for name, n, cut in ropes]
-    size, ends = Q.SIZE.of(rope_m), 2 * sum(count for _, count, _ in ropes)
-    rope, rope_length = size_id(rope_m), sum(n * cut for _, n, cut in ropes)
-    guys, anchors = (
-        4 * tower.guy_heights_m.size,
-        4 + (tower.raising.winch_distance_m != tower.anchor_radius_m),
+    pieces = pieces_of_tower(tower.machine)
+    assert pieces is not None
+    members = pieces.parts.members
+    plates = tuple(
+        plate_drawing(each.name, each.form, located=len(each.form.holes) == 1)
+        for each in members
+        if isinstance(each.form, Plate) and not each.bought
     )
-    purchases = (
-        *purchases_of(pipes),
-        Purchase(
-            f"rope:{rope}", msg("Steel wire rope, Ø {size}", size=size), rope_length, Q.LENGTH
-        ),
-        Purchase(f"rope_thimble:{rope}", msg("Thimble for rope of {size}", size=size), ends),
-        Purchase(f"rope_clamp:{rope}", msg("Clamp for rope of {size}", size=size), _CLAMPS * ends),
-        Purchase(f"rope_shackle:{rope}", msg("Shackle for rope of {size}", size=size), ends),
-        Purchase(f"rope_turnbuckle:{rope}", msg("Turnbuckle for rope of {size}", size=size), guys),
-        Purchase("ground_anchor", msg("Ground anchor"), anchors),
-        Purchase("tower_foot", msg("Hinged foot for the tower"), 1),
+    note = msg(
+        "Cut them from steel plate. The cut list gives the number and the thickness of each."
     )
     return Kit(
         msg("Tower"),
+        templates=(Template("tower-plates", msg("The tower's plates"), plates, note, across=2),),
         views=(site_plan(tower), elevation(tower), raising_view(tower)),
         tables=(raising_table(tower),),
-        pieces=tuple(pieces),
-        purchases=purchases,
-        steps=_steps(check),
+        pieces=tuple(map(_line, members)),
+        purchases=purchases_of(members),
+        steps=_steps(check, pieces),
         remarks=(
             msg(
-                "The tower's foot, anchors, joints and guy collars are not drawn: they depend on "
-                "the soil and on what you can weld. Its lengths are for level ground."
+                "The foot, the anchors and their concrete have plausible sizes that are not worked "
+                "out for any soil. Pins, lugs and welds are not checked. The lengths are for level "
+                "ground."
+            ),
+            msg(
+                "Shackles, thimbles and turnbuckles are drawn at placeholder sizes. Measure yours "
+                "before you drill the plates, and shorten the tails of the ropes to suit."
             ),
         ),
     )
 
 
-def _long(length_m: float) -> Text:
-    return msg("{length} long", length=Q.LENGTH.of(length_m, 4))
+def _line(member: Member) -> Piece:
+    if not isinstance(member.form, Rope):
+        return line_of(member)
+    length = Q.LENGTH.of(member.form.length_m, ".1f")
+    return line_of(member, size=msg("{length} long", length=length))
 
 
-def _steps(check: TowerCheck) -> tuple[Text, ...]:
+def _steps(check: TowerCheck, pieces: TowerPieces) -> tuple[Text, ...]:
     if not check.cases:
         return (
             msg(
@@ -94,7 +68,7 @@ def _steps(check: TowerCheck) -> tuple[Text, ...]:
         )
     tower, raising = check.tower, check.tower.raising
     radius, rope_n = tower.anchor_radius_m, rope_breaking_n(tower.guy_diameter_m)
-    heights = listed(Q.LENGTH.of(each, "g") for each in tower.guy_heights_m)
+    guys, fittings, pole = pieces.guys, pieces.guys.fittings, pieces.gin_pole
     uplift, level = check.anchor_loads_n
     return (
         msg(
@@ -108,19 +82,41 @@ def _steps(check: TowerCheck) -> tuple[Text, ...]:
             radius=Q.LENGTH.of(radius, "g"),
             spacing=Q.LENGTH.of(math.sqrt(2) * radius, ".2f"),
         ),
-        msg(
-            "Make anchors that hold {uplift} upward and {sideways} sideways with a good margin in "
-            "wet soil, and test each by pulling on it.",
-            uplift=Q.FORCE.of(uplift, ".0f"),
-            sideways=Q.FORCE.of(level, ".0f"),
-        ),
-        *_joining(tower),
         sentences(
-            msg("Fix four guys at each of these heights: {heights}.", heights=heights),
+            msg(
+                "Cast each anchor plate, with its two bars, in a cube of {side} whose top is level "
+                "with the ground. Its teeth point up, its row of holes points at the foot, and the "
+                "holes stand {height} above the concrete. The widest gap between holes is nearest "
+                "to the foot.",
+                side=Q.LENGTH.of(guys.block_m, 3),
+                height=Q.SIZE.of(pieces.foot.pin_height_m),
+            ),
+            msg(
+                "Each must hold {uplift} upward and {sideways} sideways with a good margin in wet "
+                "soil: reach below the frost, and test each by pulling on it.",
+                uplift=Q.FORCE.of(uplift, ".0f"),
+                sideways=Q.FORCE.of(level, ".0f"),
+            ),
+        ),
+        msg(
+            "Weld the cheeks to the base plate, {gap} apart with the pin through them. Cast the "
+            "foot's block with the studs hanging in that plate.",
+            gap=Q.SIZE.of(pieces.foot.gap_m),
+        ),
+        *_pipe_steps(pieces),
+        sentences(
+            msg(
+                "Shackle four guys to the lugs at each level. Each runs through a turnbuckle to a "
+                "shackle on its anchor: the lowest to the second hole from the foot, and the "
+                "others outward in their order."
+            ),
             plural(
-                "Give each end a thimble and {count} clamp.",
-                "Give each end a thimble and {count} clamps.",
-                _CLAMPS,
+                "Give each end a thimble and {count} grip, {pitch} apart, with the saddle on the "
+                "loaded rope.",
+                "Give each end a thimble and {count} grips, {pitch} apart, with the saddles on the "
+                "loaded rope.",
+                fittings.grips,
+                pitch=Q.SIZE.of(fittings.grip_pitch_m, ".0f"),
             ),
             msg(
                 "Shackles and turnbuckles must be as strong as the rope, {strength}.",
@@ -128,8 +124,16 @@ def _steps(check: TowerCheck) -> tuple[Text, ...]:
             ),
         ),
         msg(
-            "Stand the gin pole square to the tower and stay it to both side anchors. Tie every "
-            "guy on its side to its top, and adjust them until the pipe lifts straight."
+            "Slot both ends of the gin pole, in one plane. Drill the root for its pin, {edge} from "
+            "the end. Weld the plate for the stays on at {stays} from the root, and the other "
+            "plate into the tip.",
+            edge=Q.SIZE.of(pole.edge_m),
+            stays=Q.LENGTH.of(pole.run.avoided_m[0], ".2f"),
+        ),
+        msg(
+            "Pin the tower to its foot and the gin pole to its lug. Stay the pole to the innermost "
+            "holes of both side anchors, and stand it up. Shackle every guy on its side to its "
+            "tip, and adjust them until the pipe lifts straight."
         ),
         msg(
             "The winch pulls {pull} at the start. It needs a brake, and a rope that breaks at "
@@ -142,30 +146,42 @@ def _steps(check: TowerCheck) -> tuple[Text, ...]:
             "shorted or tied and nobody under it, and hold the rear guys as it comes upright."
         ),
         msg(
-            "Set it plumb, tighten each guy to about {pretension} and lock the turnbuckles. Earth "
-            "the pipe.",
+            "Let the gin pole down beside its anchor. Move its guys to that anchor one at a time, "
+            "the highest first."
+        ),
+        msg(
+            "Set it plumb, tighten each guy to about {pretension}, tighten the grips again and "
+            "lock the turnbuckles. Earth the pipe.",
             pretension=Q.FORCE.of(tower.pretension_n, ".0f"),
         ),
     )
 
 
-def _joining(tower: Tower) -> list[Text]:
-    steps: list[Text] = []
-    if tower.pipe_top_m > _SOLD_M:
-        steps.append(
-            msg(
-                "Join the lengths of pipe with sleeves or flanges that are as strong as the pipe, "
-                "not with threaded sockets. Keep joints away from the highest guys, where it bends "
-                "most."
-            )
+def _pipe_steps(pieces: TowerPieces) -> Iterator[Text]:
+    """Sizes along the pipe are from its lower end."""
+    tower, start = pieces.tower, pieces.pipe_start_m
+    yield msg(
+        "Weld the bush through the lowest length of pipe, {bush} from its end. Cut the cable's "
+        "opening of {hole} at {opening}, facing along the bush, and round its edge. Weld the gin "
+        "pole's lug on at {lug}, square to the bush.",
+        bush=Q.SIZE.of(pieces.foot.heel_m),
+        hole=Q.SIZE.of(tower.cable_hole_m),
+        opening=Q.SIZE.of(float(tower.cable_exit_m[2]) + tower.height_m - start, ".0f"),
+        lug=Q.SIZE.of(pieces.gin_pole.height_m - start, ".0f"),
+    )
+    if pieces.run.joints_m or pieces.gin_pole.run.joints_m:
+        yield msg(
+            "Slip the collars and the plate for the stays onto their pipes first. Bolt the flanges "
+            "in pairs, lay the lengths straight, and weld each flange flush with its pipe's end. "
+            "Their bolts must be of grade 8.8 or SAE 5. Never use threaded sockets."
         )
-    if stub := tower.stub:
-        steps.append(
-            msg(
-                "Centre the head's stub of {diameter} in the pipe's top, which has a bore of "
-                "{bore}, with a ring at each end of the overlap.",
-                diameter=Q.SIZE.of(stub.diameter_m, ".1f"),
-                bore=Q.SIZE.of(tower.bore_m, ".1f"),
-            )
+    yield msg(
+        "Weld four lugs under each collar, one in line with each anchor. From the pipe's lower "
+        "end, their holes lie at {heights}.",
+        heights=listed(Q.LENGTH.of(each - start, ".2f") for each in tower.guy_heights_m.tolist()),
+    )
+    if any(each.id == "stub_ring" for each in pieces.parts.members):
+        yield msg(
+            "Weld one ring to the lower end of the head's stub. Once the stub is in the pipe, plug "
+            "weld that ring through three holes, and weld the other flush with the pipe's top."
         )
-    return steps

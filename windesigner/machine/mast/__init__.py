@@ -1,0 +1,1 @@
+"""The pieces of the guyed tower, from the ground at z = 0. It tilts about y, down towards -x."""
