@@ -73,8 +73,8 @@ def test_the_plank_holds_the_blade_with_its_root_and_is_bought_larger():
     sawn, planed, _ = 1000 * np.array([plank[name] for name in ("Width", "Thickness", "Length")]).T
     assert mesh_of(project).extents == pytest.approx(planed, abs=1e-3)
     assert planed[2] == pytest.approx(1000)  # two blades meet on the shaft
-    spare = sawn - planed - [5, 5, 30]
-    assert (spare >= 0).all() and (spare < 5).all()
+    assert (sawn - planed >= [5, 5, 30 - 1e-9]).all()
+    assert round(sawn[0]) % 25 == 0 and round(sawn[1]) in (25, 38, 50, 63, 75, 100)
 
 
 @pytest.mark.parametrize("rotation", ["right", "left"])

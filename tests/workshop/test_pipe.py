@@ -36,8 +36,11 @@ def test_the_template_wrapped_round_the_pipe_gives_the_solid(made):
     turn = up / OUTER_MM
     axis_y = OUTER_MM - WALL_MM / 2
     wrapped = np.column_stack([-OUTER_MM * np.sin(turn), axis_y - OUTER_MM * np.cos(turn), along])
-    vertices = read_stl(stl_bytes(kits_for(project)[0].solid)).vertices
-    assert np.linalg.norm(wrapped[:, None] - vertices, axis=2).min(axis=1).max() < 0.2
+    mesh = read_stl(stl_bytes(kits_for(project)[0].solid))
+    start, end = mesh.vertices[mesh.edges_unique].transpose(1, 0, 2)
+    edge, to = end - start, wrapped[:, None] - start
+    share = ((to * edge).sum(axis=2) / (edge**2).sum(axis=1)).clip(0, 1)
+    assert np.linalg.norm(to - share[..., None] * edge, axis=2).min(axis=1).max() < 0.2
 
 
 def test_the_solid_leads_with_its_upwind_edge(made):

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.workshop.designs import kits_for, made_of, outlines_of, read_dxf, read_stl, words_of
+from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
 from windesigner.text.units import Units, english
@@ -103,7 +104,8 @@ def test_the_strip_is_twisted_as_in_kd617(rotation, pitch, twist):
 def test_the_solid_holds_the_metal_of_the_flat_sheet(virya):
     mesh = read_stl(virya["blade.stl"].data())
     assert mesh.is_watertight and mesh.is_winding_consistent
-    assert mesh.volume == pytest.approx(833 * (166 + 82) / 2 * 2, rel=1e-3)
+    holes = 3 * math.pi / 4 * 8.5**2
+    assert mesh.volume == pytest.approx((833 * (166 + 82) / 2 - holes) * 2, rel=5e-4)
     assert mesh.bounds[:, 2] == pytest.approx([177, 1010])
     root = mesh.vertices[mesh.vertices[:, 2] < 178]
     leading = root[root[:, 0].argmin()] - root[root[:, 0].argmax()]
@@ -112,6 +114,11 @@ def test_the_solid_holds_the_metal_of_the_flat_sheet(virya):
 
 def test_the_cut_list_weighs_blades_and_strip():
     masses = cut_list(kits_for(Project())[:1]).columns[-1].values
-    holes = math.pi / 4 * (0.05**2 + 4 * 0.011**2 + 6 * 0.0085**2)
-    blades, strip = 2 * 0.833 * 0.124 * 0.002 * 7900, (0.416 * 0.166 - holes) * 0.003 * 7900
+    on_hub = sum(hole.diameter_m**2 for hole in resolve(Project()).hub.flange.holes)
+    laps = math.pi / 4 * 6 * 0.0085**2
+    holes = math.pi / 4 * on_hub + laps
+    blades, strip = (
+        (2 * 0.833 * 0.124 - laps) * 0.002 * 7900,
+        (0.416 * 0.166 - holes) * 0.003 * 7900,
+    )
     assert masses[:2] == pytest.approx([blades, strip], rel=1e-3)

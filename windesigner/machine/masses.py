@@ -29,6 +29,10 @@ class Body:
         first, second = self.first_kg_m + other.first_kg_m, self.second_kg_m2 + other.second_kg_m2
         return Body(self.mass_kg + other.mass_kg, first, second)
 
+    def __mul__(self, times: float) -> "Body":
+        """So many times as dense."""
+        return Body(times * self.mass_kg, times * self.first_kg_m, times * self.second_kg_m2)
+
 
 def block(mass_kg: float, centre_m: ArrayLike, *edges_m: ArrayLike) -> Body:
     """An even mass spanned by its edge vectors: none for a point, one for a rod, two a plate."""

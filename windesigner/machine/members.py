@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Literal
 
@@ -190,6 +190,13 @@ class Member:
     group: Group | None = None  # if not that of its sub-assembly
     weighed_kg: float | None = None  # of one that is bought, and is not of one solid material
     fitted_early: bool = False  # a nut or bolt that is tightened before it is shut in
+    forms: tuple[Form, ...] = ()  # at each place, where they are drilled differently in place
+
+    @cached_property
+    def at_places(self) -> "tuple[Member, ...]":
+        """Itself, with the form that it has at each place."""
+        own = tuple(replace(self, form=form, forms=()) for form in self.forms)
+        return own or (self,) * len(self.places)
 
     @property
     def ids(self) -> tuple[str, ...]:
@@ -219,19 +226,20 @@ class Member:
 
     @property
     def mass_kg(self) -> float:
-        """Of one."""
-        return self.own_body.mass_kg
+        """Of one; the mean, if their forms differ."""
+        return self.body.mass_kg / len(self.places) if self.forms else self.own_body.mass_kg
 
     @property
     def body(self) -> Body:
         """Of all."""
-        return sum((place.body(self.own_body) for place in self.places), NOTHING)
+        pairs = zip(self.places, self.at_places, strict=True)
+        return sum((place.body(each.own_body) for place, each in pairs), NOTHING)
 
     @cached_property
     def solid(self) -> Solid:
         """Of all."""
-        own = self.own_solid
-        return joined([place.solid(own) for place in self.places])
+        pairs = zip(self.places, self.at_places, strict=True)
+        return joined([place.solid(each.own_solid) for place, each in pairs])
 
 
 def piece_ids(id: str, count: int) -> tuple[str, ...]:

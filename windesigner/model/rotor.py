@@ -163,6 +163,16 @@ class SheetBlade(Blade):
         usual=(0.005, 0.03),
         nature="assumed",
     )
+    fixing: Literal["twisted", "clamped"] = choice(
+        "twisted",
+        msg("Fixing to the hub"),
+        msg(
+            "A thin strip is twisted and hollowed in a vice. A thick or a short one stays flat, "
+            "and two blocks of plywood clamp the blade to it at its angle."
+        ),
+        {"twisted": msg("Twisted strip"), "clamped": msg("Flat strip with clamps")},
+        advanced=True,
+    )
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -93,17 +93,20 @@ class Workshop(BladeMaterial):
         Q.SIZE,
         msg(
             "How far the connecting strip reaches over the blade's root. Empty: 3.7 % of the "
-            "blade's length, as on the VIRYA-2.02."
+            "blade's length, as on the VIRYA-2.02, or half the root's width under a clamp."
         ),
         ge=0.001,
         le=20,
-        blank=msg("3.7 % of the blade"),
+        blank=msg("To suit the blade"),
     )
     strip_thickness_m: float | None = number(
         None,
         msg("Strip thickness"),
         Q.SIZE,
-        msg("Empty: one and a half times the blade's sheet, as on the VIRYA-2.02."),
+        msg(
+            "Empty: one and a half times the blade's sheet, as on the VIRYA-2.02, or the next that "
+            "is sold."
+        ),
         gt=0,
         le=0.2,
         blank=msg("1.5 × the blade"),

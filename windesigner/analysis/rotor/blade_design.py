@@ -85,7 +85,11 @@ def design_sheet_rotor(
         "blade": SheetBlade(length_m=length_m, thickness_m=thickness_m),
     }
     rotor = with_sheet_widths(build(HorizontalRotor, values, "rotor"), design_tip_speed_ratio)
-    return fit_sheet(rotor, design_tip_speed_ratio, wind_speed_m_s / air.kinematic_viscosity_m2_s)
+    rotor = fit_sheet(rotor, design_tip_speed_ratio, wind_speed_m_s / air.kinematic_viscosity_m2_s)
+    # Beside a real hub a strip is too short to twist, and one that bears a storm is too thick.
+    sheet = horizontal_rotor_of(rotor)
+    assert isinstance(sheet, SheetRotor)
+    return with_values(rotor, {"blade.fixing": "clamped"}) if sheet.can_be_clamped else rotor
 
 
 def kragten_blade(design: KragtenDesign, airfoil: Airfoil, reynolds_per_m: float) -> DesignedBlade:

@@ -28,8 +28,8 @@ class PipeCut:
 
     @property
     def length_m(self) -> float:
-        """Of the piece of pipe: the blade's, up to the next millimetre."""
-        return math.ceil(1000 * float(self.edges_m[-1, 0] - self.edges_m[0, 0]) - 1e-6) / 1000
+        """Of the piece of pipe: the blade's, up to the next millimetre or sixteenth of an inch."""
+        return self.root.stock.rounded_up(float(self.edges_m[-1, 0] - self.edges_m[0, 0]))
 
     @property
     def girth_m(self) -> float:

@@ -201,8 +201,7 @@ class HubAssembly:
         places = tuple(map(facing_upwind, levels))
         plates = Member("hub_plate", msg("Hub plate"), self.plate, places, root.plate.material)
         rear, *front = (Layer(id, root.plate.thickness_m) for id in plates.ids)
-        gripped = {each.id: each for each in root.members}
-        roots = Layer(gripped.get("connecting_strip", gripped["blade"]).ids, root.thickness_m)
+        roots = Layer(root.held.ids, root.thickness_m + root.washer_lift_m)
         points = _at(places[0], self.plate_bolts.points_m)
         # The rotor is bolted together on the floor.
         bolts = (

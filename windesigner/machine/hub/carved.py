@@ -5,8 +5,9 @@ from functools import cached_property
 import numpy as np
 
 from windesigner.machine.airfoils.profiles import SIDE
-from windesigner.machine.hub.root import Root
-from windesigner.machine.members import Member, Shaped
+from windesigner.machine.hub.drilled import Drilled, through
+from windesigner.machine.hub.root import Root, facing_upwind
+from windesigner.machine.members import Hole, Member, Plate, Shaped
 from windesigner.machine.rotor.carved import CarvedRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.physics.arrays import Floats
@@ -14,8 +15,8 @@ from windesigner.text.message import msg
 
 
 class CarvedRoot(Root[CarvedRotor]):
-    """As wide as the plank, and flush with its windward face. Straight lines join the square
-    section at the plates' rim to the first station."""
+    """As wide as the plank, and flush with its windward face and its leading side. Straight lines
+    join the square section at the plates' rim to the first station."""
 
     usual_plate = "plywood"
     edge = 2.0
@@ -29,7 +30,7 @@ class CarvedRoot(Root[CarvedRotor]):
 
     @property
     def width_m(self) -> float:
-        return float(np.ptp(self.box_m[:, 0]))
+        return self.stock.rounded_up(float(np.ptp(self.box_m[:, 0])))
 
     @property
     def thickness_m(self) -> float:
@@ -42,12 +43,16 @@ class CarvedRoot(Root[CarvedRotor]):
     @property
     def plank_m(self) -> tuple[float, float, float]:
         """The finished length, width and thickness of the plank."""
-        depth = max(self.thickness_m, float(np.ptp(self.box_m[:, 1])))
-        return self.rotor.radius_m - self.inner_m, self.width_m, depth
+        depth = max(self.thickness_m, self.stock.rounded_up(float(np.ptp(self.box_m[:, 1]))))
+        length = self.stock.rounded_up(self.rotor.radius_m - self.inner_m)
+        return length, self.width_m, depth
 
     @property
     def offset_m(self) -> Floats:
-        return np.array([-self.box_m[:, 0].mean(), self.thickness_m / 2 - self.box_m[1, 1]])
+        hand = self.rotor.hand
+        leading = self.box_m[0 if hand > 0 else 1, 0]
+        flush = -hand * self.width_m / 2 - leading
+        return np.array([flush, self.thickness_m / 2 - self.box_m[1, 1]])
 
     def outline_at(self, r_m: float) -> Floats:
         root_m, hand = self.rotor.root_m, 1 if self.rotor.spec.rotation == "right" else -1
@@ -73,6 +78,22 @@ class CarvedRoot(Root[CarvedRotor]):
 
     @cached_property
     def members(self) -> tuple[Member, ...]:
-        return (
-            Member("blade", msg("Blade"), Shaped(self.solid), self.places, self.rotor.material),
-        )
+        """The studs are seldom as many as the blades, so each root has holes of its own."""
+        wood = self.rotor.material
+        if self.clamp_m <= max(self.inner_m, 0.0):  # a blade that starts at the shaft is flagged
+            return (Member("blade", msg("Blade"), Shaped(self.solid), self.places, wood),)
+        square, lying = self.flat_to(self.clamp_m), facing_upwind(-self.thickness_m / 2)
+        outside = self.solid.body(1.0) + lying.body(Plate(square, self.thickness_m).body(1.0)) * -1
+
+        def form(holes: tuple[Hole, ...]) -> Drilled:
+            faces = (0.0, self.thickness_m)
+            ends = (lying.points([(hole.x_m, hole.y_m, z) for z in faces]) for hole in holes)
+            drills = tuple(
+                through(back, face, hole.diameter_m)
+                for hole, (back, face) in zip(holes, ends, strict=True)
+            )
+            root = lying.body(Plate(square, self.thickness_m, holes).body(1.0))
+            return Drilled(self.solid, drills, outside + root)
+
+        forms = tuple(form(self.bolts.holes + self.hub_holes(n)) for n in range(len(self.places)))
+        return (Member("blade", msg("Blade"), forms[0], self.places, wood, forms=forms),)

@@ -15,7 +15,7 @@ from windesigner.text.message import msg
 @cached
 def rotor_parts(hub: HubAssembly) -> Parts:
     """All that turns."""
-    parts = Parts(hub.root.members, getattr(hub.root, "joints", ())) + hub.parts
+    parts = Parts(hub.root.members, hub.root.joints) + hub.parts
     return parts + disc_parts(hub.alternator, hub.face) if hub.alternator else parts
 
 

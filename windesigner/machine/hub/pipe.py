@@ -5,8 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
+from windesigner.machine.hub.drilled import Drilled, swarf, through
 from windesigner.machine.hub.root import NUT_PITCH, Bolts, Root
-from windesigner.machine.members import Member, Shaped
+from windesigner.machine.members import Hole, Member
+from windesigner.machine.pieces.threads import thread_of
 from windesigner.machine.rotor.pipe import PipeRotor
 from windesigner.machine.solids import Solid, loft
 from windesigner.physics.arrays import Floats
@@ -101,9 +103,22 @@ class PipeRoot(Root[PipeRotor]):
 
     @cached_property
     def members(self) -> tuple[Member, ...]:
-        return (
-            Member("blade", msg("Blade"), Shaped(self.solid), self.places, self.rotor.material),
+        half = self.thickness_m / 2
+        drills = tuple(
+            through(np.array([0, -half, hole.x_m]), np.array([0, half, hole.x_m]), hole.diameter_m)
+            for hole in self.bolts.holes
         )
+        form = Drilled(self.solid, drills, self.solid.body(1.0) + swarf(drills))
+        return (Member("blade", msg("Blade"), form, self.places, self.rotor.material),)
+
+    @property
+    def washer_lift_m(self) -> float:
+        """It bridges the hollow."""
+        inside_m = self.rotor.outer_radius_m - self.thickness_m
+        return thread_of(self.bolt_m).washer_lift_m(inside_m)
+
+    def hub_holes(self, index: int) -> tuple[Hole, ...]:
+        return ()
 
     @property
     def _clear_of_studs_m(self) -> float:

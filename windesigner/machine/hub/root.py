@@ -14,10 +14,11 @@ from windesigner.machine.hub.flange import PLAY_M, Flange, other_circle
 from windesigner.machine.masses import Body
 from windesigner.machine.members import Hole, Member, clearance_hole_m
 from windesigner.machine.misfits import below, from_up, misfit, thinner_bolts, trying
+from windesigner.machine.pieces.joints import Joint
 from windesigner.machine.pieces.threads import thread_of
 from windesigner.machine.places import Place, X, Y, Z, turned_about
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
-from windesigner.machine.solids import Solid
+from windesigner.machine.solids import Solid, inset_m
 from windesigner.model.hub import Hub
 from windesigner.model.materials import MATERIALS, PLYWOOD, Material
 from windesigner.model.paths import value_at
@@ -108,12 +109,39 @@ class Root(ABC, Generic[Rotor_co]):
     @property
     @abstractmethod
     def solid(self) -> Solid:
-        """The piece that is called the blade, in the rotor's axes."""
+        """The piece that is called the blade, before it is drilled, in the rotor's axes."""
 
     @property
     @abstractmethod
     def members(self) -> tuple[Member, ...]:
         """The blades first, and all else that lies outside the plates."""
+
+    @property
+    def joints(self) -> tuple[Joint, ...]:
+        """Among its own members."""
+        return ()
+
+    @property
+    def held(self) -> Member:
+        """The member that lies on the plates. It has the holes of `bolts` and of `hub_holes`."""
+        return self.members[0]
+
+    @property
+    def washer_lift_m(self) -> float:
+        """How far above the root's face the washer of a root bolt comes to lie."""
+        return 0.0
+
+    def hub_holes(self, index: int) -> tuple[Hole, ...]:
+        """Those of the flange's holes that reach into one root, as `bolts` are given."""
+        own = (self.places[index] @ facing_upwind(0)).inverse @ facing_upwind(0)
+        holes = self.flange.holes
+        points = own.points([(hole.x_m, hole.y_m, 0) for hole in holes])[:, :2]
+        insets = inset_m(self.flat_to(self.clamp_m), points)
+        return tuple(
+            Hole(x, y, hole.diameter_m)
+            for hole, (x, y), inset in zip(holes, points.round(10).tolist(), insets, strict=True)
+            if inset > -hole.diameter_m / 2
+        )
 
     @property
     def blade_body(self) -> Body:

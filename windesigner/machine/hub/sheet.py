@@ -1,4 +1,4 @@
-"""The root of a sheet blade: a strip that is flat at the hub, and twisted and hollowed outside."""
+"""The root of a sheet blade: a strip that is twisted and hollowed, or a flat one with clamps."""
 
 import math
 from collections.abc import Iterator
@@ -6,26 +6,33 @@ from functools import cached_property
 
 import numpy as np
 
+from windesigner.machine.hub.blocks import ClampBlocks
+from windesigner.machine.hub.drilled import Drilled, Strip, swarf, through
 from windesigner.machine.hub.flange import other_circle
-from windesigner.machine.hub.root import NO_BOLTS, NUT_PITCH, Bolts, Root, facing_upwind
+from windesigner.machine.hub.root import NO_BOLTS, Bolts, Root, facing_upwind
+from windesigner.machine.hub.strip_notices import lap_notices, making_notices
 from windesigner.machine.masses import Body
-from windesigner.machine.members import Bolt, Member, Plate, Shaped, oblong
-from windesigner.machine.misfits import below, misfit, thinner_bolts, trying
-from windesigner.machine.places import Place, pointing, shifted
+from windesigner.machine.members import Member, Plate, clearance_hole_m, oblong
+from windesigner.machine.misfits import below, misfit
+from windesigner.machine.pieces.fasteners import Layer, bolted
+from windesigner.machine.pieces.joints import Joint, Parts
+from windesigner.machine.pieces.threads import thread_of
+from windesigner.machine.places import Y, pointing, shifted
 from windesigner.machine.rotor.sheet import SheetRotor
-from windesigner.machine.solids import Solid, loft
+from windesigner.machine.solids import Solid
 from windesigner.model.project import Project
 from windesigner.model.stock import nearest
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
-from windesigner.text.quantities import Quantity as Q
 
-_EVERY = 6  # of the points of the blade's arc
+_ACROSS = 16  # points on each face of a section
+_FINE = 61  # and of the solid
+_PLAY_M = 5e-5  # keeps the facets of strip and blade apart
 
 
 class SheetRoot(Root[SheetRotor]):
-    """The strip lies behind the blade, with their trailing edges flush.
+    """The strip lies behind the blade. A twisted one has its trailing edge flush with the blade's.
 
     The one strip of a two-bladed rotor is held by the studs alone.
     """
@@ -64,25 +71,41 @@ class SheetRoot(Root[SheetRotor]):
         return NO_BOLTS if self.through else super().bolts
 
     @cached_property
+    def blocks(self) -> ClampBlocks | None:
+        """None if the strip is twisted."""
+        return ClampBlocks(self.rotor, self.stock) if self.rotor.clamped else None
+
+    @property
+    def twist_rad(self) -> float:
+        """Of the strip, in the sense of a blade angle."""
+        return 0.0 if self.blocks else float(self.rotor.arc_angles(self._covered_m).mean())
+
+    @cached_property
     def lap_bolts(self) -> Bolts:
         """On the flat blade: at these radii, and so far from the trailing edge."""
         rotor, overlap = self.rotor, self.rotor.overlap_m
-        width = min(float(rotor.width_at(self.end_m)), self.width_m / self._stretch)
+        width = min(float(rotor.width_at(self.end_m)), self._covered_m)
         usual = min(overlap / 4, width / 12, 0.008 * rotor.radius_m)
         bolt = self.spec.lap_bolt_diameter_m or nearest(self.stock.bolts_m, usual)
-        rows = [2 * bolt, overlap - 2 * bolt] if overlap >= 7 * bolt else [overlap / 2]
+        end = self.stock.rounded_up(min(3 * bolt, overlap / 4) if self.blocks else 2 * bolt)
+        rows = [end, overlap - end] if overlap >= 7 * bolt else [overlap / 2]
         across = np.array([0.15, 0.5, 0.85] if width >= 10 * bolt else [0.25, 0.75]) * width
         return Bolts(bolt, np.array([(rotor.root_m + r, at) for r in rows for at in across]))
 
     @cached_property
-    def arm(self) -> Plate:
-        """The strip of one blade before it is bent.
-
-        It bends to a larger radius than the blade, so its holes lie further apart.
-        """
+    def strip_bolts(self) -> Bolts:
+        """The same on the flat strip, from its middle. Round the blade they lie further apart."""
         r, across = self.lap_bolts.points_m.T
-        flat = np.column_stack([r, self._hand * (self.width_m / 2 - self._stretch * across)])
-        holes = self.bolts.holes + Bolts(self.lap_bolts.diameter_m, flat).holes
+        if self.blocks:
+            aside = np.array([self.blocks.crossing_m(each)[0] for each in across.tolist()])
+        else:
+            aside = self.rotor.hand * (self.width_m / 2 - self._stretch * across)
+        return Bolts(self.lap_bolts.diameter_m, np.column_stack([r, aside]))
+
+    @cached_property
+    def arm(self) -> Plate:
+        """The strip of one blade, before it is bent and the hub's own holes are put through it."""
+        holes = self.bolts.holes + self.strip_bolts.holes
         return Plate(self.flat_to(self.end_m), self.thickness_m, holes)
 
     @cached_property
@@ -97,72 +120,47 @@ class SheetRoot(Root[SheetRotor]):
 
     @cached_property
     def offset_m(self) -> Floats:
-        middle = self._behind_blade(self.width_m / self._stretch, 0.5)
-        return np.asarray(-middle[len(middle) // 2])
+        if self.blocks:
+            return self.blocks.offset_m
+        side = 1 + self.thickness_m / self.rotor.blade.thickness_m
+        middle = self._on_blade(self._covered_m / 2, side)
+        return np.asarray(np.array([0, _PLAY_M]) - middle)
 
     def outline_at(self, r_m: float) -> Floats:
-        root_m, width = self.rotor.root_m, self.width_m / self._stretch
-        faces = self._behind_blade(width, 1)[::_EVERY], self._behind_blade(width, 0)[::-_EVERY]
-        bent = np.vstack(faces) + self.offset_m
-        if r_m >= root_m:
-            return np.asarray(bent)
-        across = self._hand * np.linspace(1, -1, len(faces[0]))
-        levels = np.repeat([-0.5, 0.5], len(across)) * self.thickness_m
-        flat = np.column_stack([np.append(across, -across) * self.half_width_at(r_m), levels])
-        share = max(0.0, (r_m - self.clamp_m) / (root_m - self.clamp_m)) if root_m else 0.0
-        twist = -self._hand * math.radians(float(self.rotor.at(root_m).blade_angle_deg))
-        return _turned((1 - share) * flat + share * _turned(bent, -twist), share * twist)
+        bent = self._bent(self._flat_section(r_m, _ACROSS))
+        return np.asarray(bent[:, 1:] - [0, self.thickness_m / 2])
 
     @cached_property
     def solid(self) -> Solid:
         return shifted(np.append(self.offset_m, 0)).solid(self.rotor.solid)
 
-    @cached_property
+    @property
     def members(self) -> tuple[Member, ...]:
-        sheet, lying = self.rotor.material, facing_upwind(-self.thickness_m / 2)
-        strips = tuple(place @ lying for place in self.places[:: self.rotor.strip_arms])
-        unplaced = Place(-lying.origin_m @ lying.axes.T, lying.axes.T)
-        formed = unplaced.solid(self._formed_strip())
-        bolt = Bolt(self.lap_bolts.diameter_m, self.rotor.blade.thickness_m + self.thickness_m)
-        laps = [self._lap_place(*point) for point in self.lap_bolts.points_m.tolist()]
-        return (
-            Member("blade", msg("Blade"), Shaped(self.solid), self.places, sheet),
-            Member("connecting_strip", msg("Connecting strip"), self.strip, strips, sheet, formed),
-            Member(
-                "blade_bolt",
-                msg("Blade bolt"),
-                bolt,
-                tuple(each @ lap for each in self.places for lap in laps),
-            ),
-        )
+        return self._parts.members
 
     @property
+    def joints(self) -> tuple[Joint, ...]:
+        return self._parts.joints
+
+    @property
+    def held(self) -> Member:
+        return self.members[1]
+
+    @cached_property
     def blade_body(self) -> Body:
-        blade, _, bolts = self.members
-        body = facing_upwind(-self.thickness_m / 2).body(self.arm.body(self.rotor.density_kg_m3))
-        own_bolts = bolts.places[: len(self.lap_bolts.points_m)]
-        return sum((place.body(bolts.own_body) for place in own_bolts), blade.own_body + body)
+        blade, _, *others = self.members
+        found = facing_upwind(-self.thickness_m / 2).body(self.arm.body(self.rotor.density_kg_m3))
+        for member in others:
+            for place in member.places[: len(member.places) // self.rotor.blades]:
+                found += place.body(member.own_body)
+        return blade.own_body + found
 
     @property
     def fit_notices(self) -> Iterator[Notice]:
         yield from super().fit_notices
-        lap, stock = self.lap_bolts, self.stock
-        across = lap.points_m[:, 1]
-        pitch = across[1] - across[0]
-        if self.rotor.overlap_m < 2.5 * lap.diameter_m or pitch < NUT_PITCH * lap.diameter_m:
-            thickest = min(lap.diameter_m, self.rotor.overlap_m / 2.5)
-            longer = stock.round_size(4 * lap.diameter_m)
-            yield misfit(
-                "hub.lap_bolt_diameter_m",
-                msg("The blade's bolts have no room"),
-                msg("The strip's overlap with the blade is too small for the blade's bolts."),
-                thinner_bolts("hub.lap_bolt_diameter_m", below(stock.bolts_m, thickest)),
-                trying(
-                    "workshop.strip_overlap_m",
-                    [longer] if longer > self.rotor.overlap_m else [],
-                    lambda size: msg("Overlap the blade by {size}", size=Q.SIZE.of(size)),
-                ),
-            )
+        yield from lap_notices(self.rotor, self.lap_bolts, self.blocks)
+        yield from making_notices(self.rotor, self.twist_rad, self.rotor.root_m - self.clamp_m)
+        stock = self.stock
         if (
             self.through
             and self.width_m < self.flange.stud_circle_m * 0.87 + self.flange.stud_diameter_m
@@ -179,10 +177,44 @@ class SheetRoot(Root[SheetRotor]):
     def _starting_at(self, project: Project, start_m: float) -> dict[str, object]:
         return {"rotor.blade.length_m": round(self.rotor.radius_m - start_m, 9)}
 
-    @property
-    def _hand(self) -> int:
-        """The side of the blade's centre line on which its trailing edge lies."""
-        return 1 if self.rotor.spec.rotation == "right" else -1
+    @cached_property
+    def _parts(self) -> Parts:
+        sheet, blocks, lap = self.rotor.material, self.blocks, self.lap_bolts
+        ends = [self._lap_ends(*point) for point in lap.points_m.tolist()]
+        drills = tuple(through(*each, clearance_hole_m(lap.diameter_m)) for each in ends)
+        form = Drilled(self.solid, drills, self.solid.body(1.0) + swarf(drills))
+        blade, strip = Member("blade", msg("Blade"), form, self.places, sheet), self._strips()
+        thin, behind = self.rotor.blade.thickness_m, Layer(strip.ids, self.thickness_m)
+        if blocks:
+            saddle, cap, plate = clamp = blocks.members(self.strip_bolts, self.places)
+            top = self.thickness_m / 2 + blocks.height_m + thin
+            heads = [pointing((x, top, r), -Y) for r, x in self.strip_bolts.points_m.tolist()]
+            wood = (blocks.height_m - thin) / 2  # only the sum is the same at every bolt
+            stack = (plate, thin), (cap, wood), (blade, thin), (saddle, wood)
+            layers = [Layer(member.ids, thickness) for member, thickness in stack]
+        else:
+            inside_m = self.rotor.blade.bend_radius_m - thin / 2
+            lift = thread_of(lap.diameter_m).washer_lift_m(inside_m)
+            heads = [pointing(h + (h - b) * lift / thin, b - h) for b, h in ends]
+            clamp, layers = (), [Layer(blade.ids, lift + thin + 2 * _PLAY_M)]
+        places = [each @ head for each in self.places for head in heads]
+        bolts = bolted("blade_bolt", msg("Blade bolt"), lap.diameter_m, places, *layers, behind)
+        return Parts((blade, strip, *clamp)) + bolts
+
+    def _strips(self) -> Member:
+        """The studs are seldom as many as the blades, so each arm has holes of its own."""
+        lying = facing_upwind(-self.thickness_m / 2)
+        places = tuple(place @ lying for place in self.places[:: self.rotor.strip_arms])
+        flats = [self.strip]
+        if not self.through:
+            holes = (self.arm.holes + self.hub_holes(n) for n in range(len(places)))
+            flats = [Plate(self.arm.outline_m, self.thickness_m, each) for each in holes]
+        forms = tuple(
+            flat if self.blocks else Strip(flat, self._bent, self.end_m, self._flat_sections)
+            for flat in flats
+        )
+        name, sheet = msg("Connecting strip"), self.rotor.material
+        return Member("connecting_strip", name, forms[0], places, sheet, forms=forms)
 
     @property
     def _stretch(self) -> float:
@@ -190,25 +222,46 @@ class SheetRoot(Root[SheetRotor]):
         blade = self.rotor.blade
         return 1 + (blade.thickness_m + self.thickness_m) / (2 * blade.bend_radius_m)
 
-    def _behind_blade(self, width_m: float, depth: float) -> Floats:
-        """An arc from the trailing edge, at a share of the strip's thickness behind the blade."""
-        side = 1 + 2 * depth * self.thickness_m / self.rotor.blade.thickness_m
-        return np.asarray(self.rotor.face(width_m, side) * [-self._hand, -1])
+    @property
+    def _covered_m(self) -> float:
+        """Of the blade's width."""
+        return self.width_m if self.blocks else self.width_m / self._stretch
 
-    def _lap_place(self, r_m: float, across_m: float) -> Place:
-        back, hollow = (self._behind_blade(across_m, depth)[-1] for depth in (1, 0))
-        return pointing((*(back + self.offset_m), r_m), (*(hollow - back), 0))
+    def _on_blade(self, across_m: float, side: float) -> Floats:
+        """So far from the trailing edge, and so many half thicknesses behind the blade's middle."""
+        return np.asarray(self.rotor.face(across_m, side)[-1] * [-self.rotor.hand, -1])
 
-    def _formed_strip(self) -> Solid:
-        twisted = np.linspace(self.clamp_m, self.rotor.root_m, 9)
-        radii = sorted({self.inner_m, min(self.mitre_end_m, self.clamp_m), *twisted, self.end_m})
-        rings = np.array([np.insert(self.outline_at(r), 2, r, axis=1) for r in radii])
-        if self.through:  # half a turn swaps the edges, so each face is listed the other way
-            other = np.roll(rings[:0:-1, ::-1], rings.shape[1] // 2, axis=1) * [-1, 1, -1]
-            rings = np.vstack([other, rings])
-        return loft(rings)
+    def _lap_ends(self, r_m: float, across_m: float) -> tuple[Floats, Floats]:
+        """Where a bolt passes the blade's back and its hollow face."""
+        if self.blocks:
+            x, back, hollow = self.blocks.crossing_m(across_m)
+            return np.array([x, back, r_m]), np.array([x, hollow, r_m])
+        one, other = (self._on_blade(across_m, side) + self.offset_m for side in (1, -1))
+        return np.append(one, r_m), np.append(other, r_m)
 
+    def _flat_section(self, r_m: float, count: int) -> Floats:
+        half = self.half_width_at(abs(r_m)) if r_m < self.rotor.root_m else self.width_m / 2
+        across = self.rotor.hand * half * np.linspace(1, -1, count)
+        levels = np.repeat([0, self.thickness_m], count)
+        return np.column_stack([np.full(2 * count, r_m), np.append(across, -across), levels])
 
-def _turned(points: Floats, angle: float) -> Floats:
-    cos, sin = math.cos(angle), math.sin(angle)
-    return np.asarray(points @ np.array([[cos, sin], [-sin, cos]]))
+    def _flat_sections(self) -> Floats:
+        twisted = np.linspace(self.clamp_m, self.rotor.root_m, 25)
+        radii = {self.inner_m, min(self.mitre_end_m, self.end_m), *twisted, self.end_m}
+        radii |= {-each for each in radii if self.through}
+        return np.array([self._flat_section(r, _FINE) for r in sorted(radii)])
+
+    def _bent(self, flat_m: Floats) -> Floats:
+        """Hollow and twist grow evenly from the plates to the blade. No width is lost."""
+        r, across, up = (flat_m - [0, 0, self.thickness_m / 2]).T
+        free_m = self.rotor.root_m - self.clamp_m
+        if self.blocks or free_m <= 0:
+            return flat_m
+        share = ((np.abs(r) - self.clamp_m) / free_m).clip(0, 1) * (self.through or r > 0)
+        curve = share / (self._stretch * self.rotor.blade.bend_radius_m)
+        turn = curve * across
+        bent = across * np.sinc(turn / np.pi) * (1 - curve * up) + 1j * (
+            up * np.cos(turn) + turn * across / 2 * np.sinc(turn / (2 * math.pi)) ** 2
+        )
+        bent *= np.exp(-1j * self.rotor.hand * np.sign(r) * share * self.twist_rad)
+        return np.column_stack([r, bent.real, bent.imag + self.thickness_m / 2])

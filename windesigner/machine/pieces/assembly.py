@@ -127,10 +127,10 @@ def assembled(
         full = {"": ""}
         for member in sub.parts.members:
             grade = member.grade or (bolt_grade if isinstance(member.form, Fastener) else "")
-            for id, place in zip(member.ids, member.places, strict=True):
+            for id, place, own in zip(member.ids, member.places, member.at_places, strict=True):
                 full[id] = f"{sub.id}.{id}"
                 pieces.append(
-                    Piece(full[id], member, sub.place @ place, member.group or sub.group, grade)
+                    Piece(full[id], own, sub.place @ place, member.group or sub.group, grade)
                 )
         for joint in sub.parts.joints:
             first, second, along = (full.get(id, id) for id in (*joint.pieces, joint.along))

@@ -88,6 +88,11 @@ class Thread:
         """The outside diameter of a socket or a ring spanner (our estimate)."""
         return 1.3 * self.across_flats_m + 0.002
 
+    def washer_lift_m(self, hollow_m: float) -> float:
+        """How far the washer's middle stands off a hollow of this radius, with room for facets."""
+        half = min(self.washer_diameter_m / 2, hollow_m)
+        return 1.05 * (hollow_m - math.sqrt(hollow_m**2 - half**2)) + 5e-5
+
     def bolt_length_m(self, least_m: float) -> float | None:
         """The next that is sold, if any is so long."""
         unit, sold = (INCH_M, _LENGTHS_IN) if self.inch else (0.001, _LENGTHS_MM)

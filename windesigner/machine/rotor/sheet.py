@@ -12,6 +12,7 @@ from windesigner.machine.solids import Solid, loft
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.materials import STAINLESS
 from windesigner.model.rotor import HorizontalRotor, SheetBlade
+from windesigner.model.stock import no_less
 from windesigner.model.workshop import Workshop
 from windesigner.physics.arrays import Floats
 from windesigner.physics.rotor.sheet_blade import sheet_camber, sheet_chord, sheet_twist_deg
@@ -21,6 +22,8 @@ _STATIONS = 6
 _ARC_POINTS = 91
 _STRIP_OVERLAP = 31 / 833  # of the blade's length, on the VIRYA-2.02
 _STRIP_THICKNESS = 1.5  # times the blade's
+_CLAMPED_OVERLAP = 0.5  # of the root's width
+_STEEPEST_DEG = 75.0  # of the sheet to the rotor plane, where it is clamped
 
 
 class SheetRotor(HorizontalAxisRotor):
@@ -33,15 +36,23 @@ class SheetRotor(HorizontalAxisRotor):
         self.built_in = tuple(airfoil for _, airfoil in plate_airfoils())
         super().__init__(spec, shop, spec.radius_m - blade.length_m, self.built_in)
         self.blade, self.drag_allowance = blade, blade.drag_allowance
-        self.overlap_m = min(
-            shop.strip_overlap_m or _STRIP_OVERLAP * blade.length_m, blade.length_m
+        stock, slopes = shop.stock_sizes, np.degrees(self.arc_angles(blade.root_width_m)[[0, -1]])
+        self.can_be_clamped = bool(np.abs(slopes).max() <= _STEEPEST_DEG)
+        self.clamped = blade.fixing == "clamped" and self.can_be_clamped
+        if self.clamped:
+            overlap = stock.round_size(_CLAMPED_OVERLAP * blade.root_width_m)
+        else:
+            overlap = stock.rounded_up(_STRIP_OVERLAP * blade.length_m)
+        self.overlap_m = min(shop.strip_overlap_m or overlap, blade.length_m)
+        thickness = no_less(
+            stock.plates(self.listed_material), _STRIP_THICKNESS * blade.thickness_m
         )
         # Two blades share one strip through the hub; any other number needs an arm each.
         self.strip_arms = 2 if spec.blades == 2 else 1
         self.strip_size_m = (
             self.strip_arms * (self.root_m + self.overlap_m),
             blade.root_width_m,
-            shop.strip_thickness_m or _STRIP_THICKNESS * blade.thickness_m,
+            shop.strip_thickness_m or thickness,
         )
 
     @property

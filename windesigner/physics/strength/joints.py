@@ -21,7 +21,7 @@ _UNC = {2: 40, 3: 24, 4: 20, 5: 18, 6: 16, 8: 13, 10: 11, 12: 10, 14: 9, 16: 8, 
 def stress_area_m2(diameter_m: float) -> float:
     """Of a thread: π/4·(d − 0.9743/n)² for a UNC size, which is 0.0318 in² for 1/4 in.
 
-    Any other is metric. Beyond M6 and M12 it keeps their share of d², which errs low for large ones.
+    Any other is metric. Beyond M6 and M12 it keeps their share of d², which errs low when large.
     """
     sixteenths = 16 * diameter_m / _INCH_M
     if abs(sixteenths - round(sixteenths)) < 1e-5 and (per_inch := _UNC.get(round(sixteenths))):

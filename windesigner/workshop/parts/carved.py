@@ -10,20 +10,20 @@ from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.members import Plate
 from windesigner.machine.rotor.carved import CarvedRotor
+from windesigner.machine.timber import Plank, plank_for
 from windesigner.text.message import Text, msg, msg_in, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
 from windesigner.workshop.parts.kit import (
     Kit,
-    Piece,
     Purchase,
     Template,
     rectangle,
     size_id,
     size_text,
 )
-from windesigner.workshop.parts.members import material_id, material_name, plate_drawing
+from windesigner.workshop.parts.members import line_of, material_id, material_name, plate_drawing
 from windesigner.workshop.parts.sections import ordinates, section_template
 
 
@@ -38,7 +38,14 @@ def carved_kit(root: CarvedRoot) -> Kit:
     else:
         back = msg("back; right-hand, seen from the tip")
     remarks = [remark for profile in profiles for remark in profile.remarks]
-    sawn, wood = _sawn_m(root), material_name(blade.material)
+    if _sawn_m(root)[0] > (longest := root.stock.timber.longest_m):
+        remarks.append(
+            msg(
+                "Timber longer than {longest} is seldom sold. Order it, or buy a glued beam: a "
+                "joint within a blade is not calculated.",
+                longest=Q.LENGTH.of(longest, 2),
+            )
+        )
     templates = tuple(
         section_template(
             section,
@@ -70,27 +77,58 @@ def carved_kit(root: CarvedRoot) -> Kit:
             _carving_table(rotor, stations),
             *(ordinates(each, number) for number, each in enumerate(profiles, 1)),
         ),
-        pieces=(Piece(msg("Blade"), rotor.blades, wood, size_text(*sawn), blade.mass_kg),),
-        solid=root.solid,
-        steps=_steps(root),
-        purchases=(
-            Purchase(
-                f"plank:{material_id(blade.material)}:{size_id(*sawn)}",
-                msg("{wood} plank, {size}", wood=wood, size=size_text(*sawn)),
-                rotor.blades,
-            ),
-        ),
+        pieces=(line_of(blade, size=size_text(*root.plank_m)),),
+        solid=blade.own_solid,
+        steps=(*_gluing(root), *_steps(root)),
+        purchases=(_timber(root),),
         settings=("length_allowance_m", "planing_allowance_m"),
         stand_in=any(profile.stand_in for profile in profiles),
         remarks=tuple(remarks),
     )
 
 
+def _plank(root: CarvedRoot) -> Plank:
+    return plank_for(root.stock.timber, *root.plank_m[1:], root.rotor.shop.planing_allowance_m)
+
+
 def _sawn_m(root: CarvedRoot) -> tuple[float, float, float]:
-    """The plank to buy: with its allowances, and rounded up."""
-    (length, width, depth), shop, up = root.plank_m, root.rotor.shop, root.stock.round_size
-    spare = shop.planing_allowance_m
-    return up(length + shop.length_allowance_m), up(width + spare), up(depth + spare)
+    """The board to buy."""
+    length, plank = root.plank_m[0] + root.rotor.shop.length_allowance_m, _plank(root)
+    return root.stock.round_size(length), plank.width_m, plank.thickness_m
+
+
+def _timber(root: CarvedRoot) -> Purchase:
+    """A whole plank is known by the least that would do, under which prices are saved."""
+    rotor, plank, sawn = root.rotor, _plank(root), _sawn_m(root)
+    wood = material_id(rotor.material)
+    item = msg("{wood} plank, {size}", wood=material_name(rotor.material), size=size_text(*sawn))
+    if plank.boards > 1:
+        return Purchase(f"board:{wood}:{size_id(*sawn)}", item, rotor.blades * plank.boards)
+    width, depth = np.ptp(root.box_m, axis=0).tolist()
+    spare, up = rotor.shop.planing_allowance_m, root.stock.round_size
+    least = sawn[0], up(width + spare), up(max(depth, root.thickness_m) + spare)
+    return Purchase(f"plank:{wood}:{size_id(*least)}", item, rotor.blades)
+
+
+def _gluing(root: CarvedRoot) -> tuple[Text, ...]:
+    plank = _plank(root)
+    if plank.boards == 1:
+        return ()
+    glue = plural(
+        "No plank this large is sold, so glue each one up from {count} board of {size}: {layers} "
+        "deep and {abreast} wide.",
+        "No plank this large is sold, so glue each one up from {count} boards of {size}: {layers} "
+        "deep and {abreast} wide.",
+        plank.boards,
+        size=size_text(*_sawn_m(root)),
+        layers=plank.layers,
+        abreast=plank.abreast,
+    )
+    how = msg(
+        "Plane the faces that meet, use a waterproof structural glue such as epoxy or resorcinol, "
+        "and cramp them all along. Every board runs from root to tip."
+    )
+    return (sentences(glue, how),)
 
 
 def _steps(root: CarvedRoot) -> tuple[Text, ...]:
@@ -200,7 +238,13 @@ def _plank_table(root: CarvedRoot) -> Table:
     tilted_m, tilt_deg = _tilted_plank(root.rotor)
     names = msg("Length"), msg("Width"), msg("Thickness")
     columns = zip(names, _sawn_m(root), root.plank_m, tilted_m, strict=True)
-    rows = [msg("To buy"), msg("Planed and squared"), msg("Tilted to save wood, with no root")]
+    boards = _plank(root).boards
+    bought = plural("To buy: {count} board", "To buy: {count} boards", boards)
+    rows = [
+        bought if boards > 1 else msg("To buy"),
+        msg("Planed and squared"),
+        msg("Tilted to save wood, with no root"),
+    ]
     return Table(
         "plank",
         msg("The plank for one blade"),
@@ -242,7 +286,10 @@ def _root_template(root: CarvedRoot) -> Template:
         "blade-root",
         msg("Root of the blade"),
         (plate_drawing(msg("Root of the blade"), plate, centre_line, rim),),
-        msg("Its long edges are the plank's. The holes are drilled later, through the hub plate."),
+        msg(
+            "Its long edges are the plank's. The holes are drilled later, through the hub plate, "
+            "with those of the hub's studs and its centre."
+        ),
         full_size=root.rotor.blades > 2 and root.clamp_m > 0,  # else it is a plain rectangle
     )
 

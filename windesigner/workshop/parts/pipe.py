@@ -13,8 +13,14 @@ from windesigner.text.message import Text, listed, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Point, Shape, shape
 from windesigner.views.table import Column, Table, Value
-from windesigner.workshop.parts.kit import Kit, Piece, Template, cut, rectangle
-from windesigner.workshop.parts.members import OFFSET_M, drilled, hole_labels, pipe_purchase
+from windesigner.workshop.parts.kit import Kit, Template, cut, rectangle
+from windesigner.workshop.parts.members import (
+    OFFSET_M,
+    drilled,
+    hole_labels,
+    line_of,
+    pipe_purchase,
+)
 
 _BAND_M = 0.04  # the width of the strip that goes round the pipe
 
@@ -24,10 +30,9 @@ def pipe_kit(machine: Machine) -> Kit:
     laid = pipe_cut(machine)
     rotor, blade = laid.rotor, laid.rotor.blade
     material = specs_of(BladePipe)["material"].choices[blade.material]
-    bought = pipe_purchase(
-        blade.material, material, Pipe("", blade.diameter_m, blade.wall_m), laid.needed_m
-    )
+    bought = pipe_purchase(blade.material, material, _as_sold(laid), laid.needed_m)
     pipe = bought.item
+    solid_wall = msg("Take pipe with a solid wall. Pipe with a foamed core is far weaker.")
     if rotor.spec.rotation == "right":
         hand = msg("That gives right-hand blades.")
     else:
@@ -81,23 +86,34 @@ def pipe_kit(machine: Machine) -> Kit:
         ),
         tables=(_marking_table(laid), _pipe_table(laid, pipe)),
         pieces=(
-            Piece(
-                msg("Blade"),
-                rotor.blades,
+            line_of(
+                laid.root.held,
                 pipe,
                 msg(
                     "{count} from {length}",
                     count=laid.per_length,
                     length=Q.SIZE.of(laid.length_m),
                 ),
-                laid.root.blade_body.mass_kg,
             ),
         ),
-        solid=laid.root.solid,
+        solid=laid.root.held.own_solid,
         steps=_steps(laid),
         purchases=(bought,),
-        remarks=(msg("The blades' mass and solid are as sawn, before their edges are filed."),),
+        remarks=(
+            msg("The blades' mass and solid are as sawn, before their edges are filed."),
+            *([solid_wall] if blade.material == "pvc" else []),
+        ),
         settings=("kerf_m",),
+    )
+
+
+def _as_sold(laid: PipeCut) -> Pipe:
+    """With its trade name, if it has one."""
+    blade, stock = laid.rotor.blade, laid.root.stock
+    sold = stock.plastic_pipes if blade.material == "pvc" else stock.pipes
+    sizes = blade.diameter_m, blade.wall_m
+    return next(
+        (each for each in sold if (each.diameter_m, each.wall_m) == sizes), Pipe("", *sizes)
     )
 
 
