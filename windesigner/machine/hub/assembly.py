@@ -18,7 +18,16 @@ from windesigner.machine.hub.motor import Motor, boss_parts, motor_of
 from windesigner.machine.hub.root import Bolts, facing_upwind
 from windesigner.machine.hub.spindle import axle_diameter_m, housing_parts
 from windesigner.machine.masses import Body
-from windesigner.machine.members import Hole, Member, Plate, Tube, body_of, clearance_hole_m, disc
+from windesigner.machine.members import (
+    Hole,
+    Member,
+    Plate,
+    Tube,
+    body_of,
+    clearance_hole_m,
+    disc,
+    piece_ids,
+)
 from windesigner.machine.pieces.fasteners import Gap, Item, Layer, bolted, fastened, fitted_early
 from windesigner.machine.pieces.joints import Parts
 from windesigner.machine.pieces.threads import thread_of
@@ -165,7 +174,8 @@ class HubAssembly:
             return 0.0
         thread = thread_of(self.root.bolts.diameter_m)
         nut = thread.nut_m + 2 * thread.pitch_m
-        sold = thread.bolt_length_m(self.root.stack_m + 2 * thread.washer_m + nut)
+        grip = self.root.stack_m + self.root.washer_lift_m
+        sold = thread.bolt_length_m(grip + 2 * thread.washer_m + nut)
         return thread.washer_m + (thread.head_m if sold else nut)
 
     def _swept_back_m(self, radius_m: float) -> float:
@@ -193,39 +203,38 @@ class HubAssembly:
         holes = self.flange.holes + self.plate_bolts.holes
         return Plate(disc(2 * plate.radius_m), plate.thickness_m, holes)
 
+    @property
+    def _clamped(self) -> list[Layer]:
+        """The rear plate, the roots, and any front plate."""
+        root, ids = self.root, piece_ids("hub_plate", self.root.plate.count)
+        rear, *front = (Layer(id, root.plate.thickness_m) for id in ids)
+        return [rear, Layer(root.held.ids, root.thickness_m + root.washer_lift_m), *front]
+
+    @property
+    def on_studs(self) -> list[Item]:
+        """All that each stud passes, from the back."""
+        flange, (rear, roots, *front) = self.flange, self._clamped
+        hub = Layer("bearing_hub" if flange.bearings else "shaft_boss", flange.thickness_m)
+        items: list[Item] = ["nut", hub, *self.between, rear]
+        if front:  # roots with bolts of their own are held by those
+            items += [Gap(roots.thickness_m) if len(self.root.bolts.points_m) else roots, *front]
+        return [*items, "washer", "nut"]
+
     @cached_property
     def parts(self) -> Parts:
         """All that turns with the blades and their roots, but for the generator."""
-        root, flange, face = self.root, self.flange, self.face
+        root, flange, pair = self.root, self.flange, self.flange.bearings
         levels = (-self.seat_m, root.thickness_m / 2)[: root.plate.count]
         places = tuple(map(facing_upwind, levels))
         plates = Member("hub_plate", msg("Hub plate"), self.plate, places, root.plate.material)
-        rear, *front = (Layer(id, root.plate.thickness_m) for id in plates.ids)
-        roots = Layer(root.held.ids, root.thickness_m + root.washer_lift_m)
-        points = _at(places[0], self.plate_bolts.points_m)
-        # The rotor is bolted together on the floor.
-        bolts = (
-            bolted(
-                "root_bolt", msg("Root bolt"), root.bolts.diameter_m, points, rear, roots, *front
-            )
-            if points
-            else Parts()
-        )
-        pair = flange.bearings
-        hub = housing_parts(flange, pair, face) if pair else boss_parts(flange, face)
-        items: list[Item] = [
-            "nut",
-            Layer(hub.members[0].id, flange.thickness_m),
-            *self.between,
-            rear,
-        ]
-        if front:  # the studs pass through the mitres, unless they alone hold the roots
-            items += [Gap(root.thickness_m) if points else roots, *front]
         feet = _at(facing_upwind(-self.face_m - flange.thickness_m), flange.stud_points_m)
-        studs = fastened(
-            "stud", msg("Stud"), flange.stud_diameter_m, feet, [*items, "washer", "nut"]
-        )
-        return Parts((plates,)) + fitted_early(bolts + studs) + hub + self._spacers()
+        bolts = fastened("stud", msg("Stud"), flange.stud_diameter_m, feet, self.on_studs)
+        if heads := _at(places[0], self.plate_bolts.points_m):
+            size = root.bolts.diameter_m
+            bolts = bolted("root_bolt", msg("Root bolt"), size, heads, *self._clamped) + bolts
+        hub = housing_parts(flange, pair, self.face) if pair else boss_parts(flange, self.face)
+        # The roots are bolted up on the floor, and the studs' nuts one disc at a time.
+        return Parts((plates,)) + fitted_early(bolts) + hub + self._spacers()
 
     def _spacers(self) -> Parts:
         made, stud = self.alternator, self.flange.stud

@@ -22,7 +22,7 @@ from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 _OTHER_HUB = msg("You then need a bearing hub of this size.")
-_TAP_DRILL = 0.85  # of the thread's diameter
+TAP_DRILL = 0.85  # of the thread's diameter
 PLAY_M = 0.0005  # between diameters that must pass each other
 LEAST_WALL_M = 0.001
 
@@ -94,7 +94,7 @@ class Flange:
         """The jacking holes lie midway between studs, and are tapped with their thread."""
         count = 3 if self.studs == 6 else self.studs
         points = on_circle(self.stud_circle_m / 2, np.arange(count) * 360 / count).tolist()
-        drill = round(_TAP_DRILL * self.stud_diameter_m, 4)
+        drill = round(TAP_DRILL * self.stud_diameter_m, 4)
         return DiscHoles(self.holes, tuple(Hole(x, y, drill) for x, y in points))
 
     def fit_notices(self, spec: Hub, stock: Stock) -> Iterator[Notice]:

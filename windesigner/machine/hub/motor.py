@@ -100,7 +100,13 @@ def motor_parts(
     shoulder = (collar, -flange.length_m), (shaft / 2, -flange.length_m)
     form = Turned((*body, *shoulder, *end_profile(flange, shaft, 0.0)))
     member = Member(
-        "motor", msg("Generator"), form, (place,), bought=msg("Generator"), weighed_kg=motor.mass_kg
+        "motor",
+        msg("Generator"),
+        form,
+        (place,),
+        bought=msg("Generator"),
+        bought_id="generator",
+        weighed_kg=motor.mass_kg,
     )
     feet = [place @ shifted((hole.x_m, hole.y_m, back - plate_m)) for hole in motor.holes]
     layers = Layer("back_plate", plate_m), Layer("motor", motor.bolt_m, tapped=True)

@@ -1,12 +1,30 @@
 """The hub from upwind and in section."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
+from windesigner.machine.hub.alternator_pieces import stator_span_m
 from windesigner.machine.hub.assembly import HubAssembly
-from windesigner.machine.members import disc, oblong, on_circle
+from windesigner.machine.hub.pieces import mount_parts, rotor_parts
+from windesigner.machine.members import Member, Plate, disc, oblong, on_circle
+from windesigner.machine.pieces.fasteners import Fastener
+from windesigner.machine.pieces.forms import Turned
+from windesigner.machine.solids import inset_m
 from windesigner.physics.arrays import Floats
-from windesigner.text.message import msg, msg_in
+from windesigner.text.message import Text, msg, msg_in
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
+
+_ABOVE_ONLY = ("root_bolt", "stator_stud")
+_FIELDS = {
+    "hub_plate": "hub.plate_thickness_m",
+    "root_bolt": "hub.bolt_diameter_m",
+    "stud": "hub.stud_diameter_m",
+    "bearing_hub": "hub.centre_hole_m",
+    "shaft_boss": "hub.centre_hole_m",
+    "axle": "hub.shaft_diameter_m",
+    "motor": "hub.motor_diameter_m",
+}
 
 
 def _shown_radii(hub: HubAssembly) -> Floats:
@@ -55,35 +73,100 @@ def hub_front(hub: HubAssembly) -> Drawing:
     return Drawing(msg("The roots on the hub, from upwind"), tuple(items))
 
 
+def bought_sizes(hub: HubAssembly) -> dict[str, float]:
+    """By path, the sizes in use of the bearing hub, or of the generator and its boss."""
+    flange, pair, motor = hub.flange, hub.flange.bearings, hub.motor
+    found = {
+        "hub.stud_circle_m": flange.stud_circle_m,
+        "hub.shaft_diameter_m": flange.shaft_diameter_m,
+        "hub.stud_diameter_m": flange.stud_diameter_m,
+        "hub.centre_hole_m": flange.centre_hole_m,
+        "hub.flange_diameter_m": flange.diameter_m,
+        "hub.flange_thickness_m": flange.thickness_m,
+        "hub.barrel_diameter_m": flange.housing_diameter_m,
+        "hub.barrel_length_m": flange.length_m,
+    }
+    if pair:
+        found["hub.nose_diameter_m"] = pair.nose_diameter_m
+        found["hub.bearing_spacing_m"] = pair.spacing_m
+        found["hub.axle_diameter_m"] = pair.axle_m
+    if motor:
+        found["hub.motor_diameter_m"] = motor.diameter_m
+        found["hub.motor_length_m"] = motor.length_m
+        found["hub.motor_bolt_circle_m"] = motor.bolt_circle_m
+        found["hub.motor_bolt_diameter_m"] = motor.bolt_m
+    return found
+
+
+def measure_yours(hub: HubAssembly) -> Text:
+    """What carries the rotor, and how far its sizes can be trusted."""
+    if hub.motor:
+        return msg(
+            "The generator carries the rotor on its own shaft. Sizes that you have not given are "
+            "placeholders: measure yours and enter them on the Build tab, and ask its maker what "
+            "load its bearings take."
+        )
+    if listed := hub.flange.listed:
+        return msg(
+            "The hub is drawn as this one: {hub}. Makers differ, and sizes that you have not given "
+            "are placeholders: measure yours and enter them on the Build tab.",
+            hub=listed.name,
+        )
+    return msg(
+        "The hub is none of the listed ones: find one like it, or have it turned. Sizes that you "
+        "have not given are placeholders: measure yours and enter them on the Build tab."
+    )
+
+
+def _in_section(member: Member) -> Iterator[Floats]:
+    """Its outlines, downwind against radius, with what stands on a circle turned into the plane."""
+    form, seen = member.form, set()
+    for place in member.places:
+        level, off = round(float(place.origin_m[1]), 6), float(np.hypot(*place.origin_m[::2]))
+        if (level, round(off, 6)) in seen:
+            continue
+        seen.add((level, round(off, 6)))
+        if isinstance(form, Turned):
+            radius, z = np.array(form.profile_m).T
+            outline = np.column_stack([-level - z * place.axes[2, 1], radius])
+        else:
+            own = member.own_solid.vertices_m
+            points = place.points(own)
+            radii, back = np.hypot(points[:, 0], points[:, 2]), -points[:, 1]
+            if isinstance(form, Fastener) and off > 1e-6:
+                radii = off + own[:, 0]
+            elif (
+                isinstance(form, Plate)
+                and not off
+                and inset_m(form.outline_m, np.zeros((1, 2))) > 0
+            ):
+                bore = [hole.diameter_m / 2 for hole in form.holes if not (hole.x_m or hole.y_m)]
+                radii = np.array([max(bore, default=0.0), radii.max()])
+            outline = oblong(back.min(), radii.min(), np.ptp(back), np.ptp(radii))
+        yield outline
+        if not member.id.startswith(_ABOVE_ONLY):
+            yield outline * [1, -1]
+
+
 def hub_section(hub: HubAssembly) -> Drawing:
     """Through the shaft and the first blade, with the wind from the left."""
-    root, flange, face = hub.root, hub.flange, hub.face_m
+    root, face = hub.root, hub.seat_m
     radius, plate, half = root.plate.radius_m, root.plate.thickness_m, root.thickness_m / 2
-    axle, end = flange.shaft_diameter_m, hub.depth_m + 2 * flange.shaft_diameter_m
-
-    def across(start: float, length: float, diameter: float, field: str = "") -> Shape:
-        return Shape(oblong(start, -diameter / 2, length, diameter), "part", field=field)
-
+    axle, end = hub.flange.shaft_diameter_m, hub.back_m + hub.axle_tail_m
     blade = _extent(hub, 1)[:, ::-1] * [-1, 1]
-    plates = (half, -half - plate)[: root.plate.count]
     items: list[Item] = [Shape(blade, "part", field="hub.root_thickness_m")]
-    items += [across(start, plate, 2 * radius, "hub.plate_thickness_m") for start in plates]
-    items.append(across(face, end - face, axle, "hub.shaft_diameter_m"))
-    behind = face + flange.thickness_m
-    if stack := hub.stack:
-        for start in (0.0, stack.length_m - stack.disc_thickness_m)[: stack.discs]:
-            items.append(across(behind + start, stack.disc_thickness_m, 2 * stack.disc_radius_m))
-        (front, back), (inner, outer) = stack.stator_span_m, stack.stator_radii_m
-        for low in (inner, -outer):
-            items.append(Shape(oblong(behind + front, low, back - front, outer - inner), "part"))
-        items.append(Label((behind + back, -outer), msg("stator"), "right"))
-    items.append(across(face, flange.length_m, flange.housing_diameter_m, "hub.centre_hole_m"))
-    items.append(across(face, flange.thickness_m, flange.diameter_m))
-    stud, last = flange.stud_circle_m / 2, behind
-    lines = [(level, face - root.stud_grip_m, last) for level in (-stud, stud)]
-    lines += [(r, face - root.stack_m, face) for r in set(root.bolts.points_m[:, 0].tolist())]
-    for level, start, stop in lines:
-        items.append(shape((start - axle / 2, level), (stop + axle / 2, level), style="axis"))
+    members = (*rotor_parts(hub).members, *mount_parts(hub, hub.axle_tail_m).members)
+    for member in members:
+        if member not in root.members and member.id != "split_pin":
+            field = _FIELDS.get(member.id, "")
+            items += [Shape(each, "part", field=field) for each in _in_section(member)]
+    if made := hub.alternator:
+        middle = hub.face_m - sum(stator_span_m(made)) / 2
+        items.append(Label((middle, -made.stator_radius_m), msg("stator"), "below"))
+    if motor := hub.motor:
+        middle = hub.front_m + motor.length_m / 2
+        items.append(Label((middle, -motor.diameter_m / 2), msg("generator"), "below"))
+    seat = hub.face_m + hub.flange.length_m if hub.motor else hub.overhang_m
     gap, low = 0.08 * blade[:, 1].max(), -radius
     items += [
         shape((-half - plate - gap, 0), (end + gap, 0), style="axis"),
@@ -95,7 +178,13 @@ def hub_section(hub: HubAssembly) -> Drawing:
             msg_in("of a blade", "Root"),
             "hub.root_thickness_m",
         ),
-        Dimension((end, -axle / 2), (end, axle / 2), -gap, msg("Axle Ø"), "hub.shaft_diameter_m"),
+        Dimension(
+            (seat, -axle / 2),
+            (seat, axle / 2),
+            seat - end - gap,
+            msg("Axle Ø"),
+            "hub.shaft_diameter_m",
+        ),
         Dimension((-half, 0), (-half, root.rotor.root_m), plate + 2 * gap, msg("Blade from r")),
     ]
     return Drawing(msg("Through the hub, wind from the left"), tuple(items))

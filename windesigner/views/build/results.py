@@ -13,6 +13,7 @@ from windesigner.model.frame import Frame
 from windesigner.model.hub import Hub
 from windesigner.text.message import Message, Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
+from windesigner.views.build.hub import bought_sizes, measure_yours
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.method import Method
 from windesigner.views.selection import Selection
@@ -24,12 +25,9 @@ def sizes_in_use(machine: Machine) -> dict[str, float]:
     hub, frame = machine.hub, machine.frame
     if hub is None:
         return {}
-    root, flange = hub.root, hub.flange
+    root = hub.root
     found = {
-        "hub.stud_circle_m": flange.stud_circle_m,
-        "hub.shaft_diameter_m": flange.shaft_diameter_m,
-        "hub.stud_diameter_m": flange.stud_diameter_m,
-        "hub.centre_hole_m": flange.centre_hole_m,
+        **bought_sizes(hub),
         "hub.plate_diameter_m": 2 * root.plate.radius_m,
         "hub.plate_thickness_m": root.plate.thickness_m,
         **root.own_sizes,
@@ -133,9 +131,10 @@ def tables(results: Results, _: Selection) -> Iterator[Table]:
                 zip(*rows, strict=True),
             )
         )
-        note = msg(
+        note: Text = msg(
             "A size that is left empty is chosen from the stock, in proportion to the rotor."
         )
+        note = sentences(note, measure_yours(machine.hub) if machine.hub else "")
         yield Table("build-sizes", msg("Sizes of the hub and the frame"), columns, note)
     names, masses = _masses_kg(machine)
     yield Table(

@@ -8,10 +8,12 @@ from windesigner.analysis.generator.wiring import Wiring
 from windesigner.analysis.results import Results
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
-from windesigner.machine.hub.choice import flange_of
-from windesigner.machine.hub.flange import Flange
+from windesigner.machine.hub.alternator_pieces import DISC_IDS, disc_parts, stator_parts
+from windesigner.machine.hub.flange import TAP_DRILL
 from windesigner.machine.members import bolt_name
+from windesigner.machine.places import Place
 from windesigner.model.materials import STEEL
+from windesigner.model.stock import nearest
 from windesigner.text.message import Text, listed, msg, plural, sentences
 from windesigner.text.numbers import significant
 from windesigner.text.quantities import Quantity as Q
@@ -34,7 +36,7 @@ from windesigner.workshop.parts.kit import (
     size_id,
     size_text,
 )
-from windesigner.workshop.parts.members import rod_purchase, sheet_purchase
+from windesigner.workshop.parts.members import line_of, rod_purchase, sheet_purchase
 
 _SPARE = 1.2  # on copper and resin
 _NOT_MOUNTED = msg(
@@ -48,10 +50,9 @@ _OWN_HUB = msg(
 
 def generator_kits(results: Results) -> list[Kit]:
     """Those that the design has."""
-    generator, project, kits = results.machine.generator, results.project, []
+    generator, kits = results.machine.generator, []
     if isinstance(generator, AlternatorModel):
-        flange = flange_of(project.hub, project.rotor.radius_m, generator.stock)
-        kit = alternator_kit(generator.alternator, flange)
+        kit = alternator_kit(generator.alternator)
         if results.machine.hub is None:
             kit = replace(kit, remarks=(_NOT_MOUNTED, *kit.remarks), steps=(_OWN_HUB, *kit.steps))
         kits.append(kit)
@@ -60,19 +61,24 @@ def generator_kits(results: Results) -> list[Kit]:
     return kits
 
 
-def alternator_kit(made: Alternator, flange: Flange) -> Kit:
-    discs, jig = templates.steel_discs(made, flange), [templates.magnet_jig(made, flange)]
+def alternator_kit(made: Alternator) -> Kit:
+    discs, jig = templates.steel_discs(made), [templates.magnet_jig(made)]
     winder, stator = templates.coil_winder(made), templates.stator_mould(made)
-    rotor = templates.rotor_mould(made, flange)
+    rotor = templates.rotor_mould(made)
 
     steel = msg(
         "Of mild steel, {thickness} thick, flat and not stainless. N and S: the free faces.",
         thickness=_thickness(discs[0]),
     )
-    tapped = msg(
-        "Tap the second's smaller holes {thread}.", thread=bolt_name(flange.stud_diameter_m)
-    )
-    plywood = msg("Of plywood, {thickness} thick; never steel.", thickness=_thickness(jig[0]))
+    tapped = msg("Tap the second's smaller holes {thread}.", thread=bolt_name(_jacking_m(made)))
+    plywood: Text = msg("Of plywood, {thickness} thick; never steel.", thickness=_thickness(jig[0]))
+    if not templates.jig_has_teeth(made):
+        packing = msg(
+            "The magnets stand too close for teeth. Set each against a flat, centred on its line, "
+            "with a packing {gap} thick between their inner corners.",
+            gap=Q.SIZE.of(max(templates.magnet_gap_m(made), 0.0), ".1f"),
+        )
+        plywood = sentences(plywood, packing)
     winding = msg(
         "Two cheeks, {cheek} thick, and a spacer, {spacer} thick. Dashed: the coil.",
         cheek=_thickness(winder[0]),
@@ -89,7 +95,7 @@ def alternator_kit(made: Alternator, flange: Flange) -> Kit:
                 "alternator-discs",
                 msg("Steel discs"),
                 discs,
-                sentences(steel, tapped if made.discs == 2 else ""),
+                sentences(steel, tapped if made.discs == 2 and made.holes.jacking else ""),
             ),
             _template("magnet-jig", msg("Magnet jig"), jig, plywood),
             _template("coil-winder", msg("Coil winder"), winder, winding),
@@ -101,8 +107,8 @@ def alternator_kit(made: Alternator, flange: Flange) -> Kit:
         views=(replace(face, items=plain), section_view(made)),
         cad_views=(("winding-connections", connection_drawing(made)),),
         tables=(coil_table(made), connection_table(made)),
-        pieces=_pieces(made, discs),
-        purchases=_purchases(made, flange, discs, [*jig, *winder, *stator, *rotor]),
+        pieces=_pieces(made),
+        purchases=_purchases(made, discs, [*jig, *winder, *stator, *rotor]),
         steps=_steps(made),
         remarks=(
             msg("The bending of the alternator's discs under the magnets' pull is not checked."),
@@ -158,38 +164,27 @@ def _wire_purchase(made: Alternator) -> Purchase:
     return Purchase(id, item, _SPARE * made.copper_kg, Q.MASS)
 
 
-def _pieces(made: Alternator, discs: list[Board]) -> tuple[Piece, ...]:
-    spec, coils = made.spec, made.spec.coil_count
-    disc = round_size_text(round(2 * made.disc_radius_m, 4), made.disc_thickness_m)
-    stator = round_size_text(2 * made.stator_radius_m, made.coil.thickness_m)
+def _jacking_m(made: Alternator) -> float:
+    """The thread that the jacking holes are drilled for."""
+    drill = max((hole.diameter_m for hole in made.holes.jacking), default=0.0)
+    return nearest(made.stock.bolts_m, drill / TAP_DRILL)
+
+
+def _pieces(made: Alternator) -> tuple[Piece, ...]:
     winding = plural(
-        "{count} turn of {wire}", "{count} turns of {wire}", spec.turns, wire=wire_words(made)
+        "{count} turn of {wire}", "{count} turns of {wire}", made.spec.turns, wire=wire_words(made)
     )
-    magnets = made.magnet_discs * spec.poles
-    return (
-        Piece(
-            msg("Alternator's disc"),
-            len(discs),
-            msg("Mild steel"),
-            disc,
-            made.disc_plates[0].body(7850).mass_kg,
-        ),
-        Piece(msg("Magnet"), magnets, magnet_words(made), _magnet_sizes(made), made.magnet_kg),
-        Piece(msg("Coil"), coils, msg("Enamelled copper"), winding, made.copper_kg / coils),
-        Piece(msg("Stator's casting"), 1, msg("Resin with talc"), stator, made.stator_resin_kg),
-        Piece(
-            msg("Disc's casting"),
-            made.magnet_discs,
-            msg("Resin with talc"),
-            "",
-            made.rotor_resin_kg,
-        ),
-    )
+    words: dict[str, tuple[Text, Text]] = {
+        "magnet": (magnet_words(made), _magnet_sizes(made)),
+        "coil": (msg("Enamelled copper"), winding),
+        **dict.fromkeys(DISC_IDS, (msg("Mild steel"), "")),
+        **dict.fromkeys(("stator", "magnet_casting"), (msg("Resin with talc"), "")),
+    }
+    parts = disc_parts(made, Place()) + stator_parts(made, Place())
+    return tuple(line_of(each, *words[each.id]) for each in parts.members)
 
 
-def _purchases(
-    made: Alternator, flange: Flange, discs: list[Board], tools: list[Board]
-) -> tuple[Purchase, ...]:
+def _purchases(made: Alternator, discs: list[Board], tools: list[Board]) -> tuple[Purchase, ...]:
     def area_m2(boards: list[Board]) -> float:
         return sum(each.count * math.prod(each.plate.size_m[:2]) for each in boards)
 
@@ -205,9 +200,9 @@ def _purchases(
         Purchase("glass_cloth", msg("Glass cloth"), cloth, Q.AREA),
         Purchase("mould_plywood", plywood, area_m2(tools), Q.AREA),
     ]
-    if made.discs == 2:
-        length = len(templates.jacking_holes(flange)) * (made.stack_m + 0.15)
-        purchases.append(rod_purchase(flange.stud_diameter_m, length))
+    if made.discs == 2 and made.holes.jacking:
+        length = len(made.holes.jacking) * (made.stack_m + 0.15)
+        purchases.append(rod_purchase(_jacking_m(made), length))
     return tuple(purchases)
 
 
@@ -255,14 +250,21 @@ def _steps(made: Alternator) -> tuple[Text, ...]:
             "set."
         ),
     ]
+    steps.append(
+        msg(
+            "Put the studs through the flange from behind, each with a nut and thread-lock. Fit "
+            "the first disc with its magnets facing away, and tighten a nut on it at each stud. "
+            "Put the stator on its own studs, between nuts and washers."
+        )
+    )
     if made.discs == 2:
-        gap = Q.SIZE.of(made.ring.steel_to_steel_m)
         steps.append(
             msg(
-                "Fit the first disc and the stator, and set nuts on the studs for {gap} from steel "
+                "Lock further nuts together on the studs, or fit the spacers, for {gap} from steel "
                 "to steel. Lower the second disc on its jacking screws, mark 1 over mark 1. It "
-                "pulls with {pull}: never hold it by its rim.",
-                gap=gap,
+                "pulls with {pull}: never hold it by its rim. Tighten a nut on it at each stud, "
+                "and take the jacking screws out. These nuts stay on when the blades come off.",
+                gap=Q.SIZE.of(made.ring.steel_to_steel_m),
                 pull=Q.FORCE.of(made.pull_n, ".0f"),
             )
         )

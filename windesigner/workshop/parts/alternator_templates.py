@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.machine.generator.alternator import Alternator
-from windesigner.machine.hub.flange import Flange
 from windesigner.machine.members import Hole, Plate, clearance_hole_m, disc, oblong, on_circle
 from windesigner.model.stock import nearest
 from windesigner.physics.arrays import Floats
@@ -20,7 +19,7 @@ from windesigner.workshop.parts.members import drilled, plate_drawing
 _JIG_M = 0.006
 _BOARD_M = 0.018
 _LEAST_WALL_M = 0.002  # of the winder's spacer, round its shaft
-_TAP_DRILL = 0.85  # of the thread's diameter
+LEAST_NECK_M = 0.005  # of plywood that a magnet may snap against (our own limit)
 _SLOT_PLAY_M = 0.0002
 _BORDER_M = 0.04  # of a mould's boards, round the casting
 _MOULD_BOLT_HOLE_M = 0.0105
@@ -51,16 +50,9 @@ def _from_the_right(points: Floats, count: int) -> list[Floats]:
     return [each @ np.array([[0.0, -1], [1, 0]]) for each in round_ring(points, count)]
 
 
-def jacking_holes(flange: Flange) -> tuple[Hole, ...]:
-    """To tap for the studs' thread, midway between them."""
-    count = 3 if flange.studs == 6 else flange.studs
-    points = on_circle(flange.stud_circle_m / 2, np.arange(count) * 360 / count).tolist()
-    return tuple(Hole(x, y, round(_TAP_DRILL * flange.stud_diameter_m, 4)) for x, y in points)
-
-
-def steel_discs(made: Alternator, flange: Flange) -> list[Board]:
+def steel_discs(made: Alternator) -> list[Board]:
     """The one that is fitted last has the jacking holes."""
-    outline, thickness, poles = disc(2 * made.disc_radius_m), made.disc_thickness_m, made.spec.poles
+    plates, poles = made.disc_plates, made.spec.poles
 
     def magnets(faces: str) -> tuple[Item, ...]:
         middles = _from_the_right(np.array([made.ring.radius_m, 0.0]), poles)
@@ -73,30 +65,48 @@ def steel_discs(made: Alternator, flange: Flange) -> list[Board]:
             ),
         )
 
-    first = Board(msg("First disc"), Plate(outline, thickness, flange.holes), 1, magnets("NS"))
-    if made.discs == 1:
-        return [first]
-    plate = Plate(outline, thickness, flange.holes + jacking_holes(flange))
-    return [
-        first,
-        Board(msg("Second disc"), plate, 1, magnets("SN") if made.magnet_discs == 2 else ()),
-    ]
+    first = Board(msg("First disc"), plates[0], 1, magnets("NS"))
+    marks = magnets("SN") if made.magnet_discs == 2 else ()
+    return [first, *(Board(msg("Second disc"), each, 1, marks) for each in plates[1:])]
 
 
-def magnet_jig(made: Alternator, flange: Flange) -> Board:
-    """A star whose slots take the inner part of each magnet."""
+def _between_m(points: Floats, poles: int) -> Floats:
+    """From points of the first magnet to their mirror images on its neighbour."""
+    x, y = points.T
+    return np.asarray(2 * (x * np.sin(np.pi / poles) - np.abs(y) * np.cos(np.pi / poles)))
+
+
+def magnet_gap_m(made: Alternator) -> float:
+    """Between two magnets, where they are closest."""
+    return float(_between_m(made.magnet_outline_m(), made.ring.poles).min())
+
+
+def jig_has_teeth(made: Alternator) -> bool:
+    """Between blocks a tooth hangs on its narrowest part, which must not break."""
+    return made.ring.is_round or magnet_gap_m(made) - 2 * _SLOT_PLAY_M >= LEAST_NECK_M
+
+
+def magnet_jig(made: Alternator) -> Board:
+    """A star whose slots take the inner part of each magnet, or a flat for each to lie against."""
     ring, outline = made.ring, made.magnet_outline_m(_SLOT_PLAY_M)
-    if ring.is_round:
-        slot = outline[len(outline) // 4 : 3 * len(outline) // 4 + 1]
-    else:
+    marks: list[Item] = [Label((ring.radius_m - ring.length_m / 2, 0), "1", "left")]
+    if ring.is_round:  # a tooth ends before it gets too thin
+        middle, quarter = len(outline) // 2, len(outline) // 4
+        wide = _between_m(outline[middle : middle + quarter + 1], ring.poles) >= LEAST_NECK_M
+        steps = max(int(np.cumprod(wide).sum()) - 1, 1)
+        slot = outline[middle - steps : middle + steps + 1]
+    elif jig_has_teeth(made):
         slot = np.column_stack(
             [outline[:, 0].clip(max=ring.radius_m + ring.length_m / 4), outline[:, 1]]
         )
+    else:
+        flat = ring.radius_m - ring.length_m / 2
+        slot = np.array([(flat, flat * np.tan(np.pi / ring.poles))])
+        middle_line = np.array([(0.8 * flat, 0.0), (flat, 0.0)])
+        marks += [Shape(each, "axis") for each in _from_the_right(middle_line, ring.poles)]
     star = np.vstack(_from_the_right(slot, ring.poles))
-    first = Label((ring.radius_m - ring.length_m / 2, 0), "1", "left")
-    return Board(
-        msg("Magnet jig"), Plate(star, _plywood_m(made, _JIG_M), flange.holes), 1, (first,)
-    )
+    plate = Plate(star, _plywood_m(made, _JIG_M), made.holes.common)
+    return Board(msg("Magnet jig"), plate, 1, tuple(marks))
 
 
 def coil_winder(made: Alternator) -> list[Board]:
@@ -182,12 +192,12 @@ def stator_mould(made: Alternator) -> list[Board]:
     return boards
 
 
-def rotor_mould(made: Alternator, flange: Flange) -> list[Board]:
-    inner, outer, depth = made.rotor_casting_m
+def rotor_mould(made: Alternator) -> list[Board]:
+    island, outer, depth = made.rotor_casting_m
     board, clamps = _square(outer)
     surround = Plate(board, made.disc_thickness_m + depth, (Hole(0.0, 0.0, 2 * outer), *clamps))
-    studs = flange.holes[1:]
-    island = max(inner, flange.stud_circle_m / 2 + flange.stud_diameter_m)
+    studs = tuple(hole for hole in made.holes.common if hole.x_m or hole.y_m)
+    island = max(island, _MOULD_BOLT_HOLE_M)
     circles = tuple(Shape(disc(2 * each), "ghost", True) for each in (outer, island))
     return [
         Board(

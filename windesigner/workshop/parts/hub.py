@@ -4,17 +4,23 @@ import math
 
 import numpy as np
 
+from windesigner.machine.hub.alternator_pieces import MEMBER_IDS
 from windesigner.machine.hub.assembly import HubAssembly
+from windesigner.machine.hub.pieces import mount_parts, rotor_parts
+from windesigner.machine.hub.stack import length_m
 from windesigner.machine.members import bolt_name
+from windesigner.machine.pieces.fasteners import Layer
+from windesigner.model.fields import specs_of
+from windesigner.model.hub import Hub
 from windesigner.text.message import Text, mid_sentence, msg, msg_in, plural, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.views.build.hub import hub_front, hub_section
+from windesigner.views.build.hub import bought_sizes, hub_front, hub_section, measure_yours
 from windesigner.views.drawing import Drawing, Item, Label, shape
 from windesigner.views.table import Column, Table, Value
 from windesigner.workshop.parts.kit import Kit, Template
 from windesigner.workshop.parts.members import (
+    line_of,
     material_name,
-    pieces_of,
     plate_drawing,
     purchases_of,
 )
@@ -23,9 +29,20 @@ from windesigner.workshop.parts.members import (
 # centre of mass is 0.005 of it off the shaft.
 _TIP_SPACING, _TRACK, _OFF_CENTRE = 0.003, 0.004, 0.001
 
+# What comes with the bearing hub or the generator, and that generator itself.
+_SUPPLIED = {
+    "hub_cap",
+    "axle",
+    "inner_bearing",
+    "outer_bearing",
+    "axle_nut",
+    "axle_washer",
+    "motor",
+}
 
-def hub_kit(hub: HubAssembly, top_rpm: float) -> Kit:
-    """All between the blades and the axle. `top_rpm` is NaN if it is not known."""
+
+def hub_kit(hub: HubAssembly, top_rpm: float, axle_behind_m: float = 0.0) -> Kit:
+    """All between the blades and the head. `top_rpm` is NaN if it is not known."""
     root, plate = hub.root, hub.root.plate
     note = sentences(
         plural(
@@ -36,25 +53,115 @@ def hub_kit(hub: HubAssembly, top_rpm: float) -> Kit:
             material=mid_sentence(material_name(plate.material)),
         ),
         msg("Clamp them together and drill both at once.") if plate.count > 1 else "",
-        msg("Check the studs' holes against your bearing hub before you drill."),
+        msg("Check the studs' holes against your flange before you drill."),
     )
-    remarks = [
-        msg(
-            "The bearing hub is drawn and weighed in usual proportions. Enter the stud circle, "
-            "centre hole and shaft of the one that you have on the Build tab."
+    remarks = [measure_yours(hub)]
+    if hub.alternator:
+        remarks.append(
+            msg("The bending of the studs between the flange and the blades is not checked.")
         )
-    ]
     if root.rotor.blades == 1:
         remarks.append(msg("A rotor with one blade needs a counterweight, which is not drawn."))
+    mount = mount_parts(hub, axle_behind_m).members
+    # The alternator's own pieces are in its kit, and the generator is bought in its.
+    members = [*hub.fittings, *(each for each in mount if each.id not in MEMBER_IDS)]
+    supplied = {each.id for each in members if each.id in _SUPPLIED}
+    back = plate_drawing(mount[0].name, hub.back_plate)
+    steel = msg("Of steel, {thickness} thick.", thickness=Q.SIZE.of(hub.back_plate_m))
     return Kit(
         msg("Hub and rotor"),
-        templates=(Template("hub-plate", msg("Hub plate"), (_plate(hub),), note),),
+        templates=(
+            Template("hub-plate", msg("Hub plate"), (_plate(hub),), note),
+            Template("back-plate", mount[0].name, (back,), steel),
+        ),
         views=(hub_front(hub), hub_section(hub)),
-        tables=(_holes_table(hub), _balance_table(hub, top_rpm)),
-        pieces=pieces_of(hub.fittings),
-        steps=_steps(hub),
-        purchases=purchases_of(hub.fittings),
+        tables=(
+            _holes_table(hub),
+            _measures_table(hub),
+            _stack_table(hub),
+            _balance_table(hub, top_rpm),
+        ),
+        pieces=tuple(line_of(each, each.made if each.id in supplied else "") for each in members),
+        steps=(*_mount_steps(hub, axle_behind_m), *_steps(hub)),
+        purchases=purchases_of(each for each in members if each.id not in supplied),
         remarks=tuple(remarks),
+    )
+
+
+def _measures_table(hub: HubAssembly) -> Table:
+    sizes = bought_sizes(hub)
+    names = [path.removeprefix("hub.") for path in sizes]
+    typed = [getattr(hub.root.spec, name) is not None for name in names]
+    return Table(
+        "hub-sizes",
+        msg("Sizes of what carries the rotor"),
+        (
+            Column(msg("Size"), [specs_of(Hub)[name].label for name in names]),
+            Column(msg("As drawn"), list(sizes.values()), Q.SIZE, 1),
+            Column(
+                msg("Source"), [msg("given") if each else msg("measure yours") for each in typed]
+            ),
+        ),
+        measure_yours(hub),
+    )
+
+
+def _stack_table(hub: HubAssembly) -> Table:
+    names = {
+        each.ids[n]: each.name for each in rotor_parts(hub).members for n in range(len(each.ids))
+    }
+    loose = {"nut": msg("Nut"), "washer": msg("Washer")}
+    rows: list[tuple[Text, float]] = []
+    for item in hub.on_studs:
+        if isinstance(item, Layer):
+            name = names[item.pieces if isinstance(item.pieces, str) else item.pieces[0]]
+        else:
+            name = loose[item] if isinstance(item, str) else msg("Bare thread")
+        if (length := length_m([item], hub.flange.stud)) > 1e-6:
+            rows.append((name, length))
+    if hub.root.plate.count == 2:
+        rows[-4] = msg("Blades' roots"), rows[-4][1]
+    return Table(
+        "stud-stack",
+        msg("On each stud, from the back"),
+        (
+            Column(msg("Piece"), [name for name, _ in rows]),
+            Column(msg("Thickness"), [length for _, length in rows], Q.SIZE, 1),
+        ),
+        msg("Nuts differ in height, so set the distances by measuring."),
+    )
+
+
+def _mount_steps(hub: HubAssembly, axle_behind_m: float) -> tuple[Text, ...]:
+    flange, pair = hub.flange, hub.flange.bearings
+    if pair is None:
+        return (
+            msg(
+                "Cut and drill the generator's plate, for the head to be welded to. Once that is "
+                "done, bolt the generator to it, with thread-lock."
+            ),
+            msg(
+                "Key the boss to the generator's shaft, against its shoulder. Fit the washer, "
+                "tighten the nut, and pin or lock it."
+            ),
+        )
+    return (
+        msg(
+            "Take the hub off its axle, so that no weld heats the bearings. Knock out its wheel "
+            "studs, and see that rod of {thread} passes the holes.",
+            thread=bolt_name(flange.stud_diameter_m),
+        ),
+        msg(
+            "Cut the axle {length} behind its shoulder. Weld the plate square onto it, with its "
+            "front {distance} behind the shoulder.",
+            length=Q.SIZE.of(hub.back_m + axle_behind_m - hub.overhang_m, ".0f"),
+            distance=Q.SIZE.of(hub.front_m - hub.overhang_m, ".0f"),
+        ),
+        msg(
+            "When all welding on the head is done, grease the bearings and fit the hub, the washer "
+            "and the castle nut. Tighten the nut, spin the hub, slacken it, and do it up with your "
+            "fingers. Fit a new split pin, and the cap."
+        ),
     )
 
 
@@ -156,14 +263,7 @@ def _steps(hub: HubAssembly) -> tuple[Text, ...]:
                 thread=bolt_name(root.bolts.diameter_m),
             ),
         ]
-        if hub.stack:
-            steps.append(
-                msg(
-                    "Put their heads to the back, where they stand between the plate and the "
-                    "alternator's disc. If they are higher than the flange is thick, pack the "
-                    "studs with washers until the plate lies flat."
-                )
-            )
+        steps.append(msg("Put their heads to the back, where they have been given room."))
     else:
         steps.append(
             msg("Clamp the strip between the plates, with both tips as far from their middle.")
@@ -175,16 +275,16 @@ def _steps(hub: HubAssembly) -> tuple[Text, ...]:
     return (
         *steps,
         plural(
-            "Paint everything, then bolt the rotor to the bearing hub with its {count} stud of "
-            "{thread}, and hold the axle level, out of any draught.",
-            "Paint everything, then bolt the rotor to the bearing hub with its {count} studs of "
-            "{thread}, and hold the axle level, out of any draught.",
+            "Paint everything, then bolt the rotor on, as the table shows, with its {count} stud "
+            "of {thread}, and hold the axle level, out of any draught.",
+            "Paint everything, then bolt the rotor on, as the table shows, with its {count} studs "
+            "of {thread}, and hold the axle level, out of any draught.",
             flange.studs,
             thread=bolt_name(flange.stud_diameter_m),
         ),
         msg(
             "Track it: turn the tips past a fixed pointer. If one runs ahead or behind, put a thin "
-            "shim between the flange and the plate."
+            "shim on a stud behind the rear plate."
         ),
         msg(
             "Balance it, with the generator's wires apart. Set each blade level in turn, and find "

@@ -7,6 +7,7 @@ from typing import assert_never
 
 from windesigner.analysis.results import Results
 from windesigner.machine.darrieus import Darrieus
+from windesigner.machine.frame.pieces import axle_behind_m
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.hub.kinds import AnyRoot
@@ -68,7 +69,12 @@ def _rotor_kits(results: Results) -> list[Kit]:
             hub = results.machine.hub
             top_rpm = results.loads.worst_rpm if results.loads else math.nan
             assert hub is not None
-            return [_blade_kit(results, hub.root), hub_kit(hub, top_rpm)]
+            return [
+                _blade_kit(results, hub.root),
+                hub_kit(
+                    hub, top_rpm, axle_behind_m(frame) if (frame := results.machine.frame) else 0.0
+                ),
+            ]
         case Darrieus():
             return [darrieus_kit(rotor), fixings_kit(rotor.structure)]
     assert_never(rotor)
