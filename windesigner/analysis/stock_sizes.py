@@ -1,37 +1,40 @@
 """Changes a design over from metric to inch stock, or back."""
 
+import math
 from typing import Any, Literal
 
+from windesigner.analysis.generator.restocking import restocked
+from windesigner.analysis.stock_blades import blade_changes
 from windesigner.machine.machine import resolve
 from windesigner.machine.tower import tower_of
+from windesigner.model.generator import AxialFluxGenerator
 from windesigner.model.materials import PLYWOOD, material_of
 from windesigner.model.paths import value_at, with_values
 from windesigner.model.project import Project
-from windesigner.model.stock import STOCKS, nearest
+from windesigner.model.stock import STOCKS, nearest, no_less
 
-_SHEETS_M = {"metric": (2.5, 1.25), "inch": (2.4384, 1.2192)}
 _PLATES = (
     "hub.plate_thickness_m",
     "frame.plate_thickness_m",
-    "generator.disc_thickness_m",
-    "workshop.strip_thickness_m",
 )
+_KERFS_M = {"metric": 0.002, "inch": 0.0015875}  # the usual grinding discs
+_CUT = ("hub.root_thickness_m", "hub.plate_diameter_m", "workshop.strip_overlap_m")
 _BOLTS = ("hub.bolt_diameter_m", "hub.lap_bolt_diameter_m")
 
 
-def _no_less(sizes_m: tuple[float, ...], size_m: float) -> float:
-    """The two systems' names for one size differ by up to a fiftieth."""
-    return next((each for each in sizes_m if each >= 0.98 * size_m), size_m)
-
-
 def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
-    """With its sheets, boom, cable and guys in the nearest sizes that are sold in that system.
+    """With its sheets, pipes, magnets, wire, cable and guys in sizes that are sold in that system.
 
     Cable, guys and sizes that were typed for a part's strength never get thinner. The sizes of a
-    bearing hub, a coil's wire and a pipe whose wall was typed stay.
+    bearing hub and a tower's pipe whose wall was typed stay.
     """
     stock, machine, shop = STOCKS[system], resolve(project), project.workshop
     changes: dict[str, Any] = {"workshop.stock": system}
+    if system != shop.stock:  # first, since the changes below reach into these
+        if machine.hub:
+            changes |= blade_changes(machine.hub.root.rotor, stock)
+        if isinstance(project.generator, AxialFluxGenerator):
+            changes["generator"] = restocked(project.generator, stock)
 
     def has(path: str) -> bool:
         try:
@@ -39,8 +42,8 @@ def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
         except LookupError:
             return False
 
-    if (shop.stock_length_m, shop.stock_width_m) in _SHEETS_M.values():
-        changes["workshop.stock_length_m"], changes["workshop.stock_width_m"] = _SHEETS_M[system]
+    if (shop.stock_length_m, shop.stock_width_m) in (each.sheet_m for each in STOCKS.values()):
+        changes["workshop.stock_length_m"], changes["workshop.stock_width_m"] = stock.sheet_m
     sheets = {"rotor.blade.thickness_m": machine.hub.root.rotor.material if machine.hub else None}
     if head := project.head:
         sheets["head.vane_thickness_m"] = material_of(head.vane_density_kg_m3)
@@ -51,7 +54,7 @@ def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
         pipe = stock.pipe_near(value_at(project, "head.boom_diameter_m"))
         changes["head.boom_diameter_m"], changes["head.boom_wall_m"] = pipe.diameter_m, pipe.wall_m
     if has("generator.wire_standard"):
-        changes["generator.wire_standard"] = "awg" if system == "inch" else "metric"
+        changes["generator.wire_standard"] = stock.wire_standard
     if has("generator.cable_section_mm2"):
         section = value_at(project, "generator.cable_section_mm2")
         thicker = (each for each in stock.cables_mm2 if each >= 0.995 * section)
@@ -64,8 +67,13 @@ def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
             typed["tower.pipe_diameter_m"] = pipes
         if machine.hub and machine.hub.root.plate.material is PLYWOOD:
             typed["hub.plate_thickness_m"] = stock.plywood_m
+        if machine.hub:
+            typed["workshop.strip_thickness_m"] = stock.plates(machine.horizontal.listed_material)
+        changes |= {path: stock.rounded_up(value_at(project, path)) for path in _CUT if has(path)}
+        if math.isclose(shop.kerf_m, _KERFS_M[shop.stock]):
+            changes["workshop.kerf_m"] = _KERFS_M[system]
         changes |= {
-            path: _no_less(sizes, value_at(project, path))
+            path: no_less(sizes, value_at(project, path))
             for path, sizes in typed.items()
             if has(path)
         }

@@ -108,6 +108,11 @@ class Stock:
         alike = [pipe for pipe in self.plastic_pipes if pipe.diameter_m == size.diameter_m]
         return next((pipe for pipe in alike if pipe.wall_m >= 0.98 * wall_m), alike[-1])
 
+    def rounded(self, size_m: float) -> float:
+        """The nearest multiple of the step, or the size itself if that is under a few steps."""
+        steps = round(size_m / self.step_m)
+        return round(steps * self.step_m, 9) if steps > 3 else size_m
+
     def rounded_up(self, size_m: float, steps: int = 1) -> float:
         """The next multiple of so many steps."""
         return _next_multiple(size_m, steps * self.step_m)

@@ -106,7 +106,8 @@ def _start(project: Project, wishes: AlternatorWishes) -> Search:
         own = np.interp(gale, results.line.normal_wind_m_s, results.line.tip_speed_ratio)
         least_ratio = UNSTALLED * float(np.fmin(own, results.line.drive.best_in(np.array(gale))[1]))
     air = air_temperature_c(project)
-    return Search(trial_rotor(project), matched, wishes, gale, least_ratio, air)
+    stock = project.workshop.stock_sizes
+    return Search(trial_rotor(project), matched, wishes, gale, least_ratio, air, stock)
 
 
 def _furls(results: Results) -> bool:

@@ -24,6 +24,7 @@ from windesigner.model.alternator import TAPERS, AlternatorShape, AlternatorWish
 from windesigner.model.generator import AxialFluxGenerator, BatteryGenerator, BatteryLink
 from windesigner.model.paths import with_value, with_values
 from windesigner.model.project import Project
+from windesigner.model.stock import METRIC_STOCK, Stock, nearest
 from windesigner.notices import Notice
 from windesigner.physics.generator.winding import warm_over_cold
 from windesigner.text.message import msg, plural
@@ -93,6 +94,7 @@ class Search:
     gale_m_s: float
     least_ratio: float  # of tip speed in the gale; 0 for a rotor that nothing turns away
     air_c: float
+    stock: Stock = METRIC_STOCK
 
     def run(self, job: Job) -> tuple[Trial, tuple[Trial, ...]]:
         tried: list[Trial] = []
@@ -130,7 +132,7 @@ class Search:
         return tried[-1].generator.spec if tried else AxialFluxGenerator(**given)
 
     def trial(self, spec: AxialFluxGenerator) -> Trial:
-        generator, gale = AlternatorModel(spec, self.air_c), np.array([self.gale_m_s])
+        generator, gale = AlternatorModel(spec, self.air_c, self.stock), np.array([self.gale_m_s])
         drive = replace(self.rotor.drive, generator=generator)
         ratio = drive.tip_speed_ratio(gale, running=True)
         slack, mean_w = self.rotor.merit(generator)
@@ -199,13 +201,17 @@ class Search:
         touching = touching_radius_m(poles, ring.is_round, ring.length_m, ring.width_m) + 0.002
         thickest = min(usual.magnet_discs * ring.thickness_m, 0.6 * ring.width_m + 0.006, 0.025)
         stators = {max(round(share * thickest, 3), 0.005) for share in _STATORS}
+        if self.stock is not METRIC_STOCK:  # the mould is as thick, and few thicknesses are sold
+            stators = {nearest(self.stock.plywood_m, each) for each in stators}
         tapers = [t for name, t in TAPERS.items() if wishes.coil_shape in ("best", name)]
-        for radius in sorted({round(max(s * ring.radius_m, touching), 3) for s in _SPACINGS}):
+        for radius in sorted(
+            {self.stock.rounded(max(s * ring.radius_m, touching)) for s in _SPACINGS}
+        ):
             options = []
             for thickness, taper in itertools.product(sorted(stators), tapers):
                 sizes = {"magnet_radius_m": min(radius, 2.0), "stator_thickness_m": thickness}
                 if taper < 1:
-                    sizes["hole_inner_width_m"] = round(taper * ring.width_m, 3)
+                    sizes["hole_inner_width_m"] = self.stock.rounded(round(taper * ring.width_m, 3))
                 elif ring.is_round:
                     sizes["pin_diameter_m"] = ring.length_m
                 options += self._filled(with_values(usual.spec, sizes))

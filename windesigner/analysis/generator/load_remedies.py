@@ -204,7 +204,8 @@ class LoadWays:
             wind = np.array([gale])
             unstalled = np.fmin(drive.tip_speed_ratio(wind), drive.best_in(wind)[1])[0]
             least_ratio = UNSTALLED * float(unstalled) if furls else 0.0
-            search = Search(rotor, matched, wishes, gale, least_ratio, air_temperature_c(project))
+            air, stock = air_temperature_c(project), project.workshop.stock_sizes
+            search = Search(rotor, matched, wishes, gale, least_ratio, air, stock)
             generator = search.run(job)[0].generator
             spec, made = generator.spec, generator.alternator
             yield Remedy(

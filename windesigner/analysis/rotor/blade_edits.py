@@ -71,7 +71,7 @@ def pipe_start(project: Project) -> PipeDesign:
             design_ratio(project),
         )
     else:
-        pipe = usual_pipe(rotor.radius_m).model_dump()
+        pipe = usual_pipe(rotor.radius_m, project.workshop.stock_sizes).model_dump()
         ratio = min(design_ratio(project), PipeDesign().design_tip_speed_ratio)
     values["one_length"] = rotor.blades <= _MOST_FROM_ONE_LENGTH
     return build(PipeDesign, {**values, **pipe, "design_tip_speed_ratio": ratio})

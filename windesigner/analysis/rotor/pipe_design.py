@@ -17,6 +17,7 @@ from windesigner.machine.rotor.arcs import arc_places, pipe_arcs
 from windesigner.model.blade_pipe import BladePipe, PipeBlade
 from windesigner.model.blade_tools import PipeDesign
 from windesigner.model.rotor import HorizontalRotor
+from windesigner.model.stock import METRIC_STOCK, Stock
 from windesigner.model.validation import build
 from windesigner.model.workshop import Workshop
 from windesigner.physics.arrays import Floats
@@ -39,8 +40,11 @@ _PVC_DIAMETERS_M = (0.075, 0.09, 0.11, 0.125, 0.16, 0.2, 0.25, 0.315, 0.4, 0.5, 
 _DIAMETER_OVER_WALL = 34
 
 
-def usual_pipe(radius_m: float) -> BladePipe:
+def usual_pipe(radius_m: float, stock: Stock = METRIC_STOCK) -> BladePipe:
     """The common size of PVC pipe that is nearest a quarter of the rotor's radius."""
+    if stock is not METRIC_STOCK and radius_m / 4 < 1.3 * stock.plastic_pipes[-1].diameter_m:
+        sold = stock.plastic_pipe_near(radius_m / 4, 0.0)
+        return BladePipe(diameter_m=sold.diameter_m, wall_m=sold.wall_m)
     diameter_m = min(_PVC_DIAMETERS_M, key=lambda size: abs(math.log(4 * size / radius_m)))
     return BladePipe(diameter_m=diameter_m, wall_m=round(diameter_m / _DIAMETER_OVER_WALL, 4))
 
@@ -86,6 +90,11 @@ def design_pipe_rotor(
     return build(HorizontalRotor, {**main, "blade": blade}, "rotor")
 
 
+def narrowest_m(diameter_m: float, wall_m: float) -> float:
+    """Round the outside, of a section that is no thicker than the arcs with polars."""
+    return diameter_m * math.asin(min(wall_m / THICKNESSES[-1] / (diameter_m - wall_m), 1))
+
+
 def _widths(design: PipeDesign, kerf_m: float) -> Floats:
     """Round the outside, rising to the root's. They stay where the arcs have polars."""
 
@@ -107,8 +116,7 @@ def _widths(design: PipeDesign, kerf_m: float) -> Floats:
     if root_m < with_camber(CAMBERS[0]):
         field = "root_width_m" if design.root_width_m == root_m else "one_length"
         raise InputError(msg("That leaves the blades next to no width on this pipe."), field)
-    chord_share = min(design.wall_m / THICKNESSES[-1] / (design.diameter_m - design.wall_m), 1)
-    least_m = max(_LEAST_TIP * root_m, design.diameter_m * math.asin(chord_share))
+    least_m = max(_LEAST_TIP * root_m, narrowest_m(design.diameter_m, design.wall_m))
     return np.linspace(min(least_m, root_m), root_m, _WIDTHS)
 
 

@@ -17,7 +17,6 @@ from windesigner.model.stock import Stock
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg
 
-CRUSHING_MPA = 9.0  # of birch plywood, square to its face (recalled)
 # A bolt yields in bending at d²·√(fy·fh/3). With the weakest bolts, and the 15 MPa that a bolt may
 # press on plywood, that is as if it bore evenly on so many diameters of its hole.
 BEARING_DIAMETERS = 2.3
@@ -35,15 +34,6 @@ class ClampBlocks:
 
     rotor: SheetRotor
     stock: Stock
-
-    @property
-    def least_overlap_m(self) -> float:
-        """At which the arm yields before the saddle is crushed.
-
-        The arm bears σ·b·t²/6. A lap of length L that tips presses at most 9·M/(b·L²) on the wood.
-        """
-        strength = self.rotor.material.strength_mpa
-        return self.rotor.strip_size_m[2] * math.sqrt(1.5 * strength / CRUSHING_MPA)
 
     @cached_property
     def offset_m(self) -> Floats:

@@ -158,7 +158,7 @@ class SheetRoot(Root[SheetRotor]):
     @property
     def fit_notices(self) -> Iterator[Notice]:
         yield from super().fit_notices
-        yield from lap_notices(self.rotor, self.lap_bolts, self.blocks)
+        yield from lap_notices(self.rotor, self.lap_bolts)
         yield from making_notices(self.rotor, self.twist_rad, self.rotor.root_m - self.clamp_m)
         stock = self.stock
         if (

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from windesigner.machine.cold_work import BY_HAND_NM, cracks_cold, twist_length_m, twisting_nm
-from windesigner.machine.hub.blocks import ClampBlocks
 from windesigner.machine.hub.root import Bolts
 from windesigner.machine.misfits import below, misfit, thinner_bolts, trying
 from windesigner.machine.pieces.threads import thread_of
@@ -15,10 +14,12 @@ from windesigner.text.quantities import Quantity as Q
 _FIXING = "rotor.blade.fixing"
 
 
-def lap_notices(rotor: SheetRotor, lap: Bolts, blocks: ClampBlocks | None) -> Iterator[Notice]:
+def lap_notices(rotor: SheetRotor, lap: Bolts) -> Iterator[Notice]:
     stock, across = rotor.shop.stock_sizes, lap.points_m[:, 1]
     washer_m = thread_of(lap.diameter_m).washer_diameter_m
-    if rotor.overlap_m < 2.5 * lap.diameter_m or across[1] - across[0] < 1.1 * washer_m:
+    # A hole nearer to an edge than this leaves a neck that tears out.
+    to_edge_m = min(rotor.overlap_m / 2, float(across[0]))
+    if to_edge_m < 1.25 * lap.diameter_m or across[1] - across[0] < 1.1 * washer_m:
         thickest = min(lap.diameter_m, rotor.overlap_m / 2.5)
         yield misfit(
             "hub.lap_bolt_diameter_m",
@@ -27,16 +28,16 @@ def lap_notices(rotor: SheetRotor, lap: Bolts, blocks: ClampBlocks | None) -> It
             thinner_bolts("hub.lap_bolt_diameter_m", below(stock.bolts_m, thickest)),
             _longer_lap(rotor, 4 * lap.diameter_m),
         )
-    if blocks and rotor.overlap_m < blocks.least_overlap_m:
+    if rotor.clamped and rotor.overlap_m < rotor.least_clamp_m:
         yield misfit(
             "workshop.strip_overlap_m",
             msg("The blades' clamps are too short"),
             msg(
                 "A strip this thick would crush the plywood of a clamp that is shorter than "
                 "{least}.",
-                least=Q.SIZE.of(blocks.least_overlap_m, ".0f"),
+                least=Q.SIZE.of(rotor.least_clamp_m, ".0f"),
             ),
-            _longer_lap(rotor, blocks.least_overlap_m),
+            _longer_lap(rotor, rotor.least_clamp_m),
         )
 
 

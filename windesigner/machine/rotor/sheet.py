@@ -23,6 +23,7 @@ _ARC_POINTS = 91
 _STRIP_OVERLAP = 31 / 833  # of the blade's length, on the VIRYA-2.02
 _STRIP_THICKNESS = 1.5  # times the blade's
 _CLAMPED_OVERLAP = 0.5  # of the root's width
+_CRUSHING_MPA = 9.0  # of birch plywood, square to its face (recalled)
 _STEEPEST_DEG = 75.0  # of the sheet to the rotor plane, where it is clamped
 
 
@@ -39,20 +40,24 @@ class SheetRotor(HorizontalAxisRotor):
         stock, slopes = shop.stock_sizes, np.degrees(self.arc_angles(blade.root_width_m)[[0, -1]])
         self.can_be_clamped = bool(np.abs(slopes).max() <= _STEEPEST_DEG)
         self.clamped = blade.fixing == "clamped" and self.can_be_clamped
+        usual = no_less(stock.plates(self.listed_material), _STRIP_THICKNESS * blade.thickness_m)
+        thickness = shop.strip_thickness_m or usual
+        # The strip must yield before a clamp is crushed. It bears σ·b·t²/6, and a clamp of length L
+        # that tips on it presses 9·M/(b·L²) on the wood, with a third of its length bearing.
+        self.least_clamp_m = thickness * math.sqrt(1.5 * self.material.strength_mpa / _CRUSHING_MPA)
         if self.clamped:
-            overlap = stock.round_size(_CLAMPED_OVERLAP * blade.root_width_m)
+            overlap = stock.round_size(
+                max(_CLAMPED_OVERLAP * blade.root_width_m, self.least_clamp_m)
+            )
         else:
             overlap = stock.rounded_up(_STRIP_OVERLAP * blade.length_m)
         self.overlap_m = min(shop.strip_overlap_m or overlap, blade.length_m)
-        thickness = no_less(
-            stock.plates(self.listed_material), _STRIP_THICKNESS * blade.thickness_m
-        )
         # Two blades share one strip through the hub; any other number needs an arm each.
         self.strip_arms = 2 if spec.blades == 2 else 1
         self.strip_size_m = (
             self.strip_arms * (self.root_m + self.overlap_m),
             blade.root_width_m,
-            shop.strip_thickness_m or thickness,
+            thickness,
         )
 
     @property

@@ -113,7 +113,11 @@ class BuildEditor(Editor):
         try:
             self.context.document.edit(with_stock(project, system), _USE_STOCK[system])
             self._message.say(
-                tr("Masses and wire have changed: look at the furling and the power."), "info"
+                tr(
+                    "Sheet, pipe, magnets and wire are now of this stock, and the coils are "
+                    "rewound to suit. Look at the furling and the power."
+                ),
+                "info",
             )
         except InputError as error:
             self._message.say(self.context.units.say(explain(error, project)))

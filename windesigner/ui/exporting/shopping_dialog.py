@@ -121,7 +121,9 @@ class ShoppingDialog(OrderedDialog):
                 priced = math.isfinite(line.price)
                 cells = (
                     units.say(line.item),
-                    units.text(line.amount, line.quantity, 3),
+                    units.text(
+                        (asked := line.to_ask_for(units)).number, asked.quantity, asked.digits
+                    ),
                     significant(line.shown_price(units), 6) if priced else "",
                     units.say(line.per),
                     f"{line.cost:.2f}" if priced else "",

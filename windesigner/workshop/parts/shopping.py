@@ -14,6 +14,10 @@ from windesigner.text.units import Units, english
 from windesigner.views.table import Column, Table, Value
 from windesigner.workshop.parts.kit import Kit, Purchase
 
+_SHORT_M = 2.4384  # eight feet
+# In displayed units: metric, and then inch.
+_STEPS = ({Q.LENGTH: 0.01, Q.AREA: 0.01}, {Q.SIZE: 1, Q.LENGTH: 1, Q.AREA: 0.25, Q.MASS: 0.25})
+
 
 @dataclass(frozen=True)
 class Line:
@@ -29,6 +33,17 @@ class Line:
     @property
     def cost(self) -> float:
         return self.amount * self.price
+
+    def to_ask_for(self, units: Units) -> Value:
+        """The amount, rounded up as a shop measures it out. Short lengths are in inches."""
+        quantity, inch = self.quantity, units.system == "inch"
+        if quantity is Q.LENGTH and inch and self.amount < _SHORT_M:
+            quantity = Q.SIZE
+        step = _STEPS[inch].get(quantity)
+        if step is None or not math.isfinite(self.amount):
+            return Value(self.amount, quantity, 3)
+        steps = math.ceil(units.shown(self.amount, quantity) / step - 1e-6)
+        return Value(units.stored(steps * step, quantity), quantity, 4)
 
     def shown_price(self, units: Units) -> float:
         """For one displayed unit."""
@@ -130,7 +145,7 @@ def shopping_table(lines: Sequence[Line], results: Results, units: Units) -> Tab
     """With the columns of prices only if any is given."""
     columns = [
         Column(msg("Item"), [line.item for line in lines]),
-        Column(msg("Amount"), [Value(line.amount, line.quantity, 3) for line in lines]),
+        Column(msg("Amount"), [line.to_ask_for(units) for line in lines]),
         Column(
             msg_in("the parts that need an item", "For"), [listed(line.parts) for line in lines]
         ),
