@@ -27,6 +27,7 @@ Check = Literal[
 ]
 LEAST_M3 = 2e-10  # less than this in common is the noise of faces that touch
 _TOUCH_M = 1e-6
+_UNDER_M, _LEAST_FACE_M2, _MOST_POINTS = 3e-5, 1e-7, 48
 _MANY_FACES = 600
 _CELL_M, _OFF_GRID = 0.06, 0.437  # shifted, since faces often lie at round sizes
 
@@ -65,6 +66,23 @@ class Shape:
     def is_whole(self) -> bool:
         """Closed, and neither empty nor in bits."""
         return bool(self.manifold.volume() > 0 and len(self.manifold.decompose()) == 1)
+
+    @cached_property
+    def inner_m(self) -> Floats:
+        """Points just under its skin: three under each face, which are spread over a long one."""
+        corners = self.solid.vertices_m[self.solid.faces]
+        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+        areas = np.linalg.norm(normals, axis=1, keepdims=True)
+        under = _UNDER_M * normals / np.maximum(areas, 1e-30)
+        middles = corners.mean(axis=1) - under
+        points = (corners - under[:, None] + middles[:, None]) / 2
+        return np.asarray(points[areas[:, 0] > _LEAST_FACE_M2].reshape(-1, 3))
+
+    def holds_any(self, points_m: Floats) -> bool:
+        """Whether one of a few of these points lies in it."""
+        near = points_m[((points_m > self.box_m[:3]) & (points_m < self.box_m[3:])).all(axis=1)]
+        few = np.ascontiguousarray(near[:: len(near) // _MOST_POINTS + 1])
+        return bool(len(few)) and any(self.manifold.winding_number(few))
 
     def box_at(self, place: Place) -> Floats:
         """The least and the greatest x, y and z."""
@@ -171,9 +189,26 @@ def common_m3(one: Placed, other: Placed) -> float:
     return _figures.recall(key, cut)
 
 
+def meet(one: Placed, other: Placed) -> bool:
+    """For a pair that is likely to. A point in both shows it far sooner than their volume does."""
+    if len(one.shape.solid.faces) > len(other.shape.solid.faces):
+        one, other = other, one
+    key, between = one.beside(other)
+    small, large = one.shape, other.shape
+
+    def find() -> bool:
+        return (
+            large.holds_any(between.points(small.inner_m))
+            or small.holds_any(between.inverse.points(large.inner_m))
+            or bool(common_m3(one, other))
+        )
+
+    return bool(_figures.recall((key,), find))
+
+
 def gap_m(one: Placed, other: Placed, most_m: float) -> float:
     """Between them, up to this much."""
-    if common_m3(one, other):
+    if meet(one, other):
         return 0.0
     key, between = one.beside(other)
 

@@ -15,7 +15,7 @@ from scipy.sparse.csgraph import connected_components
 
 from windesigner.jobs import Job
 from windesigner.machine.pieces.assembly import Assembly, Piece
-from windesigner.machine.pieces.contact import Finding, Placed, common_m3, gap_m
+from windesigner.machine.pieces.contact import Finding, Placed, gap_m, meet
 from windesigner.machine.pieces.joints import RIGID, Joint
 from windesigner.machine.places import Z, pointing
 from windesigner.physics.arrays import Floats
@@ -86,7 +86,7 @@ def _hold(joint: Joint, solids: Mapping[str, Placed]) -> _Hold | None:
 
     def meets(direction: Floats) -> bool:
         plays = _PLAYS_M if joint.kind in ("sleeve", "stop") else _PLAYS_M[:1]
-        return any(common_m3(first.shifted((each + _PAST_M) * direction), second) for each in plays)
+        return any(meet(first.shifted((each + _PAST_M) * direction), second) for each in plays)
 
     if joint.kind == "sleeve":
         round_it = any(meets(side) and meets(-side) for side in (across, beside))
@@ -105,8 +105,8 @@ def _axes_along(axis: tuple[float, float, float]) -> Floats:
 
 def _near(first: Placed, second: Placed, most_m: float) -> bool:
     """A push across its axis settles most pairs, and is quicker than measuring the gap."""
-    pushed = common_m3(first.shifted(most_m * first.place.axes[0]), second)
-    return bool(pushed) or gap_m(first, second, 2 * most_m) <= most_m
+    pushed = meet(first.shifted(most_m * first.place.axes[0]), second)
+    return pushed or gap_m(first, second, 2 * most_m) <= most_m
 
 
 def _loose(assembly: Assembly, holds: Sequence[_Hold]) -> Iterator[Finding]:
