@@ -14,6 +14,7 @@ from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.pipe import PipeRoot
 from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
+from windesigner.machine.whole import assembly_of
 from windesigner.model.fields import specs_of
 from windesigner.model.materials import BladeMaterial
 from windesigner.model.project import Project
@@ -30,7 +31,8 @@ from windesigner.workshop.parts.darrieus import darrieus_kit
 from windesigner.workshop.parts.darrieus_fixings import fixings_kit
 from windesigner.workshop.parts.head import head_kit, mounting_kit
 from windesigner.workshop.parts.hub import hub_kit
-from windesigner.workshop.parts.kit import Kit, Purchase
+from windesigner.workshop.parts.kit import Kit, Piece, Purchase
+from windesigner.workshop.parts.lists import with_every_piece
 from windesigner.workshop.parts.pipe import pipe_kit
 from windesigner.workshop.parts.sheet import sheet_kit
 from windesigner.workshop.parts.tower import tower_kit
@@ -60,7 +62,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
         kits.append(tower_kit(results.tower))
     if frame:
         kits.append(mounting_kit(frame))
-    return tuple(kits)
+    return with_every_piece(kits, assembly_of(machine))
 
 
 def _rotor_kits(results: Results) -> list[Kit]:
@@ -133,7 +135,11 @@ def unused_settings(kits: Sequence[Kit]) -> set[str]:
 
 def cut_list(kits: Sequence[Kit]) -> Table:
     """Every piece with its material and mass."""
-    pieces = [piece for kit in kits for piece in kit.pieces]
+    alike: dict[Piece, int] = {}  # such as the nuts of several kinds of bolt
+    for line in (line for kit in kits for line in kit.pieces):
+        key = replace(line, count=1)
+        alike[key] = alike.get(key, 0) + line.count
+    pieces = [replace(line, count=count) for line, count in alike.items()]
     masses = [piece.count * piece.mass_kg for piece in pieces]
     return Table(
         "cut-list",
