@@ -10,6 +10,7 @@ data = [
       for name in ("examples", "polars", "arcs", "icons", "licences")],
     (str(root / "docs"), "windesigner/resources/docs"),
     *collect_data_files("neuralfoil"),
+    *collect_data_files("trimesh"),
     *collect_data_files("aerosandbox", includes=["**/airfoil_database/*.dat", "**/isa_table.csv"]),
     *copy_metadata("windesigner", recursive=True),  # About reads the licences from these
 ]
@@ -24,7 +25,7 @@ analysis = Analysis(
         "PySide6.QtOpenGLWidgets",
         "PySide6.QtSvg",
     ],
-    excludes=["tkinter", "pytest", "hypothesis", "mypy", "pymupdf", "trimesh", "IPython"],
+    excludes=["tkinter", "pytest", "hypothesis", "mypy", "pymupdf", "IPython"],
 )
 icons = root / "resources" / "icons"
 icon = {"win32": "windesigner.ico", "darwin": "windesigner.icns"}.get(sys.platform)

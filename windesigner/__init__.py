@@ -9,14 +9,20 @@ from typing import TYPE_CHECKING, Any
 from windesigner.errors import InputError
 
 if TYPE_CHECKING:
+    from windesigner.analysis.assembly import check_assembly
     from windesigner.analysis.chain import solve
     from windesigner.files.project_file import load, save
 
-__all__ = ["InputError", "load", "save", "solve"]
+__all__ = ["InputError", "check_assembly", "load", "save", "solve"]
 __version__ = "0.1.0"
 
 # Imported on first use, so that `--help` and the polar process do not load the solvers.
-_HOMES = {"load": "files.project_file", "save": "files.project_file", "solve": "analysis.chain"}
+_HOMES = {
+    "check_assembly": "analysis.assembly",
+    "load": "files.project_file",
+    "save": "files.project_file",
+    "solve": "analysis.chain",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -52,6 +52,7 @@ class Notice:
     _: KW_ONLY
     danger: bool = False
     masks: bool = False
+    pieces: tuple[str, ...] = ()  # the ids of those in the assembly that it is about
     remedies: tuple[Remedy | Ladder, ...] = dataclasses.field(default=(), compare=False)
 
     @property

@@ -70,8 +70,14 @@ def read_dxf(data):
 
 
 def cuts_of(data):
-    found = read_dxf(data).modelspace().query('LWPOLYLINE[layer=="CUT"]')
-    return [np.array(each.get_points("xy")) for each in found]
+    """The points of each, in millimetres."""
+    found = read_dxf(data).modelspace().query('*[layer=="CUT"]')
+    return [
+        np.array(list(each.vertices(range(0, 360, 3))))[:, :2]
+        if each.dxftype() == "CIRCLE"
+        else np.array(each.get_points("xy"))
+        for each in found
+    ]
 
 
 def _is_hole(points, others):

@@ -66,3 +66,25 @@ def test_a_typed_price_is_saved_and_a_bad_one_refused(context, qtbot):
     cell.setText("")
     assert context.project.workshop.prices == ()
     dialog.close()
+
+
+def test_a_click_names_a_piece_and_the_machine_opens_up(window, qtbot):
+    window.tabs.show_topic("build")
+    editor = window.tabs.editor("build")
+    view, bar = editor.view, editor.sight_bar
+    first = picture_of(view, qtbot)
+    # Below the head, in the middle, stands the tower.
+    QTest.mouseClick(
+        view, Qt.MouseButton.LeftButton, pos=QPoint(view.width() // 2, int(0.85 * view.height()))
+    )
+    picture_of(view, qtbot)
+    (id,) = view.sight.marked
+    assert id.startswith("tower.") and " kg" in window.context.units.say(view.words)
+    QTest.mouseClick(view, Qt.MouseButton.LeftButton, pos=QPoint(view.width() - 2, 2))
+    assert picture_of(view, qtbot) == first
+    bar.section.setChecked(True)
+    cut = picture_of(view, qtbot)
+    bar.apart.setValue(bar.apart.maximum())
+    assert first != cut != picture_of(view, qtbot)
+    QTest.keyClick(view, Qt.Key.Key_Home)
+    assert picture_of(view, qtbot) == first and not bar.section.isChecked()

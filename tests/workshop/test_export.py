@@ -24,7 +24,7 @@ def results(qapp):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_gives_sound_cutting_files(qapp, name):
     files = outputs_of(solve(load_example(name), only="rotor"), "A4", METRIC).files
-    assert {each.kind for each in files} == {"PDF", "DXF", "STL", "CSV"}
+    assert {each.kind for each in files} == {"PDF", "DXF", "STL", "GLB", "JSON", "CSV"}
     assert len({each.key for each in files}) == len(files)
     for each in files:
         if each.kind == "DXF":
@@ -33,7 +33,7 @@ def test_every_example_gives_sound_cutting_files(qapp, name):
             assert not audit.errors and not audit.fixes
             assert document.units == ezdxf.units.MM
             cuts = document.modelspace().query('*[layer=="CUT"]')
-            assert all(cut.dxftype() == "LWPOLYLINE" and cut.closed for cut in cuts)
+            assert all(cut.dxftype() == "CIRCLE" or cut.closed for cut in cuts)
         elif each.kind == "STL":
             mesh = read_stl(each.data())
             assert mesh.volume > 0 if each.key == "assembly.stl" else mesh.is_volume

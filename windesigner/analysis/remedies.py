@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
+from windesigner.analysis.assembly import check_assembly
 from windesigner.analysis.chain import complete, solve_steady
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
@@ -50,10 +51,17 @@ class _Trials:
         after = complete(quick, self.job)
         if self._stays(after) and not remedy.partial:
             return None
-        new = [each for each in after.warnings if self._is_new(each)]
-        if any(each.severity == "error" for each in new) and not self.notice.masks:
+        if self.before.assembled and not self._harms(after):  # last, as it takes longest
+            after = check_assembly(after, self.job)
+            if self._stays(after) and not remedy.partial:
+                return None
+        if self._harms(after):
             return None
-        return Cure(remedy, tuple(new))
+        return Cure(remedy, tuple(filter(self._is_new, after.warnings)))
+
+    def _harms(self, after: Results) -> bool:
+        new = filter(self._is_new, after.warnings)
+        return any(each.severity == "error" for each in new) and not self.notice.masks
 
     def _stays(self, after: Results) -> bool:
         """Whether it still stands, at its own field or at another that had none."""
@@ -66,5 +74,7 @@ class _Trials:
         )
 
     def _is_new(self, notice: Notice) -> bool:
-        known = ((each.code, each.severity) for each in self.before.warnings)
+        known = [(each.code, each.severity) for each in self.before.warnings]
+        # A warning that the solids made an error is a warning again until they are checked.
+        known += [(each.code, "warning") for each in self.before.warnings if each.pieces]
         return notice.severity in _GRAVE and (notice.code, notice.severity) not in known

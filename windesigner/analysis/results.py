@@ -29,3 +29,4 @@ class Results(Steady):
     strength: Strength | None = None
     tower: TowerCheck | None = None
     whole: bool = False  # the parts that follow the quick ones are there too
+    assembled: bool = False  # and the warnings have the misfits of `check_assembly`

@@ -17,13 +17,14 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from windesigner.analysis.assembly import check_assembly
     from windesigner.analysis.chain import solve
     from windesigner.analysis.headlines import HEADLINES
     from windesigner.files.project_file import load
     from windesigner.files.results_json import results_data
     from windesigner.views.headlines import remark
 
-    results = solve(load(arguments.project))
+    results = check_assembly(solve(load(arguments.project)))
     if arguments.json:
         print_json(results_data(results))
         return 0

@@ -53,7 +53,8 @@ class Context(QObject):
     A running solve is left to finish, so that plots move during a drag; its outcome is shown as
     out of date, and only the newest state is solved next. The rotor's own plots, if in sight, go
     ahead of it. The slower results follow on a thread of their own once the edits pause, and the
-    next edit cancels them. Last come the cures for the warnings, on that same thread.
+    next edit cancels them. Last come the checks on the solids and the cures for the warnings, on
+    that same thread.
     """
 
     results_changed = Signal()  # a new outcome came, or the present one went out of date
@@ -77,6 +78,7 @@ class Context(QObject):
         self.clock_s: float | None = None  # the moment of a run that is being played
         self._solver, self._follower = Worker(self), Worker(self)
         self.cures = CureFinder(self._follower, self)
+        self.cures.assembly_checked.connect(self._take_misfits)
         self._following: Job | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start_following)
@@ -222,3 +224,9 @@ class Context(QObject):
         self.variants = tuple((name, results) for name, results in solved if results)
         self.cures.start(self._whole)
         self.solve()
+
+    def _take_misfits(self) -> None:
+        checked = self.cures.checked
+        if checked and self._whole and checked.warnings != self._whole.warnings:
+            self._whole = checked
+            self.solve()

@@ -1,4 +1,4 @@
-"""Finds, in the background, which remedies cure the present design's warnings."""
+"""Checks the present design's solids in the background, and finds what cures its warnings."""
 
 from __future__ import annotations
 
@@ -24,15 +24,23 @@ def _cures_of(notice: Notice, results: Results, job: Job) -> tuple[Cure, ...]:
     return cures_of(notice, results, job)
 
 
+def _check(results: Results, job: Job) -> Results:
+    from windesigner.ui.solving import with_solids
+
+    return with_solids(results, job)
+
+
 class CureFinder(QObject):
-    """Works through the warnings, the gravest first. An edit stops it."""
+    """Checks the solids, then works through the warnings, the gravest first. An edit stops it."""
 
     changed = Signal()
+    assembly_checked = Signal()
 
     def __init__(self, worker: Worker, parent: QObject) -> None:
         super().__init__(parent)
         self._worker = worker
-        self._results: Results | None = None
+        self._unchecked: Results | None = None
+        self.checked: Results | None = None  # the whole results with their misfits
         self._waiting: deque[Notice] = deque()
         self._found: dict[tuple[str, str], tuple[Cure, ...]] = {}
         self._job: Job | None = None
@@ -41,7 +49,7 @@ class CureFinder(QObject):
 
     @property
     def is_done(self) -> bool:
-        return self._results is not None and not self._waiting
+        return self.checked is not None and not self._waiting
 
     def of(self, notice: Notice) -> tuple[Cure, ...] | None:
         """The cures for the design as it now is; None while they are awaited."""
@@ -50,8 +58,7 @@ class CureFinder(QObject):
     def start(self, results: Results) -> None:
         """On the whole results of the present design."""
         self.stop()
-        self._results = results
-        self._waiting = deque(each for each in results.warnings if each.remedies)
+        self._unchecked = results
         self._pause.start()
 
     def stop(self) -> None:
@@ -59,13 +66,21 @@ class CureFinder(QObject):
         self._pause.stop()
         if self._job:
             self._job.cancel()
-        self._results, self._job, self._found = None, None, {}
+        self._unchecked, self.checked, self._job, self._found = None, None, None, {}
         self._waiting.clear()
 
     def _next(self) -> None:
-        if self._results and self._waiting:
-            work = partial(_cures_of, self._waiting[0], self._results)
+        if self._unchecked:
+            self._job = self._worker.start(partial(_check, self._unchecked), self._take_checked)
+        elif self.checked and self._waiting:
+            work = partial(_cures_of, self._waiting[0], self.checked)
             self._job = self._worker.start(work, self._take, lambda _: self._take(()))
+
+    def _take_checked(self, results: Results) -> None:
+        self._unchecked, self.checked = None, results
+        self._waiting = deque(each for each in results.warnings if each.remedies)
+        self._next()
+        self.assembly_checked.emit()
 
     def _take(self, cures: tuple[Cure, ...]) -> None:
         self._found[self._waiting.popleft().key] = cures

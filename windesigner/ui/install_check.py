@@ -108,7 +108,7 @@ def _export(window: MainWindow) -> str:
     assert window.context.results
     written = export_all(window.context.results, Path(window.folder, "export"))
     kinds = {path.suffix for path in written}
-    _require({".pdf", ".dxf", ".stl"} <= kinds, f"the export wrote only {kinds}")
+    _require({".pdf", ".dxf", ".stl", ".glb"} <= kinds, f"the export wrote only {kinds}")
     return f"Exported {len(written)} files."
 
 

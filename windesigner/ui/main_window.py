@@ -48,6 +48,7 @@ class MainWindow(Workspace):
 
         self.tabs.currentChanged.connect(self._on_tab)
         self.checks.field_wanted.connect(self.tabs.reveal)
+        self.checks.list.pieces_wanted.connect(self.tabs.show_pieces)
         self.checks.title_changed.connect(self.checks_dock.setWindowTitle)
         self.calculation_dock.visibilityChanged.connect(self.calculation.set_in_sight)
         self.files.changed_on_disk.connect(self._show_disk_banner)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from windesigner.analysis.assembly import check_assembly
 from windesigner.analysis.chain import complete, solve_rotor_alone, solve_steady
 from windesigner.analysis.results import Results
 from windesigner.jobs import CancelledError, Job
@@ -70,6 +71,18 @@ def _whole(results: Results, job: Job) -> Results:
         raise
     except Exception as error:
         return replace(results, warnings=(_failure(error), *results.warnings), whole=True)
+
+
+def with_solids(results: Results, job: Job) -> Results:
+    """Whole results with their misfits, or with an error if the solids cannot be checked."""
+    try:
+        return check_assembly(results, job)
+    except CancelledError:
+        raise
+    except Exception as error:
+        title = msg("The assembly could not be checked")
+        failed = Notice("assembly_failed", "error", "", title, failure_text(error))
+        return replace(results, warnings=(failed, *results.warnings))
 
 
 def _failure(error: Exception) -> Notice:

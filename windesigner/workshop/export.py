@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from windesigner.analysis.assembly import check_assembly
 from windesigner.analysis.results import Results
 from windesigner.errors import InputError
 from windesigner.files.atomic import write_together
@@ -31,7 +32,7 @@ def export_all(
     """
     # not translated: the papers go by these ids
     paper = paper or ("Letter" if units.system == "inch" else "A4")
-    outputs, folder = outputs_of(results, paper, units), Path(folder)
+    outputs, folder = outputs_of(check_assembly(results), paper, units), Path(folder)
     if not overwrite and (taken := existing_files(outputs, outputs.files, folder)):
         raise InputError(_refusal(taken))
     written = write_outputs(outputs, outputs.files, folder, Job())

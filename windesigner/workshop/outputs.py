@@ -7,15 +7,18 @@ from dataclasses import dataclass
 from functools import cache, partial
 
 from windesigner.analysis.results import Results
+from windesigner.machine.machine import Machine
 from windesigner.machine.places import X, Y, pointing
-from windesigner.machine.scene import Shown, scene
+from windesigner.machine.scene import Shown, scene, upper_part
 from windesigner.machine.solids import joined
+from windesigner.machine.whole import assembly_of
 from windesigner.text.message import Text, msg, plural, sentences
 from windesigner.text.units import Units, english
 from windesigner.views.build.picture import Eye
 from windesigner.views.build.words import name_of
 from windesigner.views.drawing import Drawing
 from windesigner.views.table import Table
+from windesigner.workshop.formats.assembly_files import glb_bytes, parts_json
 from windesigner.workshop.formats.data_files import table_csv
 from windesigner.workshop.formats.dxf import dxf_bytes
 from windesigner.workshop.formats.stl import stl_bytes
@@ -45,7 +48,7 @@ class Output:
 
     @property
     def kind(self) -> str:
-        """PDF, DXF, STL or CSV."""
+        """PDF, DXF, STL, GLB, JSON or CSV."""
         return self.key.rpartition(".")[2].upper()
 
 
@@ -127,7 +130,7 @@ def outputs_of(results: Results, paper: Paper, units: Units) -> Outputs:
         *documents,
         *templates,
         *_cad_files(kits, printing),
-        _assembly(results, printing),
+        *_assembly_files(results.machine, printing),
         *(_csv(table, printing) for table in tables),
     )
     return Outputs(
@@ -173,14 +176,22 @@ def _cad_files(kits: Sequence[Kit], printing: Printing) -> Iterator[Output]:
             yield Output(key, units.say(title), pages, partial(stl_bytes, kit.solid))
 
 
-def _assembly(results: Results, printing: Printing) -> Output:
-    parts = cache(partial(scene, results.machine))
-    return Output(
+def _assembly_files(machine: Machine, printing: Printing) -> Iterator[Output]:
+    say, whole = printing.units.say, assembly_of(machine)
+    parts = cache(partial(scene, machine))
+    upper = cache(lambda: upper_part(machine, parts()))
+    yield Output(
         "assembly.stl",
-        printing.units.say(msg("Solid of the assembled machine")),
-        cache(lambda: _solids_preview(parts(), Eye(), printing)),
-        lambda: stl_bytes(joined([part.solid for part in parts()])),
+        say(msg("Solid of the assembled machine")),
+        cache(lambda: _solids_preview(upper(), Eye(), printing)),
+        lambda: stl_bytes(joined([part.solid for part in upper()])),
     )
+    count = plural("{count} piece, in metres", "{count} pieces, in metres", len(whole.pieces))
+    preview = cache(lambda: _solids_preview(parts(), Eye(), printing, count))
+    yield Output(
+        "assembly.glb", say(msg("Every piece, with the tower")), preview, partial(glb_bytes, whole)
+    )
+    yield Output("parts.json", say(msg("Pieces and joints")), preview, partial(parts_json, whole))
 
 
 def _csv(table: Table, printing: Printing) -> Output:
@@ -200,9 +211,13 @@ def _drawings_preview(pieces: Sequence[Drawing], note: Text, printing: Printing)
     return flow.clippings()
 
 
-def _solids_preview(parts: Sequence[Shown], eye: Eye, printing: Printing) -> Sequence[Page]:
+def _solids_preview(
+    parts: Sequence[Shown], eye: Eye, printing: Printing, caption: Text = ""
+) -> Sequence[Page]:
     flow = Flow(printing.paper, printing.units)
     faces = sum(len(part.solid.faces) for part in parts)
-    caption = plural("{count} triangle, in millimetres", "{count} triangles, in millimetres", faces)
+    caption = caption or plural(
+        "{count} triangle, in millimetres", "{count} triangles, in millimetres", faces
+    )
     flow.figures([scene_figure(parts, caption, 0.7 * flow.width, eye)])
     return flow.clippings()

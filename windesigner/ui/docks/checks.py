@@ -31,6 +31,7 @@ class ChecksList(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAccessibleName(tr("Checks"))
         context.results_changed.connect(self._refresh)
+        context.cures.assembly_checked.connect(self._refresh)
         context.display_changed.connect(self._grey)
 
     @property
@@ -43,6 +44,11 @@ class ChecksList(QScrollArea):
         final = outcome is not None and outcome.is_final
         if outcome and not final and self.notices:
             notices = self.notices  # or the lines that come late would flicker at every edit
+        elif checked := self._context.cures.checked:
+            notices = checked.warnings
+        elif outcome and outcome.results:  # the misfits come later still
+            kept = {each.key: each for each in (*notices, *(n for n in self.notices if n.pieces))}
+            notices = tuple(sorted(kept.values(), key=lambda each: each.rank))
         self.list.show_notices(notices)
         self.title_changed.emit(self._context.units.say(_title(notices)))
         if self._is_stale == (self._context.is_current and final):

@@ -1,5 +1,7 @@
 """What every editor tab has: drawings on top, and fields that scroll beneath."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
@@ -41,6 +43,9 @@ class Editor(QWidget):
 
     def refresh(self) -> None:
         """Called after any change of the design, its results, the selection or the units."""
+
+    def show_pieces(self, ids: Sequence[str]) -> None:
+        """For an editor that shows the assembly."""
 
     def reveal(self, path: str) -> bool:
         """Give the focus to the field at `path`; False if this editor does not show it."""

@@ -1,5 +1,6 @@
 """The Build tab: the assembled machine, and the sizes of what holds it together."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
@@ -18,6 +19,7 @@ from windesigner.ui.widgets.inputs import NumberBox
 from windesigner.ui.widgets.labels import MessageLabel, explain, heading, hint
 from windesigner.ui.widgets.layout import button, side_by_side, stacked
 from windesigner.ui.widgets.machine_view import MachineView
+from windesigner.ui.widgets.sight_bar import SightBar
 from windesigner.views.build.hub import hub_front, hub_section
 from windesigner.views.build.results import sizes_in_use
 from windesigner.views.drawing import Drawing
@@ -39,6 +41,8 @@ class BuildEditor(Editor):
         self.slider.side.activated.connect(self.drawing.refresh)
         self.pictures.addWidget(self.view)
         self.pictures.addWidget(self.drawing)
+        self.sight_bar = SightBar(self.view)
+        self.top.addWidget(self.sight_bar)
         self.top.addWidget(self.slider)
         self.splitter.setSizes([5600, 4400])
 
@@ -82,6 +86,7 @@ class BuildEditor(Editor):
             self.slider.bar: has_head,
             self.slider.reading: has_head,
             self.view: not drawn,
+            self.sight_bar: not drawn,
             self.drawing: drawn,
         }
         for widget, visible in shown.items():
@@ -89,6 +94,10 @@ class BuildEditor(Editor):
         self.stock_button.setText(self.context.units.say(_USE_STOCK[self._other_stock]))
         if results:
             self._show_chosen(sizes_in_use(results.machine))
+
+    def show_pieces(self, ids: Sequence[str]) -> None:
+        self.slider.dimensions.setChecked(False)
+        self.view.show_pieces(ids)
 
     @property
     def _other_stock(self) -> Literal["metric", "inch"]:
@@ -129,7 +138,7 @@ class BuildEditor(Editor):
 
     def _enlarge(self) -> None:
         dialog = LargeView(self.context, self, self.slider.bar.isVisibleTo(self))
-        dialog.view.sight = self.view.sight
+        dialog.view.look(**vars(self.view.sight))
         dialog.exec()
         dialog.view.stop()
         dialog.deleteLater()
@@ -144,6 +153,7 @@ class LargeView(QDialog):
         self.view, slider = MachineView(context), WindSlider(context)
         layout = QVBoxLayout(self)
         layout.addWidget(self.view, 1)
+        layout.addWidget(SightBar(self.view))
         layout.addWidget(slider)
         slider.dimensions.hide()
         slider.setVisible(has_head)

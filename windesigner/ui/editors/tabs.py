@@ -107,6 +107,11 @@ class EditorTabs(QTabWidget):
         while path and not self.editor(self.topic).reveal(path):
             path = path[: max(path.rfind("."), path.rfind("["), 0)]
 
+    def show_pieces(self, ids: tuple[str, ...]) -> None:
+        """Mark these pieces in the Build view."""
+        self.show_topic("build")
+        self.editor("build").show_pieces(ids)
+
     def _build_current(self) -> None:
         self.editor(self.topic)
 

@@ -28,7 +28,7 @@ class ExportDialog(OutputsDialog):
     """Asks before it replaces a file, and lists what it wrote."""
 
     def __init__(self, context: Context, parent: QWidget | None) -> None:
-        super().__init__(context, parent, tr("Export"), ("PDF", "DXF", "STL", "CSV"))
+        super().__init__(context, parent, tr("Export"), ("PDF", "DXF", "STL", "GLB", "JSON", "CSV"))
         offered = design_folder(context) / f"{file_stem(context.project.name)}-workshop"
         self.folder_box = QLineEdit(str(offered))
         self.folder_box.setAccessibleName(tr("Folder"))

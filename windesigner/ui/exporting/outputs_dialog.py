@@ -16,6 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from windesigner.analysis.assembly import check_assembly
+from windesigner.analysis.results import Results
 from windesigner.jobs import Job
 from windesigner.text.message import Text, msg, sentences
 from windesigner.ui.context import Context
@@ -37,6 +39,8 @@ _GROUPS = {
     "PDF": msg("To read and to print (PDF)"),
     "DXF": msg("For cutting and CAD (DXF)"),
     "STL": msg("For 3D printing and milling (STL)"),
+    "GLB": msg("The assembly, piece by piece (GLB)"),
+    "JSON": msg("For other programs (JSON)"),
     "CSV": msg("For a spreadsheet (CSV)"),
 }
 _LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
@@ -55,6 +59,7 @@ class OutputsDialog(OrderedDialog):
         self.setWindowTitle(verb)
         self.context, self._kinds = context, kinds
         self.outputs: Outputs | None = None  # only ever those of the present design
+        self._listed: Results | None = None  # as they were before their solids were checked
         self._listing: Job | None = None
         self._delivery: Job | None = None
         self.items: dict[str, QTreeWidgetItem] = {}
@@ -166,7 +171,7 @@ class OutputsDialog(OrderedDialog):
             self.deliver(self.outputs, self.chosen())
 
     def _follow_results(self) -> None:
-        if self.outputs is None or self.outputs.results is not self.context.whole_results:
+        if self.outputs is None or self._listed is not self.context.whole_results:
             self._list_outputs()
 
     def _list_outputs(self) -> None:
@@ -174,12 +179,14 @@ class OutputsDialog(OrderedDialog):
             self._listing.cancel()
         self.outputs = None
         results, paper, units = self.context.whole_results, self.paper, self.context.units
-        outcome = self.context.outcome
+        outcome, self._listed = self.context.outcome, results
         self.message.say("")
         self.preview.show_text(tr("Calculating…"))
         if results:
             self._listing = self.context.jobs.start(
-                lambda _: outputs_of(results, paper, units), self._take, self._fail
+                lambda job: outputs_of(check_assembly(results, job), paper, units),
+                self._take,
+                self._fail,
             )
         elif outcome and self.context.is_current and not outcome.results:
             self._fail(sentences(*(notice.explanation for notice in outcome.warnings)))

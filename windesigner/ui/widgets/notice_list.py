@@ -73,6 +73,7 @@ class NoticeRow(QWidget):
         self.title.setText(say(notice.heading))
         self.explanation.setText(say(notice.explanation))
         going = tr("Click to go to the field.") if notice.field else ""
+        going = tr("Click to see the pieces.") if notice.pieces else going
         self.title.setToolTip(tooltip(say(lines(notice.explanation, going))))
         self.setAccessibleName(self.title.text())
         self.setAccessibleDescription(self.explanation.text())
@@ -164,6 +165,7 @@ class NoticeList(QWidget):
     """
 
     field_wanted = Signal(str)
+    pieces_wanted = Signal(object)  # their ids
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -209,6 +211,8 @@ class NoticeList(QWidget):
             grave = each.notice.danger or each.notice.severity == "error"
             each.set_open(each is row or grave or len(self.rows) <= _FEW)
         self.field_wanted.emit(row.notice.field)
+        if row.notice.pieces:
+            self.pieces_wanted.emit(row.notice.pieces)
 
     def _show_cures(self) -> None:
         for row in self.rows:

@@ -21,7 +21,7 @@ _COLOURS: dict[Look, tuple[int, int, int]] = {
     "plastic": (214, 132, 84),
     "other": (176, 186, 160),
     "bolt": (96, 100, 106),
-    "resin": (196, 104, 72),
+    "marked": (255, 48, 40),
     "tower": (160, 164, 168),
 }
 _LIGHT = np.array([-0.35, 0.55, 0.76])  # to the right, up and towards the eye
@@ -72,6 +72,13 @@ def filling(parts: Sequence[Shown], eye: Eye, width: int, height: int) -> Framin
 
 def picture(parts: Sequence[Shown], framing: Framing) -> Pixels:
     """Rows of red, green, blue and opacity. The background is clear, and parts are outlined."""
+    return picture_with_parts(parts, framing)[0]
+
+
+def picture_with_parts(
+    parts: Sequence[Shown], framing: Framing
+) -> tuple[Pixels, NDArray[np.int16]]:
+    """The picture, and the index of the part at each pixel, or −1."""
     whole = joined([part.solid for part in parts])
     owners = np.repeat(np.arange(len(parts)), [len(part.solid.faces) for part in parts])
     corners = framing.place(whole.vertices_m)[whole.faces]
@@ -91,7 +98,7 @@ def picture(parts: Sequence[Shown], framing: Framing) -> Pixels:
     edge[1:] = part[1:] != part[:-1]
     edge[:, 1:] |= part[:, 1:] != part[:, :-1]
     pixels[edge] = (58, 64, 72, 255)
-    return pixels
+    return pixels, part
 
 
 def _nearest(corners: Floats, normals: Floats, width: int, height: int) -> _Whole:

@@ -3,10 +3,13 @@
 import io
 import math
 import textwrap
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 import numpy as np
 
+from windesigner.machine.members import Hole, Plate
+from windesigner.machine.solids import inset_m
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg
 from windesigner.text.units import METRIC, Units
@@ -48,8 +51,13 @@ def dxf_bytes(drawing: Drawing, note: Text, units: Units, *, for_cutting: bool) 
     colours = dict.fromkeys(("dimclrd", "dimclre"), _LAYER_COLOURS["DIMENSIONS"])
     document.dimstyles.new("SIZES", dxfattribs=sizes | figures | colours)
     space = document.modelspace()
+    cuts = [item.points for item in drawing.items if for_cutting and _is_cut(item)]
     for item in drawing.items:
-        _add(space, item, height, units, for_cutting)
+        if _is_cut(item) and (hole := _round_hole(item.points, cuts)):
+            middle, radius = _mm((hole.x_m, hole.y_m)), round(500 * hole.diameter_m, 6)
+            space.add_circle(tuple(middle), radius, dxfattribs={"layer": "CUT"})
+        else:
+            _add(space, item, height, units, for_cutting)
     scale = units.say(msg("Drawn in millimetres, at 1:1."))
     lines = [scale, *textwrap.wrap(units.say(note), 90)]
     for index, line in enumerate(lines):
@@ -59,6 +67,20 @@ def dxf_bytes(drawing: Drawing, note: Text, units: Units, *, for_cutting: bool) 
     stream = io.StringIO()
     document.write(stream)
     return document.encode(stream.getvalue())
+
+
+def _is_cut(item: Item) -> TypeGuard[Shape]:
+    return isinstance(item, Shape) and item.closed and item.style == "line"
+
+
+def _round_hole(outline_m: Floats, cuts: Sequence[Floats]) -> Hole | None:
+    """A circle within another cut. A disc's own outline stays a polyline, as it always was."""
+    if circle := Plate(outline_m, 0.0).circle:
+        middle, size = np.array([(circle.x_m, circle.y_m)]), np.ptp(outline_m, axis=0).max()
+        larger = (each for each in cuts if np.ptp(each, axis=0).max() > size + _SHORTEST_M)
+        if any(inset_m(each, middle)[0] > 0 for each in larger):
+            return circle
+    return None
 
 
 def _mm(metres: Point | Floats) -> Floats:
@@ -73,7 +95,7 @@ def _add(space: "Modelspace", item: Item, height: float, units: Units, for_cutti
     match item:
         case Shape(points, style, closed):
             if for_cutting:
-                layer = "CUT" if closed and style == "line" else "MARK"
+                layer = "CUT" if _is_cut(item) else "MARK"
             else:
                 layer = "OUTLINE" if style in ("part", "line") else "MARK"
             look = {"layer": layer, "linetype": _LINETYPES.get(style, "BYLAYER")}

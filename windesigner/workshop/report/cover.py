@@ -4,7 +4,7 @@ import datetime
 
 from windesigner import __version__
 from windesigner.analysis.results import Results
-from windesigner.machine.scene import scene
+from windesigner.machine.scene import scene, upper_part
 from windesigner.text.message import Message, Text, msg
 from windesigner.text.units import Units
 from windesigner.views.build.words import description, name_of
@@ -44,7 +44,8 @@ def cover(results: Results, kind: Text, sections: int, paper: Paper, units: Unit
         NOTE,
     )
     flow.paragraph(caution(results), ALERT)
-    flow.figures([scene_figure(scene(results.machine), "", _PICTURE_HEIGHT)])
+    parts = upper_part(results.machine, scene(results.machine))
+    flow.figures([scene_figure(parts, "", _PICTURE_HEIGHT)])
     flow.subheading(msg("Contents"))
     flow.contents(sections)
     return flow
