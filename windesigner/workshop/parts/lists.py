@@ -75,7 +75,7 @@ def _kind(purchase: Purchase) -> str:
 
 
 def _grades(assembly: Assembly) -> dict[str, str]:
-    """By the id of its purchase, the grade to ask for a bolt or a rod in: the best that is needed."""
+    """By the id of its purchase, the grade to ask for a bolt or a rod in: the best needed."""
     needed = [
         (form.thread.yield_mpa(grade), purchases_of([member])[0].id, form.thread.grade_name(grade))
         for member, grade in {piece.member: piece.grade for piece in assembly.pieces}.items()
