@@ -25,6 +25,12 @@ class Piece:
     place: Place
     group: Group
     grade: str = ""
+    among: Member | None = None  # the member of all its like, if its own differs in its holes
+
+    @property
+    def listed(self) -> Member:
+        """The member whose line of the cut list it is on."""
+        return self.among or self.member
 
     @property
     def name(self) -> Text:
@@ -129,9 +135,8 @@ def assembled(
             grade = member.grade or (bolt_grade if isinstance(member.form, Fastener) else "")
             for id, place, own in zip(member.ids, member.places, member.at_places, strict=True):
                 full[id] = f"{sub.id}.{id}"
-                pieces.append(
-                    Piece(full[id], own, sub.place @ place, member.group or sub.group, grade)
-                )
+                group, among = member.group or sub.group, member if member.forms else None
+                pieces.append(Piece(full[id], own, sub.place @ place, group, grade, among))
         for joint in sub.parts.joints:
             first, second, along = (full.get(id, id) for id in (*joint.pieces, joint.along))
             joints.append(Joint(joint.kind, first, second, along, joint.axis))

@@ -16,12 +16,13 @@ from windesigner.text.message import msg
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase
 from windesigner.workshop.parts.members import line_of, purchases_of
 
+_DRILLED = 0.1  # of a mass, the most that such holes take
 _OTHERS = Kit(msg("Other pieces"))
 
 
 def with_every_piece(kits: Sequence[Kit], assembly: Assembly) -> tuple[Kit, ...]:
     """What no kit lists joins the kit that has most of its sub-assembly."""
-    prefixes = {piece.member: piece.id.partition(".")[0] for piece in assembly.pieces}
+    prefixes = {piece.listed: piece.id.partition(".")[0] for piece in assembly.pieces}
     left = list(prefixes)
     lines = [list(_claimed(kit.pieces, left)) for kit in kits]
     listed = [each.member for kit in kits for each in kit.purchases if each.member]
@@ -61,13 +62,13 @@ def _claimed(lines: Iterable[Piece], left: list[Member]) -> Iterator[tuple[Membe
             (each for each in left if line.member and _same(each, line.member)), None
         ):
             left.remove(member)
-            yield member, replace(line, member=member)
+            yield member, replace(line, member=member, mass_kg=member.mass_kg)
 
 
 def _same(one: Member, other: Member) -> bool:
-    """A part may make its members anew for its kit."""
+    """A part may make its members anew for its kit, or list them before they are drilled in place."""
     alike = one.id == other.id and len(one.places) == len(other.places)
-    return one is other or (alike and math.isclose(one.mass_kg, other.mass_kg))
+    return one is other or (alike and math.isclose(one.mass_kg, other.mass_kg, rel_tol=_DRILLED))
 
 
 def _kind(purchase: Purchase) -> str:
