@@ -1,6 +1,7 @@
 """Changes a design over from metric to inch stock, or back."""
 
 import math
+import operator
 from typing import Any, Literal
 
 from windesigner.analysis.generator.restocking import restocked
@@ -8,10 +9,10 @@ from windesigner.analysis.stock_blades import blade_changes
 from windesigner.machine.machine import resolve
 from windesigner.machine.tower import tower_of
 from windesigner.model.generator import AxialFluxGenerator
-from windesigner.model.materials import PLYWOOD, material_of
+from windesigner.model.materials import PLYWOOD, Pipe, material_of
 from windesigner.model.paths import value_at, with_values
 from windesigner.model.project import Project
-from windesigner.model.stock import STOCKS, nearest, no_less
+from windesigner.model.stock import STOCKS, Stock, nearest, no_less
 
 _PLATES = (
     "hub.plate_thickness_m",
@@ -22,11 +23,26 @@ _CUT = ("hub.root_thickness_m", "hub.plate_diameter_m", "workshop.strip_overlap_
 _BOLTS = ("hub.bolt_diameter_m", "hub.lap_bolt_diameter_m")
 
 
+def _as_stiff(pipe: Pipe, old: Stock, new: Stock) -> Pipe:
+    """The smallest that is no weaker and no softer. One of no stock size stays."""
+
+    def section(each: Pipe) -> tuple[float, float]:
+        second = each.diameter_m**4 - (each.diameter_m - 2 * each.wall_m) ** 4
+        return second, second / each.diameter_m
+
+    if not any(
+        (each.diameter_m, each.wall_m) == (pipe.diameter_m, pipe.wall_m) for each in old.pipes
+    ):
+        return pipe
+    enough = (each for each in new.pipes if all(map(operator.ge, section(each), section(pipe))))
+    return next(enough, pipe)
+
+
 def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
     """With its sheets, pipes, magnets, wire, cable and guys in sizes that are sold in that system.
 
     Cable, guys and sizes that were typed for a part's strength never get thinner. The sizes of a
-    bearing hub and a tower's pipe whose wall was typed stay.
+    bearing hub and a tower's pipe of no stock size stay.
     """
     stock, machine, shop = STOCKS[system], resolve(project), project.workshop
     changes: dict[str, Any] = {"workshop.stock": system}
@@ -65,6 +81,9 @@ def with_stock(project: Project, system: Literal["metric", "inch"]) -> Project:
         typed |= {"frame.yaw_pipe_diameter_m": pipes, "tower.gin_pole_diameter_m": pipes}
         if not has("tower.pipe_wall_m"):
             typed["tower.pipe_diameter_m"] = pipes
+        elif tower := tower_of(machine):
+            pipe = _as_stiff(tower.pipe, shop.stock_sizes, stock)
+            changes |= {"tower.pipe_diameter_m": pipe.diameter_m, "tower.pipe_wall_m": pipe.wall_m}
         if machine.hub and machine.hub.root.plate.material is PLYWOOD:
             typed["hub.plate_thickness_m"] = stock.plywood_m
         if machine.hub:

@@ -7,7 +7,8 @@ from typing import Literal
 from windesigner.text.message import Message
 
 # Significant digits; or "g", as it was typed; or so many places in metric units, such as ".1f".
-Precision = int | Literal["g", ".0f", ".1f", ".2f", ".3f", ".4f"]
+# Of a size, "cut" is to a millimetre or a sixteenth, and "gauged" has inches in thousandths.
+Precision = int | Literal["cut", "gauged", "g", ".0f", ".1f", ".2f", ".3f", ".4f"]
 
 
 class Quantity(Enum):

@@ -143,6 +143,11 @@ class Units:
             return self.figure(value, quantity, precision)
         if not math.isfinite(value):
             return NO_VALUE
+        if precision in ("cut", "gauged") and quantity is Q.SIZE and self.system == "inch":
+            inches = self.shown(value, quantity)
+            return inch_fraction(round(16 * inches) / 16) if precision == "cut" else f"{inches:.3f}"
+        if precision == "cut" or precision == "gauged":
+            return self._rounded(value, quantity, ".0f" if precision == "cut" else 4)
         shown = METRIC.shown(value, quantity)
         metric = significant(shown, 6) if precision == "g" else format(shown, f"z{precision}")
         if self._entry(quantity) == METRIC._entry(quantity):

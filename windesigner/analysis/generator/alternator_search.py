@@ -121,6 +121,7 @@ class Search:
 
     def first(self) -> AxialFluxGenerator:
         given, tried = self.wishes.model_dump(include=set(Magnets.model_fields)), []
+        given["stator_thickness_m"] = self._mould_m(AlternatorShape().stator_thickness_m)
         target = BatteryGeneratorModel(self.matched).star
         for poles in _POLES:
             for made in self._filled(AlternatorShape(**given, poles=poles)):
@@ -192,6 +193,10 @@ class Search:
             )
         return counts
 
+    def _mould_m(self, stator_m: float) -> float:
+        """The stator is as thick as its mould, and inch plywood comes in few thicknesses."""
+        return stator_m if self.stock is METRIC_STOCK else nearest(self.stock.plywood_m, stator_m)
+
     def _shapes(self, poles: int) -> Iterator[Alternator]:
         """For each spacing of so many magnets, the strongest stator whose coils clear the hub."""
         wishes = self.wishes
@@ -200,9 +205,7 @@ class Search:
         ring = usual.ring
         touching = touching_radius_m(poles, ring.is_round, ring.length_m, ring.width_m) + 0.002
         thickest = min(usual.magnet_discs * ring.thickness_m, 0.6 * ring.width_m + 0.006, 0.025)
-        stators = {max(round(share * thickest, 3), 0.005) for share in _STATORS}
-        if self.stock is not METRIC_STOCK:  # the mould is as thick, and few thicknesses are sold
-            stators = {nearest(self.stock.plywood_m, each) for each in stators}
+        stators = {self._mould_m(max(round(share * thickest, 3), 0.005)) for share in _STATORS}
         tapers = [t for name, t in TAPERS.items() if wishes.coil_shape in ("best", name)]
         for radius in sorted(
             {self.stock.rounded(max(s * ring.radius_m, touching)) for s in _SPACINGS}

@@ -16,6 +16,7 @@ from windesigner.machine.pieces.joints import Joint, Parts
 from windesigner.machine.places import Place, X, Z, pointing, shifted
 from windesigner.model.bearing_hubs import Bearing
 from windesigner.model.materials import STEEL_DENSITY_KG_M3
+from windesigner.model.stock import INCH_M
 from windesigner.text.message import Text, msg, plural
 from windesigner.text.quantities import Quantity as Q
 
@@ -33,7 +34,9 @@ def _backs_m(flange: Flange, pair: Bearings) -> tuple[float, float]:
 
 
 def _pin_m(flange: Flange) -> float:
-    return max(round(0.2 * flange.end_thread.diameter_m, 3), 0.001)
+    thread = flange.end_thread
+    step = INCH_M / 32 if thread.inch else 0.001
+    return round(step * max(round(0.2 * thread.diameter_m / step), 1), 9)
 
 
 def end_profile(flange: Flange, seat_m: float, front_m: float) -> Profile:

@@ -69,7 +69,7 @@ def pipe_name(material: Text, pipe: Pipe) -> Text:
     if _is_bar(pipe):
         diameter = Q.SIZE.of(pipe.diameter_m)
         return msg("{material} round bar, Ø {diameter}", material=material, diameter=diameter)
-    size = size_text(pipe.diameter_m, pipe.wall_m)
+    size = Q.SIZE.by(pipe.diameter_m, pipe.wall_m, precision="gauged")
     if pipe.name:
         return msg("{material} pipe {bore}, Ø {size}", material=material, bore=pipe.name, size=size)
     return msg("{material} pipe, Ø {size}", material=material, size=size)
@@ -161,7 +161,7 @@ def _bolt_size(bolt: Bolt) -> Text:
 
 def _to_cut(size_m: float) -> Amount:
     """No saw works to a tenth of a millimetre."""
-    return Q.SIZE.of(size_m, 4 if size_m < 0.01 else ".0f")
+    return Q.SIZE.of(size_m, 4 if size_m < 0.01 else "cut")
 
 
 def purchases_of(members: Iterable[Member]) -> tuple[Purchase, ...]:

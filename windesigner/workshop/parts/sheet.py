@@ -6,6 +6,7 @@ import numpy as np
 
 from windesigner.machine.cold_work import BY_HAND_NM, bending_nm
 from windesigner.machine.hub.sheet import SheetRoot
+from windesigner.machine.members import Member
 from windesigner.machine.rotor.horizontal import BladeGeometry
 from windesigner.model.materials import PLYWOOD
 from windesigner.model.rotor import HorizontalRotor
@@ -14,10 +15,9 @@ from windesigner.text.message import Text, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.table import Column, Table
 from windesigner.workshop.parts.gauges import angle_gauge, bending_gauge
-from windesigner.workshop.parts.kit import Kit, Purchase, Template, size_text
+from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, size_text
 from windesigner.workshop.parts.members import (
     line_of,
-    pieces_of,
     purchases_of,
     sheet_purchase,
 )
@@ -114,11 +114,22 @@ def sheet_kit(root: SheetRoot) -> Kit:
             )
         )
     two_from = msg("two from {size}", size=size_text(*blanks[0].size_m))
+    if root.blocks:
+        remarks.append(
+            msg("The clamps' drag is not calculated. It may take a few per cent of the power.")
+        )
+
+    def line(member: Member) -> Piece:
+        if root.blocks and member.material is PLYWOOD:
+            block = msg("from a block of {size}", size=size_text(*root.blocks.size_m))
+            return line_of(member, size=block)
+        return line_of(member)
+
     return Kit(
         msg("Sheet blades"),
         templates=templates + stock.templates,
         tables=(_stations_table(stations, radius, fixing.table_note), *stock.tables),
-        pieces=(line_of(blades, size=two_from), *pieces_of(others)),
+        pieces=(line_of(blades, size=two_from), *map(line, others)),
         solid=blades.own_solid,
         steps=(*_steps(root), *fixing.steps),
         purchases=(
