@@ -170,7 +170,9 @@ def test_a_motor_takes_the_place_of_the_hub(project, hubs, generators):
     results = solve(project)
     bought = [each.id.split(":")[0] for kit in kits_of(results) for each in kit.purchases]
     assert (bought.count("bearing_hub"), bought.count("generator")) == (hubs, generators)
-    own = (p for p in on_its_plate(project).pieces if p.member.id in results.machine.hub.generator_ids)
+    own = (
+        p for p in on_its_plate(project).pieces if p.member.id in results.machine.hub.generator_ids
+    )
     assert math.fsum(each.mass_kg for each in own) == pytest.approx(results.machine.generator_kg)
 
 

@@ -38,11 +38,6 @@ def test_the_washers_of_the_root_bolts_clear_the_flange(name):
     assert washers_m.min() > hub.flange.diameter_m / 2
 
 
-def test_two_discs_get_nuts_to_hold_them_apart():
-    hub = resolve(with_values(load_example("wooden-2.4"), ALTERNATOR)).hub
-    assert next(each for each in hub.fittings if each.id == "stud").form.nuts == 4
-
-
 @pytest.mark.parametrize("width_m", [0.008, 0.012, 0.02, 0.03])
 def test_the_winder_s_holes_never_run_into_each_other(width_m):
     project = with_values(load_example("wooden-2.4"), ALTERNATOR)

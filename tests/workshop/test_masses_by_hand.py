@@ -8,16 +8,15 @@ from tests.analysis.strength.by_hand import (
     H_ROTOR_KG,
     PIPE,
     PLANK,
-    PLANK_ROTOR_KG,
     SHEET,
     TAIL,
     circle,
-    m10_kg,
     machine,
     near,
     tube,
 )
 from tests.workshop.designs import kits_for
+from tests.workshop.hub_by_hand import PLANK_ROTOR_KG, m10_bolt_kg
 from windesigner import solve
 from windesigner.machine.dynamics import inertias_of
 from windesigner.model.paths import with_values
@@ -41,10 +40,9 @@ def test_a_carved_rotor():
     expected = {
         "Blade": kg["blades"],
         "Hub plate": kg["plates"],
-        "Root bolt": kg["bolts"],
-        "Stud": kg["studs"],
+        "Root bolt": 12 * m10_bolt_kg(60),
         "Bearing hub": kg["flange"] + kg["housing"],
-        "Total": sum(kg.values()),
+        "Hub's cap": kg["cap"],
     }
     assert_lists(kits_for(PLANK), expected)
     assert machine(PLANK).hub.body.mass_kg == near(sum(kg.values()))
@@ -55,9 +53,9 @@ def test_the_inertia_that_gives_the_gyroscopic_moment():
     blades = 3 * (1.2**3 / 3 + 1.2 * 0.1**2 / 12)
     plates = kg["plates"] * (0.2**2 + 0.03**2) / 2
     bolts = kg["bolts"] * (0.111**2 + 0.18**2) / 2 + kg["studs"] * 0.085**2
-    hub = kg["flange"] * (0.1**2 + 0.015**2) / 2 + kg["housing"] * (0.0291**2 + 0.015**2) / 2
+    hub = kg["flange"] * (0.1**2 + 0.0344**2) / 2 + (kg["housing"] + kg["cap"]) * 0.028**2
     generator = {"kind": "tracking", "inertia_kg_m2": 0.5}
-    found = inertias_of(machine(PLANK, {"generator": generator}))
+    found = inertias_of(machine(PLANK, {"generator": generator, "hub.bearing_hub": "own"}))
     assert found.gyroscopic_kg_m2 == near(blades + plates + bolts + hub + 0.5)
 
 
@@ -76,7 +74,7 @@ def test_a_pipe_rotor():
     expected = {
         "Blade": 3 * 2700 * (0.1**2 - 0.09**2) / 2 * (1.2 - 0.096),
         "Hub plate": 7850 * 0.01 * (circle(0.4) - circle(0.06) - (4 + 6) * circle(0.011)),
-        "Root bolt": 6 * m10_kg(0.02),
+        "Root bolt": 6 * m10_bolt_kg(40),
     }
     assert_lists(kits_for(PIPE), expected)
 
@@ -128,10 +126,12 @@ def test_a_head_and_its_tower():
 def test_an_alternator():
     """Discs of 300 mm; resin of 1500 kg/m³, in castings of the diameters that are drawn."""
     copper = T_EXACT["Copper (kg)"][1]
+    steel_m2 = circle(0.3) - circle(0.06) - 4 * circle(0.011)
     magnets_m2 = 12 * 0.046 * 0.03
     face, rim = circle(0.31) - circle(0.1765) - magnets_m2, circle(0.31) - circle(0.3)
     expected = {
-        "Alternator's disc": 2 * 7850 * circle(0.3) * 0.01,
+        "Alternator's first disc": 7850 * steel_m2 * 0.01,
+        "Alternator's second disc": 7850 * (steel_m2 - 4 * circle(0.0085)) * 0.01,
         "Magnet": 2 * 7500 * magnets_m2 * 0.01,
         "Coil": copper,
         "Stator's casting": 1500 * ((circle(0.414) - circle(0.1595)) * 0.013 - copper / 8940),

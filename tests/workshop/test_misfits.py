@@ -32,12 +32,11 @@ FAULTS = [
     (
         "The bearings run into the studs",
         WOOD,
-        {CIRCLE: 0.065, "hub.shaft_diameter_m": 0.045},
+        {CIRCLE: 0.1, "hub.shaft_diameter_m": 0.045, "hub.bearing_hub": "own"},
         [CIRCLE, "hub.shaft_diameter_m"],
     ),
     ("The hub plates cover the blades", WOOD, {PLATES: 0.7}, [PLATES, STATIONS]),
-    # Starting this blade further out would overload its shaft, so that is not offered.
-    ("The hub plates cover the blades", PIPE, {CIRCLE: 0.275}, [CIRCLE]),
+    ("The hub plates cover the blades", PIPE, {CIRCLE: 0.275}, [CIRCLE, STATIONS]),
     ("The hub plates cover the blades", SHEET, {PLATES: 0.4}, [PLATES, "rotor.blade.length_m"]),
     ("The hub plates are too small", WOOD, {PLATES: 0.12}, [PLATES]),
     (

@@ -126,3 +126,8 @@ HUBS = {
                        205, 18, 265, 16, 105, 95, 146, 65, 90, 60),
 }
 # fmt: on
+# The shafts to choose from: those of the listed hubs, and beyond them those of the bearings.
+_LISTED_M = [each.inner.bore_m for each in HUBS.values()]
+SEATS_M = tuple(
+    each for each in BORES_M if each in _LISTED_M or not min(_LISTED_M) < each < max(_LISTED_M)
+)

@@ -41,15 +41,14 @@ def flange_of(spec: Hub, radius_m: float, stock: Stock, on_motor: bool = False) 
 
 def _suits(spec: Hub, hub: ListedHub, radius_m: float) -> bool:
     shaft, circle, seat = spec.shaft_diameter_m, spec.stud_circle_m, hub.inner.bore_m
-    return (
-        (same_size(shaft, seat) if shaft else seat >= _LEAST_SEAT * _SHAFT * radius_m)
-        and (
-            same_size(circle, hub.stud_circle_m)
-            if circle
-            else hub.stud_circle_m <= _WIDEST_CIRCLE * _usual_circle_m(radius_m)
-        )
-        and spec.studs in ("usual", str(hub.studs))
-    )
+    if spec.studs not in ("usual", str(hub.studs)):
+        return False
+    if circle and not same_size(circle, hub.stud_circle_m):
+        return False
+    if shaft:
+        return same_size(shaft, seat)
+    widest = circle or _WIDEST_CIRCLE * _usual_circle_m(radius_m)
+    return seat >= _LEAST_SEAT * _SHAFT * radius_m and hub.stud_circle_m < widest + 1e-4
 
 
 def _end_thread(seat_m: float, stock: Stock) -> Thread:

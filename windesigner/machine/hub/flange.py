@@ -13,7 +13,7 @@ from windesigner.machine.generator.alternator import DiscHoles
 from windesigner.machine.members import Hole, bolt_name, clearance_hole_m, on_circle
 from windesigner.machine.misfits import below, from_up, misfit, trying
 from windesigner.machine.pieces.threads import Thread, thread_of
-from windesigner.model.bearing_hubs import BORES_M, Bearing, ListedHub
+from windesigner.model.bearing_hubs import SEATS_M, Bearing, ListedHub
 from windesigner.model.hub import Hub
 from windesigner.model.stock import Stock
 from windesigner.notices import Ladder, Notice, Remedy
@@ -129,7 +129,7 @@ class Flange:
                 other_circle(from_up(circles, least)),
                 trying(
                     "hub.shaft_diameter_m",
-                    below(BORES_M, min(self.shaft_diameter_m, 0.33 * circle)),
+                    below(SEATS_M, min(self.shaft_diameter_m, 0.33 * circle)),
                     lambda size: msg("Use a shaft of {size}", size=Q.SIZE.of(size)),
                     _OTHER_HUB,
                 ),
