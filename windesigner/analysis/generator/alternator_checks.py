@@ -12,11 +12,11 @@ from windesigner.machine.generator.alternator import (
     DESIGN_FILL,
     FULLEST,
     NEODYMIUM,
-    STIFFEST_WIRE_M,
     Alternator,
     touching_radius_m,
 )
 from windesigner.machine.generator.axial_flux import AlternatorModel
+from windesigner.machine.generator.wire import STIFFEST_WIRE_M
 from windesigner.notices import Notice, Severity
 from windesigner.physics.generator.bridge_table import HOTTEST_C
 from windesigner.text.message import Field, Message, msg, sentences

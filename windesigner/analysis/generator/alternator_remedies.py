@@ -7,7 +7,8 @@ from windesigner.analysis.generator.load_remedies import wire_aside
 from windesigner.analysis.generator.rewinding import with_turns
 from windesigner.analysis.generator.round_values import rounded
 from windesigner.jobs import Job
-from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator, Wire, stock_wire
+from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator
+from windesigner.machine.generator.wire import Wire, stock_wire
 from windesigner.model.alternator import usual_coils
 from windesigner.model.generator import AxialFluxGenerator
 from windesigner.model.paths import with_values

@@ -1,11 +1,7 @@
 """Moves an alternator to the magnets and the wire of another system of stock."""
 
-from windesigner.machine.generator.alternator import (
-    DESIGN_FILL,
-    Alternator,
-    stock_wire,
-    touching_radius_m,
-)
+from windesigner.machine.generator.alternator import DESIGN_FILL, Alternator, touching_radius_m
+from windesigner.machine.generator.wire import stock_wire
 from windesigner.model.generator import AxialFluxGenerator
 from windesigner.model.paths import with_values
 from windesigner.model.stock import Stock, nearest, no_less

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from windesigner.analysis.generator.round_values import rounded
 from windesigner.errors import InputError
-from windesigner.machine.generator.alternator import DESIGN_FILL, FULLEST, Alternator, stock_wire
+from windesigner.machine.generator.alternator import DESIGN_FILL, FULLEST, Alternator
+from windesigner.machine.generator.wire import stock_wire
 from windesigner.model.alternator import CoilTest
 from windesigner.model.generator import AxialFluxGenerator, BatteryGenerator
 from windesigner.model.paths import with_values

@@ -113,8 +113,6 @@ def motor_parts(
     carried = tuple(Joint(kind, "motor", "rotor.shaft_boss") for kind in ("sleeve", "seat"))
     return (
         Parts((member,), carried)
-        + end_nut(
-            flange, place, 0.0, "motor", "rotor.shaft_boss", msg("To suit the generator's shaft")
-        )
+        + end_nut(flange, place, 0.0, "motor", "rotor.shaft_boss", msg("Comes with the generator"))
         + bolted("motor_bolt", msg("Generator's bolt"), motor.bolt_m, feet, *layers)
     )

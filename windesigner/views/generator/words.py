@@ -1,7 +1,8 @@
 """The names of an alternator's wire, magnets and coils, and of a generator's losses."""
 
-from windesigner.machine.generator.alternator import FERRITE, Alternator, CoilShape, Wire
+from windesigner.machine.generator.alternator import FERRITE, Alternator, CoilShape
 from windesigner.machine.generator.base import Loss
+from windesigner.machine.generator.wire import Wire
 from windesigner.text.message import Message, msg
 from windesigner.text.quantities import Quantity as Q
 

@@ -293,7 +293,7 @@ def _steps(hub: HubAssembly) -> tuple[Text, ...]:
             "the radius must be ten times as heavy as one at the tip."
         ),
         msg(
-            "Mark the rotor's place on the hub. Lock every nut, and tighten them again after a "
-            "week of running."
+            "Mark the rotor's place on the hub. Put thread-lock on every nut, and tighten them "
+            "again after a week of running."
         ),
     )

@@ -37,7 +37,8 @@ def with_every_piece(kits: Sequence[Kit], assembly: Assembly) -> tuple[Kit, ...]
     known, grades = set().union(*kinds), _grades(assembly)
 
     def to_buy(member: Member) -> Iterator[Purchase]:
-        derived = isinstance(member.form, Fastener) or any(_same(member, each) for each in listed)
+        sold = isinstance(member.form, Fastener) and not member.made  # or it comes with a part
+        derived = sold or any(_same(member, each) for each in listed)
         for purchase in purchases_of([member]):
             worded = _kind(purchase) in known if member.bought else member not in left
             if derived or not worded:
