@@ -21,6 +21,8 @@ from windesigner.machine.misfits import one_a_field
 from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor, horizontal_rotor_of
 from windesigner.machine.site.kinds import AnyLocation, location_of
 from windesigner.machine.site.storm import Storm, storm_at
+from windesigner.machine.upright.mount import Mount, mount_of
+from windesigner.machine.upright.spindle import spindle_of
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.alternator import AlternatorShape
 from windesigner.model.conditions import Air, Analysis
@@ -67,6 +69,11 @@ class Machine(ABC):
     @property
     def hub(self) -> HubAssembly | None:
         """The roots, plates and bearing of a rotor with a horizontal axis."""
+        return None
+
+    @property
+    def mount(self) -> Mount | None:
+        """The bearings and the generator's cage under a rotor with a vertical axis."""
         return None
 
     @property
@@ -171,6 +178,15 @@ class _HorizontalMachine(Machine):
 class _DarrieusMachine(Machine):
     rotor: Darrieus
 
+    @staticmethod
+    def disc_holes(project: Project) -> DiscHoles:
+        assert isinstance(project.rotor, DarrieusRotor)
+        return spindle_of(project.rotor, project.workshop.stock_sizes).flange.disc_holes
+
+    @property
+    def mount(self) -> Mount:
+        return mount_of(self.rotor.structure.spindle, self.generator, self.hub_spec)
+
     @property
     def darrieus(self) -> Darrieus:
         return self.rotor
@@ -185,15 +201,16 @@ class _DarrieusMachine(Machine):
 
     @property
     def carried_body(self) -> Body:
-        return block(self.rotor.structure.body.mass_kg + self.generator_kg, (0, 0, 0))
+        steel_kg = self.rotor.structure.body.mass_kg + self.mount.mass_kg
+        return block(steel_kg + self.generator_kg, (0, 0, 0))
 
     @property
     def tower_top_m(self) -> float:
-        return self.rotor.structure.bearing_height_m
+        return self.rotor.structure.bearing_height_m + self.mount.tower_top_m
 
     @property
     def fit_notices(self) -> tuple[Notice, ...]:
-        return tuple(self.rotor.structure.fit_notices)
+        return (*self.rotor.structure.fit_notices, *self.mount.fit_notices)
 
 
 def resolve(project: Project) -> Machine:

@@ -65,7 +65,7 @@ class Tower:
 
     @property
     def pipe_top_m(self) -> float:
-        """Where the pipe itself ends: under the yaw pipe, or at a Darrieus rotor's bearing."""
+        """Where the pipe itself ends: under the yaw pipe, or under a Darrieus rotor's stand."""
         return self.height_m + self.machine.tower_top_m
 
     @property

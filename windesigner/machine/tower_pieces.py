@@ -15,6 +15,7 @@ from windesigner.machine.members import Hole, Member, Plate, Tube, disc
 from windesigner.machine.pieces.joints import Joint, Parts, joints
 from windesigner.machine.places import Y, Z, shifted
 from windesigner.machine.tower import Tower, tower_of
+from windesigner.machine.upright.mount import STAND
 from windesigner.text.message import msg
 
 TOP_PIPE = "top_pipe"
@@ -82,7 +83,28 @@ class TowerPieces:
             replace(each, places=tuple(down @ at for at in each.places))
             for each in standing.members
         )
-        return Parts(tuple(members), standing.joints) + self._stub_rings
+        return Parts(tuple(members), standing.joints) + self._stub_rings + self._top_plate
+
+    @property
+    def _top_plate(self) -> Parts:
+        """A Darrieus rotor's stand is welded on it. The cable passes its middle."""
+        tower, mount = self.tower, self.tower.machine.mount
+        if mount is None:
+            return Parts()
+        pipes = tower.pipe, mount.pipe
+        across = tower.stock.round_size(max(each.diameter_m for each in pipes) + 0.02)
+        bore = min(Tube(each, 1.0).bore_m for each in pipes)
+        hole = Hole(0, 0, tower.stock.rounded_up(0.7 * bore))
+        plate = Plate(disc(across), mount.cap_m, (hole,))
+        top = Member(
+            "top_plate",
+            msg("Plate on the tower's top"),
+            plate,
+            (shifted(tower.machine.tower_top_m * Z),),
+        )
+        return Parts(
+            (top,), (*joints("weld", top, TOP_PIPE), *joints("weld", top, f"mount.{STAND}"))
+        )
 
     @property
     def _stub_rings(self) -> Parts:

@@ -31,7 +31,6 @@ _MARGIN = 0.12  # kept from the shares of Cp max at which Checks warns
 _DESIGN_WIND_M_S = 11.0
 _STARTING_WIND_M_S = 2.8
 _STICKING_SHARE = 0.01  # of the rotor's torque in the design wind
-_BARE_SHAFT_SHARE = 0.04  # of a vertical-axis rotor's radius: a flange on its shaft
 _OWN_BULK = {"mass_kg", "inertia_kg_m2"}  # which another generator does not inherit
 
 
@@ -71,7 +70,7 @@ class TrialRotor:
 def hub_radius_m(machine: Machine) -> float:
     """How far the hub's studs and their nuts reach, which turn within the stator."""
     if machine.hub is None:
-        return _BARE_SHAFT_SHARE * machine.rotor.spec.radius_m
+        return machine.darrieus.structure.spindle.flange.nut_reach_m
     return flange_of(machine.hub_spec, machine.rotor.radius_m, machine.hub.root.stock).nut_reach_m
 
 

@@ -39,23 +39,13 @@ from windesigner.workshop.parts.kit import (
 from windesigner.workshop.parts.members import line_of, rod_purchase, sheet_purchase
 
 _SPARE = 1.2  # on copper and resin
-_NOT_MOUNTED = msg(
-    "Its drive from the rotor's shaft and the frame that holds its stator are not drawn."
-)
-_OWN_HUB = msg(
-    "The discs are drawn for a bearing hub of their own, not for the rotor's shaft. Decide how "
-    "they will be carried and driven, and change their middle holes to suit, before you drill."
-)
 
 
 def generator_kits(results: Results) -> list[Kit]:
     """Those that the design has."""
     generator, kits = results.machine.generator, []
     if isinstance(generator, AlternatorModel):
-        kit = alternator_kit(generator.alternator)
-        if results.machine.hub is None:
-            kit = replace(kit, remarks=(_NOT_MOUNTED, *kit.remarks), steps=(_OWN_HUB, *kit.steps))
-        kits.append(kit)
+        kits.append(alternator_kit(generator.alternator))
     if results.wiring:
         kits.append(wiring_kit(results.wiring))
     return kits

@@ -6,14 +6,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from windesigner.machine.darrieus_structure import Level, Structure
+from windesigner.machine.darrieus_structure import Structure
 from windesigner.machine.members import Member, Plate, bolt_name
+from windesigner.machine.pieces.forms import Bent
+from windesigner.machine.upright.layout import Level
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, mid_sentence, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.workshop.parts.kit import Kit, Purchase, Template, rectangle, size_id
+from windesigner.workshop.parts.kit import Kit, Template, rectangle
 from windesigner.workshop.parts.members import (
     OFFSET_M,
     pieces_of,
@@ -22,8 +24,8 @@ from windesigner.workshop.parts.members import (
 )
 
 _REMARK = msg(
-    "The sizes of shaft, struts, cleats and bolts that you left open are rules of thumb. Welds, "
-    "bearings, the brake and the frame under the bearings are not designed here."
+    "The sizes of shaft, struts, cleats and bolts that you left open are rules of thumb. Welds and "
+    "a brake are not designed here."
 )
 
 
@@ -41,6 +43,7 @@ def fixings_kit(parts: Structure) -> Kit:
     ]
     discs = [_disc(by_id[parts.id_of(level, "disc")]) for level in upper]
     struts = [_strut(by_id[parts.id_of(each, "strut")]) for each in upper if each.has_strut]
+    rings = [_flat(by_id[id]) for id in ("flange", "journal_ring") if id in by_id]
     templates = (
         Template(
             "hub-discs",
@@ -49,6 +52,13 @@ def fixings_kit(parts: Structure) -> Kit:
             msg(
                 "Seen from above. The shaft takes the middle hole; the rest repeat for each blade."
             ),
+        ),
+        Template(
+            "journal-plates",
+            msg("Plates on the journal"),
+            tuple(rings),
+            msg("File their middle holes until they slide on."),
+            across=2,
         ),
         Template(
             "cleats",
@@ -64,14 +74,6 @@ def fixings_kit(parts: Structure) -> Kit:
             full_size=False,
         ),
     )
-    bearings = Purchase(
-        f"flanged_bearing:{size_id(parts.shaft.diameter_m)}",
-        msg(
-            "Flanged bearing unit for a shaft of {diameter}",
-            diameter=Q.SIZE.of(parts.shaft.diameter_m),
-        ),
-        2,
-    )
     return Kit(
         msg("Shaft, struts and fixings"),
         templates=tuple(each for each in templates if each.pieces),
@@ -80,11 +82,18 @@ def fixings_kit(parts: Structure) -> Kit:
         pieces=pieces_of(parts.fixings),
         remarks=(_REMARK, *(notice.explanation for notice in parts.fit_notices)),
         steps=tuple(_steps(parts)) if upper else (),
-        purchases=(*purchases_of(parts.fixings), bearings),
+        purchases=purchases_of(parts.fixings),
     )
 
 
 def _steps(parts: Structure) -> Iterator[Text]:
+    spindle = parts.spindle
+    yield msg(
+        "Set the journal in the shaft's foot so that {length} stands out, centred by its rings if "
+        "it has any. Plug weld its inner end through three holes. Check that it runs true, then "
+        "weld the shaft's foot and the thrust collar against it.",
+        length=Q.SIZE.of(spindle.shaft_foot_m - spindle.face_m, ".0f"),
+    )
     yield msg(
         "Cut and drill the discs as one stack, and mark one set of holes on each. Weld them "
         "square on the shaft at the heights in the table, with the marked holes in line."
@@ -101,21 +110,26 @@ def _steps(parts: Structure) -> Iterator[Text]:
         "above."
     )
     yield msg(
-        "Bed each blade on its cleats with filled epoxy, so that the flat leg bears evenly on "
-        "the curved face. Bolt through it and the clamp plate with locking nuts: these bolts "
-        "carry the blade's whole outward pull. Check the pitch with the section template."
+        "Bed each blade on its cleats and under its clamp plates with filled epoxy, so that they "
+        "bear evenly on the curved faces. Bolt from inside the cleat, with locking nuts: these "
+        "bolts carry the blade's whole outward pull. Check the pitch with the section template."
     )
     yield msg(
         "Turn the rotor past a fixed pointer: all blades should pass it at one distance. Then "
         "lay the shaft level on two straight edges, and bolt washers to the lightest side "
         "until the rotor rests in any position."
     )
-    yield msg("Fit the two bearings and a brake before the rotor first stands in the wind.")
+
+
+def _plate(member: Member) -> Plate:
+    """As it is cut."""
+    flat = member.form.flat if isinstance(member.form, Bent) else member.form
+    assert isinstance(flat, Plate)
+    return flat
 
 
 def _flat(member: Member, *marks: Item) -> Drawing:
-    assert isinstance(member.form, Plate)
-    thickness = Q.SIZE.of(member.form.thickness_m)
+    thickness = Q.SIZE.of(_plate(member).thickness_m)
     title = msg(
         "{part}: {count} of {material}, {thickness} thick",
         part=member.name,
@@ -123,14 +137,13 @@ def _flat(member: Member, *marks: Item) -> Drawing:
         material=mid_sentence(member.material.name),
         thickness=thickness,
     )
-    return plate_drawing(title, member.form, *marks)
+    return plate_drawing(title, _plate(member), *marks)
 
 
 def _small(member: Member, *marks: Item) -> Drawing:
     """With its name, and the steps from its left end through its holes."""
-    assert isinstance(member.form, Plate)
-    (left, low), right = member.form.outline_m.min(axis=0), member.form.outline_m[:, 0].max()
-    stops = [left, *(hole.x_m for hole in member.form.holes)]
+    (left, low), right = _plate(member).outline_m.min(axis=0), _plate(member).outline_m[:, 0].max()
+    stops = [left, *(hole.x_m for hole in _plate(member).holes)]
     steps = (Dimension((a, low), (b, low), -OFFSET_M) for a, b in pairwise(stops))
     name = Label(((left + right) / 2, -low), member.name, "below")
     return _flat(member, name, *steps, *marks)
@@ -138,8 +151,7 @@ def _small(member: Member, *marks: Item) -> Drawing:
 
 def _disc(member: Member) -> Drawing:
     """With its name, and the radius of each of the first blade's holes."""
-    assert isinstance(member.form, Plate)
-    shaft, *holes = member.form.holes
+    shaft, *holes = _plate(member).holes
     radii = (
         Dimension((0, 0), (hole.x_m, hole.y_m), side * 0.7 * shaft.diameter_m)
         for hole, side in zip(holes[:2], (1, -1), strict=True)
@@ -148,8 +160,7 @@ def _disc(member: Member) -> Drawing:
 
 
 def _cleat(member: Member, level: Level) -> Drawing:
-    assert isinstance(member.form, Plate)
-    half = member.form.size_m[1] / 2
+    half = _plate(member).size_m[1] / 2
     angle = Q.ANGLE.of(round(90 - level.lean_deg, 1), 3)
     bend = Label((0, 0), msg("bend by {angle}", angle=angle), "above")
     return _small(member, shape((0, -half), (0, half), style="ghost"), bend)
@@ -157,11 +168,10 @@ def _cleat(member: Member, level: Level) -> Drawing:
 
 def _strut(member: Member) -> Drawing:
     """With every hole measured from the inner end, and from the front edge if off the middle."""
-    assert isinstance(member.form, Plate)
-    (left, low), (right, high) = (f(member.form.outline_m, axis=0) for f in (np.min, np.max))
+    (left, low), (right, high) = (f(_plate(member).outline_m, axis=0) for f in (np.min, np.max))
     step = max(0.05 * (right - left), 0.008)
     marks: list[Item] = [Label(((left + right) / 2, 0), msg("front edge up; shaft to the left"))]
-    for index, hole in enumerate(member.form.holes):
+    for index, hole in enumerate(_plate(member).holes):
         marks.append(Dimension((left, low), (hole.x_m, low), -(index + 1.5) * step))
         if abs(hole.y_m) > 1e-4:
             offset = -(right - hole.x_m + (index - 1) * 1.6 * step)
@@ -173,21 +183,25 @@ def _shaft(parts: Structure) -> Drawing:
     """Lying down, with its foot to the left."""
     (foot, top), diameter = parts.shaft_ends_m, parts.shaft.diameter_m
     rim, gap = parts.disc_radius_m, 0.05 * (top - foot)
+    spindle, upper = parts.spindle, parts.bearing_height_m
+    end, journal = upper + spindle.face_m, spindle.journal_m
     items: list[Item] = [
         shape(*rectangle(foot, -diameter / 2, top - foot, diameter), style="part"),
+        shape(*rectangle(end, -journal / 2, foot - end, journal), style="part"),
         Dimension((foot, 0), (top, 0), rim + gap),
+        Dimension((end, 0), (foot, 0), rim + gap),
     ]
     for level in parts.levels:
         low = parts.disc_underside_m(level)
         items.append(shape(*rectangle(low, -rim, parts.plate_m, 2 * rim), style="part"))
-    bearings = parts.bearing_height_m - parts.bearing_span_m, parts.bearing_height_m
+    bearings = upper - spindle.span_m, upper
     for index, at in enumerate(bearings):
         items += [
             shape((at, -diameter), (at, diameter), style="axis"),
             Label((at, diameter), msg("bearing"), "above"),
-            Dimension((foot, 0), (at, 0), -rim - (index + 0.5) * gap),
+            Dimension((end, 0), (at, 0), -rim - (index + 0.5) * gap),
         ]
-    return Drawing(msg("The shaft with its discs, foot to the left"), tuple(items))
+    return Drawing(msg("The shaft with its journal and discs, foot to the left"), tuple(items))
 
 
 def _heights(parts: Structure) -> Table:
@@ -204,7 +218,7 @@ def _heights(parts: Structure) -> Table:
                 1,
             ),
             Column(
-                msg("Axis to the blade's inner face"), [each.face_m for each in levels], Q.SIZE, 1
+                msg("Axis to the cleat's outer face"), [each.face_m for each in levels], Q.SIZE, 1
             ),
         ),
         msg("From the lowest up."),
@@ -213,11 +227,12 @@ def _heights(parts: Structure) -> Table:
 
 def _joint(parts: Structure, level: Level) -> Drawing:
     """A section through one fixing above mid-height, with the cleat's bend at the origin."""
-    lean, thick, leg = math.radians(level.lean_deg), parts.plate_m, parts.leg_m
+    lean, thick, leg = math.radians(level.lean_deg), parts.plate_m, parts.leg_m + level.set_back_m
+    offsets = parts.offsets_m + level.set_back_m
     # Down the blade, and out through it.
     axes = np.array([[math.sin(lean), -math.cos(lean)], [math.cos(lean), math.sin(lean)]])
-    through, (first, last) = parts.blade_thickness_m(level), parts.blade_offsets_m(level)
-    edge = leg - float(parts.offsets_m[1])
+    through, (first, last) = level.through_m, parts.blade_offsets_m(level)
+    edge = leg - float(offsets[1])
     long = last + edge
     top = parts.strut_thickness_m if level.has_strut else thick
     beyond = 0.5 * leg if level.has_strut else 0.0
@@ -245,7 +260,7 @@ def _joint(parts: Structure, level: Level) -> Drawing:
         Angle((0, 0), 0.9 * leg, 180, 270 + level.lean_deg),
     ]
     reach = parts.bolt_m * 1.5
-    for index, (offset, down) in enumerate(zip(parts.offsets_m, (first, last), strict=True)):
+    for index, (offset, down) in enumerate(zip(offsets, (first, last), strict=True)):
         items += [
             shape((-offset, -thick - reach), (-offset, top + reach), style="axis"),
             Shape(on_blade((down, -thick - reach), (down, through + thick + reach)), "axis"),

@@ -29,6 +29,7 @@ from windesigner.workshop.parts.alternator import generator_kits
 from windesigner.workshop.parts.carved import carved_kit
 from windesigner.workshop.parts.darrieus import darrieus_kit
 from windesigner.workshop.parts.darrieus_fixings import fixings_kit
+from windesigner.workshop.parts.darrieus_mount import mount_kit
 from windesigner.workshop.parts.head import head_kit, mounting_kit
 from windesigner.workshop.parts.hub import hub_kit
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase
@@ -58,6 +59,8 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
     if machine.generator and not isinstance(machine.generator, AlternatorModel):
         kits.append(_BOUGHT_GENERATOR)
     kits += generator_kits(results)
+    if machine.mount:
+        kits.append(mount_kit(machine.mount))
     if results.tower:
         kits.append(tower_kit(results.tower))
     if frame:

@@ -180,6 +180,10 @@ def _pipe_steps(pieces: TowerPieces) -> Iterator[Text]:
         "end, their holes lie at {heights}.",
         heights=listed(Q.LENGTH.of(each - start, ".2f") for each in tower.guy_heights_m.tolist()),
     )
+    if tower.machine.mount:
+        yield msg(
+            "Weld the plate square on the pipe's top, and the rotor's stand on the middle of that."
+        )
     if any(each.id == "stub_ring" for each in pieces.parts.members):
         yield msg(
             "Weld one ring to the lower end of the head's stub. Once the stub is in the pipe, plug "

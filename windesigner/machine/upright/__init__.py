@@ -1,0 +1,1 @@
+"""The pieces of a Darrieus rotor and of what carries it. The shaft is the z axis."""
