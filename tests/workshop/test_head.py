@@ -17,13 +17,16 @@ def steel_pipe_kg(length, diameter, wall):
 def test_the_virya_vane_and_its_gas_pipes():
     pieces = {english(each.name): each for each in kits_for(Project(head=SideVaneHead()))[2].pieces}
     vane, inner, outer = (pieces[n] for n in ("Vane", "Vane arm, pipe 1", "Vane arm, pipe 2"))
-    assert (english(vane.size), vane.mass_kg) == ("1000 × 1000 × 9 mm", pytest.approx(5.4))
+    drilled = pytest.approx(5.4 * (1 - 6 * math.pi / 4 * 0.0065**2))
+    assert (english(vane.size), vane.mass_kg) == ("1000 × 1000 × 9 mm", drilled)
     assert (
         "Plywood" in english(vane.material)
         and '3"' in english(inner.material)
         and '2"' in english(outer.material)
     )
-    assert inner.mass_kg == pytest.approx(steel_pipe_kg(1.528, 0.0889, 0.004))
+    # A saddle on an equal pipe takes 2/π of the radius off it.
+    length = 1.528 - 0.0889 / math.pi
+    assert inner.mass_kg == pytest.approx(steel_pipe_kg(length, 0.0889, 0.004), rel=2e-3)
 
 
 def test_the_tail_and_its_boom():
@@ -32,7 +35,9 @@ def test_the_tail_and_its_boom():
     }
     vane, boom = pieces["Vane"], pieces["Tail boom"]
     assert vane.mass_kg == pytest.approx((1.2 * 0.5 - 3 * math.pi / 4 * 0.0085**2) * 0.006 * 600)
-    assert boom.mass_kg == pytest.approx(steel_pipe_kg(1.0, 0.0483, 0.003))
+    holes = 6 * 7850 * math.pi / 4 * 0.0085**2 * 0.003
+    saddled = steel_pipe_kg(1.0 - 0.0483 / math.pi, 0.0483, 0.003) - holes
+    assert boom.mass_kg == pytest.approx(saddled, rel=3e-3)
 
 
 def test_the_views_are_dimensioned_and_the_vane_is_cut(qapp):
@@ -67,7 +72,9 @@ def test_the_gauges_hold_the_hinge_s_angles(qapp):
     sizes = read_dxf(made["hinge.dxf"].data()).modelspace().query("DIMENSION")
     assert {17, 100} <= {round(each.get_measurement(), 3) for each in sizes}
     made = made_of(Project(head=SideVaneHead(vane_stop_deg=85)))
-    assert corner_angles(made["head-gauges.dxf"].data()) == pytest.approx([165, 95])
+    assert corner_angles(made["head-gauges.dxf"].data()) == pytest.approx([165])
+    sizes = read_dxf(made["vane-stop.dxf"].data()).modelspace().query("DIMENSION")
+    assert 85 in {round(each.get_measurement(), 3) for each in sizes}
 
 
 @pytest.mark.parametrize("side", ["right", "left"])

@@ -11,6 +11,7 @@ from windesigner.machine.cache import cached
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.frame.kinds import AnyFrame, frame_of
 from windesigner.machine.generator.alternator import UNDRILLED, DiscHoles
+from windesigner.machine.generator.cable import Cable, cable_of
 from windesigner.machine.generator.kinds import AnyGeneratorModel, generator_of
 from windesigner.machine.head.kinds import AnyHead, head_on
 from windesigner.machine.hub.assembly import HubAssembly, hub_of
@@ -79,8 +80,13 @@ class Machine(ABC):
     @property
     def frame(self) -> AnyFrame | None:
         """The steelwork of the head, if there is one."""
-        hub = self.hub
-        return frame_of(self.head, hub, self.frame_spec) if self.head and hub else None
+        if self.head is None or (hub := self.hub) is None:
+            return None
+        return frame_of(self.head, hub, self.frame_spec, self.cable, self.dynamics.padded_stops)
+
+    @property
+    def cable(self) -> Cable | None:
+        return cable_of(self.generator.spec if self.generator else None)
 
     @property
     def horizontal(self) -> AnyHorizontalAxisRotor:

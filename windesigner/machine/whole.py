@@ -5,6 +5,7 @@ The origin is at the height of the head's arm or boom, or at a Darrieus rotor's 
 
 import numpy as np
 
+from windesigner.machine.cable import cable_parts
 from windesigner.machine.cache import cached
 from windesigner.machine.darrieus_pieces import darrieus_subassemblies
 from windesigner.machine.frame.kinds import AnyFrame
@@ -34,6 +35,7 @@ def assembly_of(machine: Machine) -> Assembly:
         mount = mount_parts(hub, axle_behind_m(frame) if frame else 0.0)
         subs.append(SubAssembly("mount", mount, "head", place))
         subs.append(SubAssembly("rotor", rotor_parts(hub), "rotor", place))
+    subs.append(SubAssembly("cable", cable_parts(machine), "tower"))
     return assembled(subs, motions, machine.grades.bolt_grade)
 
 

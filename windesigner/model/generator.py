@@ -245,6 +245,21 @@ class BatteryLink(DriveTrain):
         group=msg("Cable"),
         advanced=True,
     )
+    cable_diameter_m: float | None = number(
+        None,
+        msg("Outside diameter"),
+        Q.SIZE,
+        msg(
+            "Over the sheath, or over the three wires taped together. It must pass the yaw cap and "
+            "the tower's stub. Measure yours: left empty, it is a placeholder."
+        ),
+        ge=0.001,
+        le=1,
+        blank=msg("estimated: measure yours"),
+        group=msg("Cable"),
+        advanced=True,
+        nature="measured",
+    )
     battery_voltage_v: float = number(
         24.0,
         msg("Battery voltage"),

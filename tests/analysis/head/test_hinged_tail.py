@@ -15,9 +15,10 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.physics.head.square_plate import ATTACHED, STALLED
 
+MASS_MOMENT_KG_M = 4.0
+WEIGHED = {"tail_mass_kg": 5.0, "tail_centre_m": MASS_MOMENT_KG_M / 5}
 # Leaves the thrust as the rotor's only moment, and puts the hinge on the tower axis.
-PLAIN = {"self_orienting_factor": 0, "side_area_ratio": 0, "hinge_offset_m": 0}
-MASS_MOMENT_KG_M = 7850 * math.pi * (0.02415**2 - 0.02115**2) * 0.5 + 600 * 0.006 * 0.6 * 1.1
+PLAIN = {"self_orienting_factor": 0, "side_area_ratio": 0, "hinge_offset_m": 0, **WEIGHED}
 THRUST_MOMENT = 0.7 * 0.6 * math.pi * 1.2**2 * 0.125  # Nm per (m/s)² of normal wind
 
 
@@ -60,6 +61,7 @@ def test_on_its_high_stop_a_tail_with_little_to_hold_trails_in_the_wind():
 @given(st.floats(5, 35), st.floats(25, 80), st.floats(0.4, 1), st.floats(0, 5))
 def test_both_balances_close_and_ballast_never_furls_earlier(tilt, lean, wake, ballast):
     changes = {"hinge_tilt_deg": tilt, "hinge_angle_deg": lean, "wake_speed_ratio": wake}
+    changes |= WEIGHED
     winds = np.linspace(1, 40, 14)
     bare = analyse_furling(resolve(wooden(winds, **changes))).calculated
     laden = analyse_furling(
@@ -117,11 +119,14 @@ def test_a_hinge_anywhere_adds_its_distance_along_the_boom_to_the_lever(place_de
 
 
 def test_a_weighed_tail_replaces_boom_and_vane_and_keeps_its_ballast():
-    weighed = wooden(tail_mass_kg=9.0, tail_centre_m=0.6, extra_mass_kg=1.0, **PLAIN)
-    assert resolve(weighed).head.swinging.mass_kg == 10
+    heavy = PLAIN | {"tail_mass_kg": 9.0, "tail_centre_m": 0.6}
+    laden = resolve(wooden(extra_mass_kg=1.0, **heavy)).head
+    assert laden.swinging.mass_kg == pytest.approx(10)
+    assert laden.vane.mass_moment_kg_m == pytest.approx(9 * 0.6 + 1.1, rel=1e-4)
+    weighed = wooden(**heavy)
     solution = analyse_furling(resolve(weighed)).calculated
     normal = starts_m_s(solution) * math.cos(math.radians(solution.light_air_yaw_deg))
-    heavier = (9 * 0.6 + 1.1) / MASS_MOMENT_KG_M
+    heavier = 9 * 0.6 / MASS_MOMENT_KG_M
     assert normal == pytest.approx(starting_normal_wind(20) * math.sqrt(heavier), rel=1e-5)
 
 

@@ -6,6 +6,7 @@ from windesigner.analysis.generator.alternator_checks import (
     check_alternator,
     check_stator_heat,
 )
+from windesigner.analysis.generator.cable_length import check_cable_length
 from windesigner.analysis.generator.load_remedies import LoadWays
 from windesigner.analysis.generator.matching import Drive
 from windesigner.analysis.generator.trial_rotor import hub_radius_m
@@ -27,7 +28,7 @@ def check_generator(
     machine: Machine, drive: Drive, points: WorkingPoints, rated: int
 ) -> list[Notice]:
     """What is amiss with a generator that gives its peak power at the point of that index."""
-    generator, ways, notices = drive.generator, LoadWays(drive, points), []
+    generator, ways, notices = drive.generator, LoadWays(drive, points), check_cable_length(machine)
     if generator.spec.gear_ratio != 1 and generator.spec.gear_efficiency == 1:
         message = msg("The gear is taken to lose nothing. Give its efficiency for a truer yield.")
         notices.append(

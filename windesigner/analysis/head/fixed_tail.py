@@ -83,5 +83,8 @@ class FixedTailRules(HeadRules[FixedTailAssembly]):
                 "vane_radius_m",
             )
             scaled = {name: rounded(scale * getattr(head.spec, name)) for name in sizes}
+            scaled["rotor_offset_m"] = max(
+                scaled["rotor_offset_m"], goal.least_m.get("rotor_offset_m", 0)
+            )
             head = scaled_stock(head).changed(**scaled)
         return in_material(head, goal.sheet)

@@ -64,8 +64,8 @@ class HingedTailRules(HeadRules[HingedTailAssembly]):
                 msg("The tail is taken as it was weighed"),
                 msg(
                     "The furling follows the mass or centre that you typed in, so weigh the tail "
-                    "again after any change. Boom and vane alone come to {mass}, {distance} from "
-                    "the hinge.",
+                    "again after any change. As drawn, without ballast, it comes to {mass}, "
+                    "{distance} from the hinge.",
                     mass=Q.MASS.of(drawn.mass_kg, 3),
                     distance=Q.SIZE.of(self.head.along_boom_m(drawn), ".0f"),
                 ),

@@ -1,6 +1,7 @@
 """Size a head for a rotor: it faces a light wind, and has turned away by the furling wind."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import get_args
 
@@ -13,7 +14,7 @@ from windesigner.analysis.rotor.curves import horizontal_curves
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.head.kinds import head_on
-from windesigner.machine.machine import resolve
+from windesigner.machine.machine import Machine, resolve
 from windesigner.model.fields import specs_of
 from windesigner.model.head import Head, HeadBase
 from windesigner.model.materials import MATERIALS, material_key
@@ -25,6 +26,8 @@ from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 _FOR_STRENGTH = ("diameter_m", "wall_m", "rotor_offset_m")
+_FITTING_ROUNDS = 3
+_SPARE = 1.03  # since sizing again tilts the hinge a little differently
 _WAKE = "wake_speed_ratio"
 _CURING_WINDS_M_S = (10.0, 9.0, 8.0)
 
@@ -44,7 +47,8 @@ def size_head(
 ) -> Head:
     """A head of this kind that has turned `yaw_deg` out of the wind at `rated_wind_m_s`.
 
-    It has the proportions of its kind's default. `stock` rounds a sheet to one that is sold. With
+    It has the proportions of its kind's default, with room for the hub and the hinge.
+    `stock` rounds a sheet to one that is sold. With
     `keep_dimensions` a present head of the same kind changes in nothing else but its material.
     What the present head says of the rotor's forces carries over.
 
@@ -92,7 +96,28 @@ def size_head(
     pattern = head_on(head, machine.horizontal, machine.air)
     sheet = pattern.as_sold(MATERIALS[material])
     goal = Goal(rated_wind_m_s, yaw_deg, sheet, stock, keep, protect, own, follows_own, least_m)
-    return rules_of(pattern).sized(goal).spec
+    sized = rules_of(pattern).sized(goal).spec
+    for _ in range(0 if keep else _FITTING_ROUNDS):
+        if not (
+            lacking := _lacking_m(
+                replace(machine, head=head_on(sized, machine.horizontal, machine.air))
+            )
+        ):
+            break
+        goal = replace(goal, least_m={**goal.least_m, **lacking})
+        sized = rules_of(pattern).sized(goal).spec
+    return sized
+
+
+def _lacking_m(machine: Machine) -> dict[str, float]:
+    """Round sizes for those of the head that leave its pieces too little room."""
+    frame = machine.frame
+    assert frame is not None
+    return {
+        name: frame.stock.round_size(_SPARE * least)
+        for name, least in frame.least_sizes_m.items()
+        if getattr(frame.head.spec, name) < least
+    }
 
 
 def sized_anew(project: Project, job: Job, kind: str = "") -> Iterator[Remedy]:

@@ -1,36 +1,32 @@
-"""What every head has: a yaw pipe, and the pipes that carry the rotor's axle beside it."""
+"""What every head has: a yaw pipe, and the pipes that carry the rotor beside it."""
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
+from windesigner.machine.frame.carrier import Carrier
+from windesigner.machine.frame.lead import cable_member, lead_path_m
+from windesigner.machine.frame.yaw import Yaw
+from windesigner.machine.generator.cable import Cable
 from windesigner.machine.head.assembly import HeadAssembly
+from windesigner.machine.head.assembly import Tube as HeadTube
+from windesigner.machine.head.steelwork import bore_m
 from windesigner.machine.hub.assembly import HubAssembly
+from windesigner.machine.hub.pieces import mount_parts
 from windesigner.machine.masses import Body
-from windesigner.machine.members import (
-    Bolt,
-    Hole,
-    Member,
-    Plate,
-    Tube,
-    body_of,
-    disc,
-    on_circle,
-    pipe_member,
-    round_bar,
-)
+from windesigner.machine.members import Member, Plate, body_of, pipe_member
 from windesigner.machine.misfits import misfit, trying
+from windesigner.machine.pieces.joints import Parts
 from windesigner.machine.places import Place, X, Y, Z, pointing, turned_about
 from windesigner.model.frame import Frame
-from windesigner.model.materials import Material, Pipe, material_of
+from windesigner.model.materials import Material, Pipe
 from windesigner.model.stock import Stock, nearest
 from windesigner.notices import Ladder, Notice, Remedy
-from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
@@ -38,11 +34,19 @@ Head_co = TypeVar("Head_co", bound=HeadAssembly[Any], covariant=True)
 
 CHANGES_TURNING = msg("This changes how the head turns: look at the Head tab again.")
 _YAW_LENGTH = 4.9  # diameters of the yaw pipe, as usual
+_ROOM_M = 0.003  # between the back plate and the yaw pipe
+_RUBBER = Material(msg("Rubber"), 1200.0)
 
 
-def saddle_m(pipe: Pipe, onto: Pipe) -> float:
-    """How near a pipe's notched end comes to the axis of the pipe that it is welded onto."""
-    return math.sqrt(max(0.0, onto.diameter_m**2 - pipe.diameter_m**2)) / 2
+def pad_member(block: Plate, places: tuple[Place, ...]) -> Member:
+    return Member(
+        "stop_rubber",
+        msg("Rubber pad"),
+        block,
+        places,
+        _RUBBER,
+        bought=msg("Rubber to pad the stops"),
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,24 +56,26 @@ class HeadFrame(ABC, Generic[Head_co]):
     head: Head_co
     hub: HubAssembly
     spec: Frame
+    given_cable: Cable | None = None
+    padded: bool = False  # its stops
 
     noun: ClassVar[Literal["tail", "vane"]] = "tail"  # chooses among sentences, and is not shown
     swing_field: ClassVar[str] = "head"  # the path of the field that sets `swing_deg`
 
     @property
     @abstractmethod
-    def carrying(self) -> tuple[Member, ...]:
-        """The parts of the frame that carry the vane or the tail."""
+    def behind(self) -> Parts:
+        """The vane or the tail, with all that carries it on the yaw pipe."""
 
     @property
     @abstractmethod
     def own(self) -> tuple[Member, ...]:
-        """The vane and its pipes, which the head itself weighs."""
+        """Of those members, the pipes from the tower outwards, and then the vane."""
 
     @property
     def swinging(self) -> tuple[Member, ...]:
         """Those of `members` that turn about the hinge."""
-        return ()
+        return tuple(each for each in self.behind.members if each.group == "tail")
 
     @property
     def swing_deg(self) -> float:
@@ -97,7 +103,17 @@ class HeadFrame(ABC, Generic[Head_co]):
         usual = 0.0603 * (self.head.radius_m / 1.2) ** 0.7
         near = self.stock.pipe_near(max([usual, *(tube.diameter_m for tube in self.head.tubes)]))
         larger = (pipe for pipe in self.stock.pipes if pipe.diameter_m >= near.diameter_m)
-        return next(filter(self._has_snug_stub, larger), near)
+        snug = list(filter(self._has_snug_stub, larger))
+        return next(filter(self._passes_cable, snug), snug[0] if snug else near)
+
+    def _passes_cable(self, pipe: Pipe) -> bool:
+        bore = bore_m(self.stock.pipe_within(pipe))
+        return self.given_cable is None or self.given_cable.through(bore).hole_m <= bore
+
+    @cached_property
+    def cable(self) -> Cable | None:
+        bore = bore_m(self.stock.pipe_within(self.yaw_pipe))
+        return self.given_cable and self.given_cable.through(bore)
 
     def _has_snug_stub(self, pipe: Pipe) -> bool:
         stub = self.stock.pipe_within(pipe)
@@ -111,7 +127,7 @@ class HeadFrame(ABC, Generic[Head_co]):
 
     @property
     def top_m(self) -> float:
-        """The height of the yaw pipe's top above the arm or boom."""
+        """The height of the stub's top above the arm or boom."""
         return self.stock.round_size(0.25 * self.yaw_length_m)
 
     @property
@@ -153,105 +169,75 @@ class HeadFrame(ABC, Generic[Head_co]):
         return Place(shaft.points(self.reach_m * Z), np.array([np.cross(upwind, up), upwind, up]))
 
     @cached_property
-    def carrier(self) -> Pipe:
-        """The pipe that holds the axle."""
-        return self.stock.pipe_near(1.9 * self.hub.flange.shaft_diameter_m)
-
-    @property
-    def cross_pipe(self) -> Pipe | None:
-        """From the yaw pipe to the carrier; none if these touch."""
-        apart = (
-            2 * self.head.spec.eccentricity_m > self.yaw_pipe.diameter_m + self.carrier.diameter_m
-        )
-        return min(self.yaw_pipe, self.carrier, key=lambda pipe: pipe.diameter_m) if apart else None
-
-    @property
-    def carrier_span_m(self) -> tuple[float, float]:
-        """Its back and its front, along the shaft. The front stops just short of the hub."""
-        back = -self.stock.round_size(0.65 * self.cross_pipe.diameter_m) if self.cross_pipe else 0.0
-        front = self.reach_m - self.hub.depth_m - self.plate_m - 0.2 * self.carrier.diameter_m
-        front = max(front, self._least_front_m)
-        return back, self.stock.rounded_up(front)
-
-    @cached_property
-    def chassis(self) -> tuple[Member, ...]:
-        """The yaw pipe with all that holds the rotor."""
-        yaw, thick, top = self.yaw_pipe, self.plate_m, self.top_m * Z
-        cable = Hole(0, 0, self.stock.rounded_up(0.3 * yaw.diameter_m))
-        found = [
-            pipe_member("yaw_pipe", msg("Yaw pipe"), yaw, top, -Z, self.yaw_length_m),
-            Member(
-                "yaw_cap",
-                msg("Yaw cap"),
-                Plate(disc(yaw.diameter_m), thick, (cable,)),
-                (Place(top),),
-            ),
-        ]
-        if cross := self.cross_pipe:
-            start = saddle_m(cross, yaw)
-            length = self.head.spec.eccentricity_m - start - saddle_m(cross, self.carrier)
-            found.append(
-                pipe_member("cross_pipe", msg("Cross pipe"), cross, -start * Y, -Y, length)
-            )
-        (back, front), axle = self.carrier_span_m, self.hub.flange.shaft_diameter_m
-        washer = Plate(disc(self.carrier.diameter_m), thick, (Hole(0, 0, axle),))
-        # With no cross pipe the carrier is notched over the yaw pipe, and the axle stops before it.
-        tail = back - thick if cross else yaw.diameter_m / 2
-        axle_m = self.stock.rounded_up(max(self.reach_m - self.hub.face_m, front + axle) - tail)
-        washers = self._on_shaft(tail) if self.hub.stack else self._on_shaft(tail, front)
-        return (
-            *found,
-            Member(
-                "axle_carrier",
-                msg("Axle carrier"),
-                Tube(self.carrier, front - back),
-                self._on_shaft(back),
-            ),
-            Member("axle_washer", msg("Axle washer"), washer, washers),
-            Member("axle", msg("Axle"), Tube(round_bar(axle), axle_m), self._on_shaft(tail)),
-            *self._stator_bracket(front, washer.holes),
-        )
-
-    def _stator_bracket(self, front_m: float, bore: tuple[Hole, ...]) -> tuple[Member, ...]:
-        """A star of plate in place of the front washer, with a stud from each arm to the stator."""
-        hub, stack = self.hub, self.hub.stack
-        if stack is None:
-            return ()
-        bolt, step = stack.mount_bolt_m, 360 / stack.mounts
-        tip = stack.mount_radius_m + 1.5 * bolt
-        half_tip = math.degrees(math.atan2(1.5 * bolt, tip))
-        waist = min(max(0.7 * self.carrier.diameter_m, 0.25 * tip), 0.9 * tip)
-        corners = [
-            on_circle(radius, stack.mount_angles_deg + turn)
-            for radius, turn in ((tip, -half_tip), (tip, half_tip), (waist, step / 2))
-        ]
-        outline = np.stack(corners, axis=1).reshape(-1, 2)
-        star = Plate(outline, self.plate_m, bore + stack.mount_holes)
-        stator_front = self.reach_m - hub.face_m - hub.flange.thickness_m - stack.stator_span_m[0]
-        stud = Bolt(bolt, max(stator_front - front_m, 4 * bolt), nuts=4)
-        feet = (Place(np.array([hole.x_m, hole.y_m, front_m])) for hole in stack.mount_holes)
-        return (
-            Member("stator_bracket", msg("Stator bracket"), star, self._on_shaft(front_m)),
-            Member(
-                "stator_stud", msg("Stator stud"), stud, tuple(self.shaft @ foot for foot in feet)
-            ),
+    def yaw(self) -> Yaw:
+        return Yaw(
+            self.yaw_pipe, self.yaw_length_m, self.top_m, self.plate_m, self.cable, self.stock
         )
 
     @cached_property
+    def carrier(self) -> Carrier:
+        """A rotor that is too near the tower gets the shortest that can be drawn."""
+        front = max(self.reach_m - self.hub.back_m, self.yaw_pipe.diameter_m / 2)
+        rivals = [each for each in self.head.tubes[:1] if not each.start_m.any()]
+        return self._carrier(front, rivals)
+
+    def _carrier(self, front_m: float, rivals: Sequence[HeadTube] = ()) -> Carrier:
+        axle = self.hub.axle_tail_m
+        usual = self.stock.pipe_near(max(1.9 * self.hub.flange.shaft_diameter_m, 1.45 * axle))
+        larger = (each for each in self.stock.pipes if each.diameter_m >= usual.diameter_m)
+        pipe = next((each for each in larger if bore_m(each) > 1.15 * axle), usual)
+        return Carrier(
+            self.shaft, pipe, self.yaw_pipe, front_m, axle, self.plate_m, self.stock, rivals
+        )
+
+    @cached_property
+    def chassis(self) -> Parts:
+        """The yaw pipe with all that holds the rotor's mount and the cable."""
+        towards = self.shaft.points(self.carrier.front_m * Z) * [1, 1, 0]
+        return self.yaw.parts + self.carrier.parts + self.yaw.grip(towards)
+
+    @cached_property
+    def parts(self) -> Parts:
+        return self.chassis + self.behind
+
+    @property
     def members(self) -> tuple[Member, ...]:
-        """All that turns with the head, but for the rotor and the generator."""
-        return self.chassis + self.carrying + self.own
+        """All that turns with the head, but for the rotor, its mount and the cable."""
+        return self.parts.members
+
+    @cached_property
+    def lead(self) -> Member | None:
+        """The cable from the generator to the yaw cap."""
+        if (cable := self.cable) is None:
+            return None
+        start, yaw = (self.true @ self.rotor_place).points(self.hub.lead_m), self.yaw
+        heights = yaw.highest_m, yaw.top_m + self.plate_m
+        path = lead_path_m(
+            self.shaft, start, self.reach_m - self.hub.back_m, *heights, cable.diameter_m
+        )
+        return cable_member("lead", msg("Cable on the head"), cable, path, Place(), "head")
 
     @cached_property
     def body(self) -> Body:
-        """The frame, hinge and stops: not the vane and its pipes, nor rotor or generator."""
-        return body_of(self.chassis + self.carrying)
+        """All that turns with the head, less what the head, the hub and the generator weigh.
+
+        The head takes its pipes as plain ones from axis to end, so their joints are counted here.
+        """
+        mount = mount_parts(self.hub, self.carrier.axle_behind_m).members
+        carried = body_of(each for each in mount if each.id not in self.hub.generator_ids)
+        fixed = [each for each in (*self.members, self.lead) if each and each.group != "tail"]
+        return body_of(fixed) + (self.true @ self.rotor_place).body(carried) + self.head.rigid * -1
+
+    @property
+    def least_sizes_m(self) -> dict[str, float]:
+        """What the pieces need of the head's sizes, by their names."""
+        reach = self._least_front_m + self.hub.back_m
+        return {"rotor_offset_m": reach * float(-self.shaft.axes[2, 0])}
 
     @property
     def fit_notices(self) -> Iterator[Notice]:
         """What cannot be made as it is given."""
-        least = self._least_front_m + self.plate_m + self.hub.depth_m
-        if self.reach_m < least:
+        if self.head.spec.rotor_offset_m < (least := self.least_sizes_m["rotor_offset_m"]):
             yield misfit(
                 "head.rotor_offset_m",
                 msg("The rotor is too near the tower"),
@@ -261,6 +247,28 @@ class HeadFrame(ABC, Generic[Head_co]):
                     least=Q.SIZE.of(least, ".0f"),
                 ),
                 self.rotor_forward(times * least for times in (1, 1.25, 1.5)),
+            )
+        if self.cable and not self._passes_cable(self.yaw_pipe):
+            wider = (
+                each for each in self.stock.pipes if each.diameter_m > self.yaw_pipe.diameter_m
+            )
+            yield misfit(
+                "frame.yaw_pipe_diameter_m"
+                if self.spec.yaw_pipe_diameter_m
+                else "generator.cable_section_mm2",
+                msg("The cable does not pass the tower's stub"),
+                msg(
+                    "The cable is about {cable} across, and needs a bore of {needed} to twist in. "
+                    "The stub in the yaw pipe has {bore}.",
+                    cable=Q.SIZE.of(self.cable.diameter_m, ".0f"),
+                    needed=Q.SIZE.of(self.cable.hole_m, ".0f"),
+                    bore=Q.SIZE.of(bore_m(self.yaw.stub), ".0f"),
+                ),
+                trying(
+                    "frame.yaw_pipe_diameter_m",
+                    [each.diameter_m for each in wider if self._passes_cable(each)][:4],
+                    lambda size: msg("Use a yaw pipe of {size}", size=Q.SIZE.of(size)),
+                ),
             )
         if self.yaw_length_m < 2.5 * self.yaw_pipe.diameter_m:
             usual = self.stock.round_size(_YAW_LENGTH * self.yaw_pipe.diameter_m)
@@ -295,27 +303,18 @@ class HeadFrame(ABC, Generic[Head_co]):
         )
 
     @property
-    def vane_material(self) -> Material:
-        density = self.head.spec.vane_density_kg_m3
-        return material_of(density) or Material(msg("Sheet"), density, ())
-
-    def tube_member(self, id: str, index: int, joint_m: float) -> Member:
-        """One of the head's own pipes. `joint_m` is what its joint adds to the length to cut."""
-        tube = self.head.tubes[index]
-        pipe = Pipe(self.stock.pipe(tube.diameter_m).name, tube.diameter_m, tube.wall_m)
-        form = Tube(pipe, tube.length_m, max(joint_m, -tube.length_m / 2))
-        return Member(id, tube.name, form, (pointing(tube.start_m, tube.direction),))
-
-    def upright(self, start_m: Floats, along: Floats, thickness_m: float) -> Place:
-        """The place of a plate that stands on edge, with its x along a level direction."""
-        normal = np.cross(along, Z)
-        return pointing(start_m - normal * thickness_m / 2, normal, along)
-
-    @property
     def _least_front_m(self) -> float:
-        return self.yaw_pipe.diameter_m / 2 + (
-            0 if self.cross_pipe else self.carrier.diameter_m / 2
+        """Along the shaft to where the back plate, with the nuts behind it, clears the yaw pipe."""
+        radius, aside = self.yaw_pipe.diameter_m / 2, self.head.spec.eccentricity_m
+        tilt = math.radians(self.head.spec.shaft_tilt_deg)
+        wall = radius / math.cos(tilt) + self.yaw.highest_m * math.tan(tilt)
+        plate = self.hub.back_plate
+        # The plate's y runs across the head, one way or the other.
+        nuts = (
+            1.5 * hole.diameter_m
+            for hole in plate.holes
+            if (hole.x_m or hole.y_m) and abs(abs(hole.y_m) - aside) < radius + hole.diameter_m
         )
-
-    def _on_shaft(self, *along_m: float) -> tuple[Place, ...]:
-        return tuple(self.shaft @ Place(each * Z) for each in along_m)
+        carrier = self._carrier(radius)
+        washer = 0.0 if carrier.passes else carrier.washer_m + self.plate_m + carrier.axle_m / 2
+        return max(wall + max(nuts, default=0.0), washer) + _ROOM_M

@@ -5,6 +5,7 @@ from typing import assert_never
 from windesigner.machine.cache import cached
 from windesigner.machine.frame.side_vane import SideVaneFrame
 from windesigner.machine.frame.tail import FixedTailFrame, HingedTailFrame
+from windesigner.machine.generator.cable import Cable
 from windesigner.machine.head.fixed_tail import FixedTailAssembly
 from windesigner.machine.head.hinged_tail import HingedTailAssembly
 from windesigner.machine.head.kinds import AnyHead
@@ -16,13 +17,15 @@ AnyFrame = SideVaneFrame | HingedTailFrame | FixedTailFrame
 
 
 @cached
-def frame_of(head: AnyHead, hub: HubAssembly, spec: Frame) -> AnyFrame:
+def frame_of(
+    head: AnyHead, hub: HubAssembly, spec: Frame, cable: Cable | None, padded: bool
+) -> AnyFrame:
     """The steelwork that joins a head's vane and a rotor's hub to the tower."""
     match head:
         case SideVaneAssembly():
-            return SideVaneFrame(head, hub, spec)
+            return SideVaneFrame(head, hub, spec, cable, padded)
         case HingedTailAssembly():
-            return HingedTailFrame(head, hub, spec)
+            return HingedTailFrame(head, hub, spec, cable, padded)
         case FixedTailAssembly():
-            return FixedTailFrame(head, hub, spec)
+            return FixedTailFrame(head, hub, spec, cable, padded)
     assert_never(head)

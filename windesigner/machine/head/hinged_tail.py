@@ -1,29 +1,36 @@
 """A tail whose boom and vane swing as one body on an inclined hinge."""
 
+import math
 from functools import cached_property
 
 import numpy as np
 
 from windesigner.machine.head.assembly import NO_MASS
+from windesigner.machine.head.steelwork import in_group_tail
 from windesigner.machine.head.tail import TailAssembly
-from windesigner.machine.masses import Body, block
+from windesigner.machine.head.tail_pieces import BoomAndVane, Sleeve
+from windesigner.machine.masses import Body
+from windesigner.machine.pieces.joints import Parts
+from windesigner.machine.places import pointing
 from windesigner.model.head import HingedTailHead
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.hinged_tail import InclinedTail
-from windesigner.physics.head.vane import level
+from windesigner.physics.head.vane import UP, level
 
 
 class HingedTailAssembly(TailAssembly[HingedTailHead]):
-    """The ballast is a point at the middle of the vane."""
+    """It swings with the mass of its pieces, unless it has been weighed."""
 
     @cached_property
     def vane(self) -> InclinedTail:
-        spec = self.spec
+        spec, body, hinge = self.spec, self.swinging, self.sleeve.hinge
+        out, aside, _ = hinge.axes @ (body.first_kg_m - body.mass_kg * hinge.origin_m)
         return InclinedTail(
             height_m=spec.vane_height_m,
             width_m=spec.vane_width_m,
             radius_m=spec.vane_radius_m,
-            mass_moment_kg_m=self.swinging.mass_kg * self.along_boom_m(self.swinging),
+            mass_moment_kg_m=float(out / (hinge.axes[0] @ self.boom_direction)),
+            side_moment_kg_m=float(aside),
             tilt_deg=spec.hinge_tilt_deg,
             hinge_bearing_deg=spec.hinge_angle_deg,
             hinge_offset_m=spec.hinge_offset_m,
@@ -45,7 +52,8 @@ class HingedTailAssembly(TailAssembly[HingedTailHead]):
 
     @property
     def hinge_axis(self) -> Floats:
-        return self.vane.hinge_axis
+        tilt = math.radians(self.spec.hinge_tilt_deg)
+        return np.asarray(math.sin(tilt) * level(self.spec.hinge_angle_deg) + math.cos(tilt) * UP)
 
     @property
     def boom_direction(self) -> Floats:
@@ -55,21 +63,39 @@ class HingedTailAssembly(TailAssembly[HingedTailHead]):
         """From the hinge to a body's centre."""
         return float((body.centre_m - self.hinge_point_m) @ self.boom_direction)
 
-    @property
+    @cached_property
+    def sleeve(self) -> Sleeve:
+        hinge = pointing(self.hinge_point_m, self.hinge_axis, self.boom_direction)
+        outward, spec = level(self._hinge_place_deg), self.spec
+        return Sleeve(hinge, spec.boom_diameter_m, outward, spec.swing_deg, self.stock)
+
+    @cached_property
+    def boom_and_vane(self) -> BoomAndVane:
+        onto = self.sleeve.pipe, self.hinge_axis
+        return BoomAndVane(self.spec, self.tubes[0], self.stock, *onto, self.spec.extra_mass_kg)
+
+    @cached_property
+    def pieces(self) -> Parts:
+        """All that swings. The first two members are the boom and the vane."""
+        tail = self.boom_and_vane
+        return in_group_tail(tail.bare + self.sleeve.parts + tail.ballast)
+
+    @cached_property
     def drawn(self) -> Body:
-        """Boom and vane, by their sizes."""
-        return self.tubes[0].body + self.plate
+        """Of the pieces, without ballast."""
+        return self.boom_and_vane.bare.body + self.sleeve.parts.body
 
     @cached_property
     def swinging(self) -> Body:
-        """A weighed tail is taken to be spread about its centre as its boom and vane are."""
-        drawn = self.drawn
-        mass_kg = self.spec.tail_mass_kg or drawn.mass_kg
-        reach_m = self.spec.tail_centre_m or self.along_boom_m(drawn)
-        centre = self.hinge_point_m + reach_m * self.boom_direction
-        spread = drawn.second_kg_m2 / drawn.mass_kg - np.outer(drawn.centre_m, drawn.centre_m)
-        bare = Body(mass_kg, mass_kg * centre, mass_kg * (spread + np.outer(centre, centre)))
-        return bare + block(self.spec.extra_mass_kg, self.plate.centre_m)
+        """A weighed tail is taken to be spread about its centre as its pieces are."""
+        spec, bare = self.spec, self.drawn
+        if spec.tail_mass_kg or spec.tail_centre_m:
+            mass_kg = spec.tail_mass_kg or bare.mass_kg
+            reach_m = spec.tail_centre_m or self.along_boom_m(bare)
+            centre = self.hinge_point_m + reach_m * self.boom_direction
+            spread = bare.second_kg_m2 / bare.mass_kg - np.outer(bare.centre_m, bare.centre_m)
+            bare = Body(mass_kg, mass_kg * centre, mass_kg * (spread + np.outer(centre, centre)))
+        return bare + self.boom_and_vane.ballast.body
 
     @property
     def rigid(self) -> Body:

@@ -3,8 +3,13 @@
 import math
 from functools import cached_property
 
+import numpy as np
+
 from windesigner.machine.head.assembly import NO_MASS, HeadAssembly, Tube, kept_survey
+from windesigner.machine.head.vane_pieces import Hinges
 from windesigner.machine.masses import Body, block
+from windesigner.machine.pieces.joints import Parts
+from windesigner.machine.places import Place, pointing, shifted
 from windesigner.model.head import SideVaneHead
 from windesigner.physics.arrays import Floats
 from windesigner.physics.head.balance import HeadBalance
@@ -50,10 +55,27 @@ class SideVaneAssembly(HeadAssembly[SideVaneHead]):
         return self.spec.vane_radius_m - self.spec.arm_length_m * math.cos(bend)
 
     @property
+    def elbow_m(self) -> Floats:
+        """The middle of the arm's end."""
+        return self.spec.arm_length_m * level(self.spec.arm_angle_deg)
+
+    @cached_property
+    def hinges(self) -> Hinges:
+        spec = self.spec
+        arm_m = spec.arm[-1].diameter_m if spec.arm else 0.0
+        return Hinges(spec.vane_width_m, spec.vane_thickness_m, arm_m, self.stock)
+
+    @cached_property
+    def hinge(self) -> Place:
+        """On the pin at the vane's front edge, with x along the pin, y up and z to the lee."""
+        along = self.hinge_axis
+        at_elbow = pointing(self.elbow_m, np.cross(along, UP), along)
+        return at_elbow @ shifted((self.strip_m, *self.hinges.from_arm_m))
+
+    @property
     def hinge_point_m(self) -> Floats:
         """The top of the vane's front edge."""
-        elbow = self.spec.arm_length_m * level(self.spec.arm_angle_deg)
-        return elbow + self.strip_m * level(self.spec.hinge_angle_deg)
+        return self.hinge.origin_m
 
     @property
     def hinge_axis(self) -> Floats:
@@ -64,9 +86,15 @@ class SideVaneAssembly(HeadAssembly[SideVaneHead]):
         width, height = self.spec.vane_width_m * self.hinge_axis, self.spec.vane_height_m * UP
         return block(self.vane_mass_kg, self.hinge_point_m + (width - height) / 2, width, height)
 
-    @property
+    @cached_property
+    def pieces(self) -> Parts:
+        """All that swings. The first member is the vane."""
+        return self.hinges.swinging(self.hinge, self.spec)
+
+    @cached_property
     def swinging(self) -> Body:
-        return self.plate
+        """With the hinges' leaves and bolts. These lie at the pin, so `vane` weighs the sheet."""
+        return self.pieces.body
 
     @property
     def rigid(self) -> Body:

@@ -31,6 +31,7 @@ class InclinedTail:
     The hinge stands `hinge_offset_m` from the tower axis at the plan angle `hinge_place_deg`.
     `radius_m` runs from the hinge to the vane's front edge and `mass_moment_kg_m` is Σ m·r about
     the hinge, both along the boom. `wake_ratio` is the wind at the vane over the free wind.
+    `side_moment_kg_m` is Σ m·r square to boom and hinge, away from the way that the tail swings.
     """
 
     height_m: float
@@ -46,6 +47,7 @@ class InclinedTail:
     wake_ratio: float
     aspect_ratio: float
     low_stop_deg: float = 0.0
+    side_moment_kg_m: float = 0.0
 
     @cached_property
     def hinge_point(self) -> Floats:
@@ -62,7 +64,10 @@ class InclinedTail:
         """γ at the low stop: how far the resting tail already is from its lowest point."""
         apart = math.radians(self.hinge_bearing_deg - self.rest_bearing_deg)
         ahead = math.cos(apart) * math.cos(math.radians(self.tilt_deg))
-        return math.degrees(math.atan2(math.sin(apart), ahead))
+        boom = math.atan2(math.sin(apart), ahead)
+        aside = math.atan2(self.side_moment_kg_m, self._square_moment_kg_m)
+        # A tail that would hang a fraction of a degree clear of its stop is taken to touch it.
+        return math.degrees(boom - min(aside, max(boom, 0.0)))
 
     def boom_direction(self, angle_deg: Floats) -> Vector:
         """The unit vector along the boom."""
@@ -79,8 +84,13 @@ class InclinedTail:
     @cached_property
     def greatest_weight_moment_nm(self) -> float:
         """m·g·L·sin ε, with L measured square to the hinge axis."""
-        square = math.sqrt(1 - float(level(self.rest_bearing_deg) @ self.hinge_axis) ** 2)
-        return GRAVITY_M_S2 * self.mass_moment_kg_m * square * math.sin(math.radians(self.tilt_deg))
+        moment = math.hypot(self._square_moment_kg_m, self.side_moment_kg_m)
+        return GRAVITY_M_S2 * moment * math.sin(math.radians(self.tilt_deg))
+
+    @property
+    def _square_moment_kg_m(self) -> float:
+        along = float(level(self.rest_bearing_deg) @ self.hinge_axis)
+        return self.mass_moment_kg_m * math.sqrt(1 - along**2)
 
     def weight_moment_nm(self, angle_deg: Floats) -> Floats:
         """m·g·L·sin ε·sin γ."""

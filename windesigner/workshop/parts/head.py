@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import assert_never
 
 import numpy as np
@@ -10,19 +10,20 @@ import numpy as np
 from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.frame.side_vane import SideVaneFrame
 from windesigner.machine.frame.tail import FixedTailFrame, HingedTailFrame
+from windesigner.machine.generator.cable import Cable
 from windesigner.machine.members import Member, Plate
-from windesigner.text.message import Text, msg, msg_in, sentences
+from windesigner.model.materials import STEEL
+from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Drawing, Item, Label, shape
 from windesigner.views.head.kinds import look_of
 from windesigner.workshop.parts import frame_views
 from windesigner.workshop.parts.gauges import corner_gauge, plan_gauge
-from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template
-from windesigner.workshop.parts.members import pieces_of, plate_drawing, purchases_of
+from windesigner.workshop.parts.kit import Kit, Template
+from windesigner.workshop.parts.members import line_of, pieces_of, plate_drawing, purchases_of
 
 _Named = tuple[Text, float]  # an angle, with the words on its gauge
-
-_PADS = (Purchase("stop_rubber", msg("Rubber to pad the stops"), 1),)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,17 +35,15 @@ class _OfKind:
     vane_marks: tuple[Item, ...]
     steps: tuple[Text, ...]
     corners_deg: Sequence[_Named] = ()
-    pieces: tuple[Piece, ...] = ()
-    purchases: tuple[Purchase, ...] = ()
 
 
-def head_kit(frame: AnyFrame, *, padded_stops: bool = False) -> Kit:
+def head_kit(frame: AnyFrame) -> Kit:
     """All that turns on the tower, but for the rotor and the generator."""
     match frame:
         case SideVaneFrame():
             kind = _side_vane(frame)
         case HingedTailFrame():
-            kind = _hinged_tail(frame, padded_stops)
+            kind = _hinged_tail(frame)
         case FixedTailFrame():
             kind = _fixed_tail(frame)
         case _:
@@ -57,16 +56,13 @@ def head_kit(frame: AnyFrame, *, padded_stops: bool = False) -> Kit:
         templates=(_gauges(frame, kind), *_flat_parts(frame), _vane(frame, kind)),
         cad_views=(*views.items(), ("head-side", side)),
         overviews=(top,),
-        pieces=(*pieces_of(members), *kind.pieces),
+        pieces=pieces_of(members),
         steps=(*_frame_steps(frame), *kind.steps),
-        purchases=purchases_of(members) + kind.purchases,
+        purchases=purchases_of(members),
         remarks=(
             msg(
                 "Welds are not sized or checked. Weld all round, as thick as the thinner part, and "
                 "grind any zinc off first: its fumes are poisonous."
-            ),
-            msg(
-                "The axle is drawn as plain bar. Its bearing seats and nut follow your bearing hub."
             ),
         ),
     )
@@ -94,22 +90,27 @@ def _gauges(frame: AnyFrame, kind: _OfKind) -> Template:
 
 def _flat_parts(frame: AnyFrame) -> tuple[Template, ...]:
     drawings = []
-    for member in frame.chassis + frame.carrying:
-        if isinstance(plate := member.form, Plate) and not plate.from_bar:
+    for member in frame.members:
+        plate, cut = member.form, member.material is STEEL or member.id == "thrust_washer"
+        if isinstance(plate, Plate) and cut and not plate.from_bar and member.id != "vane":
             name = Label(
                 (plate.outline_m[:, 0].mean(), plate.outline_m[:, 1].min()), _made(member), "below"
             )
             drawings.append(plate_drawing(member.name, plate, name))
-    thickness = Q.SIZE.of(frame.plate_m)
-    note = msg("Cut them from steel plate of {thickness}.", thickness=thickness)
+    note = msg("Cut the thrust washer from hard plastic, and the others from steel plate.")
     return (
         Template("frame-plates", msg("Flat parts of the head"), tuple(drawings), note, across=3),
     )
 
 
 def _made(member: Member) -> Text:
-    count = len(member.places)
-    return member.name if count == 1 else msg("{part}: make {count}", part=member.name, count=count)
+    assert isinstance(member.form, Plate)
+    count, thick = len(member.places), Q.SIZE.of(member.form.thickness_m)
+    if count == 1:
+        return msg("{part}, {thickness} thick", part=member.name, thickness=thick)
+    return msg(
+        "{part}, {thickness} thick: make {count}", part=member.name, thickness=thick, count=count
+    )
 
 
 def _vane(frame: AnyFrame, kind: _OfKind) -> Template:
@@ -132,43 +133,63 @@ def _vane(frame: AnyFrame, kind: _OfKind) -> Template:
 def _frame_steps(frame: AnyFrame) -> tuple[Text, ...]:
     joined = (
         msg(
-            "Notch both ends of the cross pipe, and tack it square between the yaw pipe and the "
+            "Saddle both ends of the cross pipe, and tack it square between the yaw pipe and the "
             "axle carrier."
         )
-        if frame.cross_pipe
-        else msg("Notch the axle carrier, and tack it to the yaw pipe.")
+        if frame.carrier.cross_pipe
+        else msg("Saddle the axle carrier, and tack it to the yaw pipe.")
     )
     if frame.head.spec.rotor_side == "right":
         side = msg("The rotor goes on the right, seen from upwind.")
     else:
         side = msg("The rotor goes on the left, seen from upwind.")
-    if frame.hub.stack:
-        axle = msg(
-            "Put the axle through the carrier, with the stator bracket, with one arm straight up, "
-            "at its front and a washer at its back. Check its line and its reach against the "
-            "drawings, and weld."
+    steps: list[Text] = []
+    if any(each.id == "yaw_bush" for each in frame.members):
+        steps.append(
+            msg("Bend the two bushes round the stub, and weld one into each end of the yaw pipe.")
         )
-    else:
-        axle = msg(
-            "Put the axle through the carrier, with a washer at its front and a washer at its "
-            "back. Check its line and its reach against the drawings, and weld. A generator with "
-            "bearings of its own takes the place of the axle and the bearing hub: bolt it to a "
-            "plate on a shorter carrier, so that the rotor stays where it is drawn."
-        )
-    return (
+    steps.append(
         msg(
             "Try the stub in the yaw pipe: it must turn freely. File the pipe's inner seam if need "
             "be, then weld the cap on, and round the edge of its hole for the cable."
-        ),
-        sentences(
-            msg("Stand the yaw pipe upright, and slip the round gauge over it."), joined, side
-        ),
-        axle,
+        )
     )
+    if frame.cable:
+        steps.append(
+            msg(
+                "Weld the cable's post upright on the cap, at the edge of the hole on the rotor's "
+                "side."
+            )
+        )
+    standing = sentences(
+        msg("Stand the yaw pipe upright, and slip the round gauge over it."), joined, side
+    )
+    if not frame.hub.axle_tail_m:
+        mount = msg(
+            "Weld the generator's plate square on the carrier's front, and close any open end with "
+            "its cap."
+        )
+        return *steps, standing, mount
+    upright = (
+        msg("One arm of the stator bracket points straight up.") if frame.hub.alternator else ""
+    )
+    if frame.carrier.passes:
+        mount = msg(
+            "Put the axle into the carrier from the front, and its washer on from behind. Check "
+            "its line and its reach against the drawings, and weld the plate and the washer to "
+            "both."
+        )
+        return *steps, standing, sentences(mount, upright)
+    mount = msg(
+        "Put the axle into the carrier from the front, and its washer in from behind. Check its "
+        "line and its reach against the drawings, and weld the plate and the washer to both: the "
+        "yaw pipe will shut the washer in."
+    )
+    return *steps, sentences(mount, upright), standing
 
 
-def mounting_kit(frame: AnyFrame) -> Kit:
-    """The stub that the head turns on, and the last checks before the tower goes up."""
+def mounting_kit(frame: AnyFrame, cable: Sequence[Member]) -> Kit:
+    """The stub that the head turns on, the cable, and the last checks before the tower goes up."""
     stub_m = frame.top_m - frame.tower_top_m
     if isinstance(frame, SideVaneFrame):
         travel = msg(
@@ -182,10 +203,11 @@ def mounting_kit(frame: AnyFrame) -> Kit:
         )
     steps = (
         msg(
-            "Weld the stub into the tower's top so that {length} stands clear, with rings to "
-            "centre it. Grease it, lay a washer of hard plastic on top, and drop the head on.",
+            "The stub must stand {length} clear of the tower's top. Grease it, lay the thrust "
+            "washer on it, and drop the head on.",
             length=Q.SIZE.of(stub_m),
         ),
+        *((_cable_step(frame.cable, frame.yaw.hole_m),) if frame.cable else ()),
         sentences(
             msg("Fit the rotor."),
             travel,
@@ -195,9 +217,32 @@ def mounting_kit(frame: AnyFrame) -> Kit:
     stub = (frame.stub,)
     return Kit(
         msg("Mounting the head"),
-        pieces=pieces_of(stub),
+        pieces=pieces_of(stub) + tuple(line_of(each, msg("Cable")) for each in cable),
         steps=steps,
         purchases=purchases_of(stub),
+    )
+
+
+def _cable_step(cable: Cable, hole_m: float) -> Text:
+    size = msg(
+        "It is taken to be {diameter} across, and the cap's hole is {hole}: measure yours.",
+        diameter=Q.SIZE.of(cable.diameter_m, ".0f"),
+        hole=Q.SIZE.of(hole_m),
+    )
+    return sentences(
+        msg(
+            "Three-core flex would not pass the stub: in the tower use three single flexible "
+            "wires, taped together."
+        )
+        if cable.singles
+        else "",
+        msg("Feed the cable down through the cap, and out at the tower's foot."),
+        "" if cable.measured_m else size,
+        msg(
+            "Wrap it in rubber at the cap, and hang it from the post with both clips. Lead it "
+            "round the generator's rim, on the side away from the tower, and tie it clear of all "
+            "that turns."
+        ),
     )
 
 
@@ -212,39 +257,39 @@ def _side_vane(frame: SideVaneFrame) -> _OfKind:
     angle = Q.ANGLE.of(abs(bend), "g")
     if bend >= 0:
         strip = msg(
-            "Slot the arm's end. Weld the strip in on edge, with its lower edge at the middle of "
+            "Slot the arm's end. Weld the strip in on edge, through the middle of "
             "the pipe, level, and turned {angle} towards the rotor's axis.",
             angle=angle,
         )
     else:
         strip = msg(
-            "Slot the arm's end. Weld the strip in on edge, with its lower edge at the middle of "
+            "Slot the arm's end. Weld the strip in on edge, through the middle of "
             "the pipe, level, and turned {angle} away from the rotor's axis.",
             angle=angle,
         )
     steps = (
         msg(
-            "Weld the arm level to the yaw pipe, on its line on the round gauge. Push each thinner "
-            "pipe one diameter into the one before, centre it with a ring, and weld."
+            "Saddle the arm, and weld it level to the yaw pipe, on its line on the round gauge. "
+            "Push each thinner pipe into the one before until the arm has its length, and weld. If "
+            "it has a ring and an end plate, weld the ring on its inner end first."
         ),
         strip,
         msg(
-            "Hang the vane on its three hinges, drilling through them. It must swing under a "
-            "breath."
+            "The hinges' sizes are placeholders: measure yours, and drill the strip and the vane "
+            "through them. Bolt them to the side that the wind lifts the vane to, with their pins "
+            "in one line along the vane's upper edge, {gap} under the strip. The vane must swing "
+            "under a breath.",
+            gap=Q.SIZE.of(frame.head.hinges.gap_m),
         ),
-        msg(
-            "Weld the stop to the strip, on the side that the wind lifts the vane to, and glue a "
-            "rubber pad under it."
+        sentences(
+            msg("Weld the stop to the strip on that side, and its foot to the stop."),
+            msg("Glue the rubber pad under the foot.") if frame.padded else "",
+            msg("Check that the vane lifts {angle}.", angle=Q.ANGLE.of(spec.vane_stop_deg, "g")),
         ),
     )
     marks = (Label((spec.vane_width_m / 2, 0), msg("hinges along this edge"), "below"),)
-    corners = [
-        (msg("strip to arm, in plan"), 180 - abs(bend)),
-        (msg("stop to strip"), 180 - spec.vane_stop_deg),
-    ]
-    return _OfKind(
-        views, [(msg("arm"), spec.arm_angle_deg)], marks, steps, corners, purchases=_PADS
-    )
+    corners = [(msg("strip to arm, in plan"), 180 - abs(bend))]
+    return _OfKind(views, [(msg("arm"), spec.arm_angle_deg)], marks, steps, corners)
 
 
 def _boom_marks(frame: FixedTailFrame | HingedTailFrame) -> tuple[Item, ...]:
@@ -269,18 +314,22 @@ def _vane_step(frame: FixedTailFrame | HingedTailFrame) -> Text:
 
 
 def _fixed_tail(frame: FixedTailFrame) -> _OfKind:
-    steps = (msg("Weld the boom level to the yaw pipe, straight downwind."), _vane_step(frame))
+    steps = (
+        msg("Saddle the boom, and weld it level to the yaw pipe, straight downwind."),
+        _vane_step(frame),
+    )
     return _OfKind(
         {"frame-top": frame_views.frame_from_above(frame)}, (), _boom_marks(frame), steps
     )
 
 
-def _hinged_tail(frame: HingedTailFrame, padded_stops: bool) -> _OfKind:
+def _hinged_tail(frame: HingedTailFrame) -> _OfKind:
     head, spec = frame.head, frame.head.spec
-    hinge = [each for each in frame.carrying if each.id != "vane_bolt"]
+    hinge = frame_views.hinge_members(frame)
     views = {
         "frame-top": frame_views.frame_from_above(frame, hinge),
         "hinge": frame_views.tail_hinge(frame),
+        "tail-stops": frame_views.tail_stops(frame),
     }
     place_deg = math.degrees(math.atan2(head.hinge_point_m[1], head.hinge_point_m[0]))
     bearings = [(msg("boom at rest"), spec.rest_angle_deg), (msg("hinge"), place_deg)]
@@ -291,45 +340,74 @@ def _hinged_tail(frame: HingedTailFrame, padded_stops: bool) -> _OfKind:
         (msg("pin to yaw pipe"), spec.hinge_tilt_deg),
         (msg("boom to sleeve's top"), joint_deg),
     ]
+    ids = {each.id for each in frame.members}
     mass = Q.MASS.of(head.swinging.mass_kg, 3)
     centre = Q.SIZE.of(head.along_boom_m(head.swinging), 3)
-    steps = (
+    sleeve = frame.sleeve
+    pin = (
         msg(
             "Tack the web to the yaw pipe, on the hinge's line on the round gauge, and the pin to "
             "the web. Grind the pin's foot if it meets the pipe. Check its tilt with the gauge, "
             "and weld."
+        )
+        if frame.web.members
+        else msg(
+            "Grind the pin's foot to the yaw pipe, and tack it on the hinge's line on the round "
+            "gauge. Check its tilt with the gauge, and weld."
+        )
+    )
+    steps = (
+        pin,
+        sentences(
+            msg("Bend the two bushes round the pin, and weld one into each end of the sleeve.")
+            if "sleeve_bush" in ids
+            else "",
+            msg(
+                "Weld the cap to the sleeve, and the saddled boom to its middle, at the gauge's "
+                "angle. Weld the finger on edge at the sleeve's foot, {angle} round from the boom, "
+                "as in the drawing of the stops.",
+                angle=Q.ANGLE.of(
+                    _apart_deg(sleeve.finger_at(0).axes[0], sleeve.hinge.axes[0]), ".0f"
+                ),
+            ),
+        ),
+        sentences(
+            msg(
+                "Slip the stop plate and the sleeve over the pin. Weld the plate from below, just "
+                "clear of the sleeve, with its fan away from the tower."
+            ),
+            msg(
+                "Glue a rubber pad to each lug once the welds are cold, and allow for it as you "
+                "set the lug."
+            )
+            if frame.padded
+            else "",
+            msg(
+                "Hold the boom level, parallel to its line on the round gauge, and weld the first "
+                "lug where it bears the finger. Swing the boom {swing} towards the rotor, and weld "
+                "the second. Grease the pin.",
+                swing=Q.ANGLE.of(spec.swing_deg, "g"),
+            ),
+        ),
+        sentences(
+            _vane_step(frame),
+            msg(
+                "Fix the two plates of ballast to the middle of the vane, above and below the "
+                "boom: bolt them if they have holes, or else glue them."
+            )
+            if "ballast" in ids
+            else "",
         ),
         msg(
-            "Weld the cap and the boom to the sleeve, at the gauge's angle, and the peg along the "
-            "sleeve under the boom, standing out below it."
-        ),
-        msg(
-            "Slip the stop plate and the sleeve over the pin. Hold the boom level, parallel to its "
-            "line on the round gauge. Turn the plate until the end of its notch bears the peg, so "
-            "that the boom can swing only towards the rotor, and weld it from below. Grease the "
-            "pin."
-        ),
-        _vane_step(frame),
-        msg(
-            "Weigh the painted tail and find where it balances. Without the sleeve, the furling is "
-            "calculated for {mass} at {centre} from the hinge: enter your own figures on Head & "
-            "vane.",
+            "Weigh the painted tail and find where it balances. With its sleeve and any ballast, "
+            "the furling is calculated for {mass} at {centre} from the hinge. If yours differs, "
+            "enter its figures without the ballast on Head & vane.",
             mass=mass,
             centre=centre,
         ),
     )
-    found = _OfKind(views, bearings, _boom_marks(frame), steps, corners)
-    if padded_stops:
-        pad = msg(
-            "Pad both stops: push thick rubber hose over the peg, and file both ends of the notch "
-            "back until the boom rests and stops where it did."
-        )
-        found = replace(found, steps=(*steps, pad), purchases=_PADS)
-    ballast = Piece(
-        msg("Bracket and ballast"),
-        1,
-        msg_in("material", "Any"),
-        msg("at the middle of the vane"),
-        spec.extra_mass_kg,
-    )
-    return replace(found, pieces=(ballast,)) if spec.extra_mass_kg else found
+    return _OfKind(views, bearings, _boom_marks(frame), steps, corners)
+
+
+def _apart_deg(one: Floats, other: Floats) -> float:
+    return math.degrees(np.arccos(np.clip(one @ other, -1, 1)))

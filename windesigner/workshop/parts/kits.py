@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import assert_never
 
 from windesigner.analysis.results import Results
+from windesigner.machine.cable import cable_parts
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.frame.pieces import axle_behind_m
 from windesigner.machine.generator.axial_flux import AlternatorModel
@@ -55,7 +56,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
     machine = results.machine
     kits, frame = _rotor_kits(results), machine.frame
     if frame:
-        kits.append(head_kit(frame, padded_stops=machine.dynamics.padded_stops))
+        kits.append(head_kit(frame))
     if machine.generator and not isinstance(machine.generator, AlternatorModel):
         kits.append(_BOUGHT_GENERATOR)
     kits += generator_kits(results)
@@ -64,7 +65,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
     if results.tower:
         kits.append(tower_kit(results.tower))
     if frame:
-        kits.append(mounting_kit(frame))
+        kits.append(mounting_kit(frame, cable_parts(machine).members))
     return with_every_piece(kits, assembly_of(machine))
 
 

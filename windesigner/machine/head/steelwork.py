@@ -1,0 +1,95 @@
+"""Joints between pipes that the head, its tail and its arm all use."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from windesigner.machine.cuts import Cut, drill
+from windesigner.machine.head.assembly import Tube as HeadTube
+from windesigner.machine.members import Hole, Member, Plate, Tube, disc, oblong
+from windesigner.machine.pieces.forms import Bent
+from windesigner.machine.pieces.joints import Parts, joints
+from windesigner.machine.places import Place, Z, pointing
+from windesigner.model.materials import Material, Pipe, material_of
+from windesigner.model.stock import Stock
+from windesigner.physics.arrays import Floats
+from windesigner.text.message import Text, msg
+
+SNUG_M = 0.0035  # the widest gap round a pin that needs no bush, and that a weld bridges
+_ROUND = np.radians(np.arange(0, 181, 10))
+
+
+def bore_m(pipe: Pipe) -> float:
+    return max(0.0, pipe.diameter_m - 2 * pipe.wall_m)
+
+
+def pipe_of(tube: HeadTube, stock: Stock) -> Pipe:
+    return Pipe(stock.pipe(tube.diameter_m).name, tube.diameter_m, tube.wall_m)
+
+
+def sheet_of(density_kg_m3: float) -> Material:
+    return material_of(density_kg_m3) or Material(msg("Sheet"), density_kg_m3, ())
+
+
+def saddle_m(pipe: Pipe, onto: Pipe, sine: float = 0.0) -> float:
+    """How near a saddled end comes to the other pipe's axis. `sine` is of its slant from square."""
+    across, up = pipe.diameter_m / 2 * np.array([np.cos(_ROUND), np.sin(_ROUND)])
+    wall = np.sqrt(np.maximum(onto.diameter_m**2 / 4 - across**2, 0))
+    return max(0.0, float((wall - up * abs(sine)).min()) / math.sqrt(1 - sine**2))
+
+
+def saddled(
+    tube: HeadTube, stock: Stock, onto: Pipe, axis: Floats
+) -> tuple[Place, float, tuple[Cut, ...]]:
+    """The place, length and cut of a pipe whose line starts on the axis of another."""
+    start = saddle_m(pipe_of(tube, stock), onto, float(tube.direction @ axis))
+    length = min(stock.rounded_up(tube.length_m - start), tube.length_m)
+    place = pointing(tube.start_m + (tube.length_m - length) * tube.direction, tube.direction, Z)
+    reach = 4 * (tube.diameter_m + onto.diameter_m)
+    return place, length, (drill(place, tube.start_m, axis, onto.diameter_m, reach),)
+
+
+def round_plate(diameter_m: float, thickness_m: float, hole_m: float = 0.0) -> Plate:
+    return Plate(disc(diameter_m), thickness_m, (Hole(0, 0, hole_m),) if hole_m else ())
+
+
+def bushes(id: str, name: Text, pipe: Member, pin_m: float, stock: Stock) -> Parts:
+    """Strips rolled into rings in both ends of a pipe, if it would be too loose on its pin."""
+    form = pipe.form
+    assert isinstance(form, Tube)
+    gap = (form.bore_m - pin_m) / 2
+    width = min(stock.bars_m, key=lambda bar: abs(bar - 0.35 * form.pipe.diameter_m))
+    fitting = [each for each in stock.plates_m if each <= gap - stock.step_m / 2]
+    if gap <= SNUG_M or not fitting or 2 * width > form.length_m:
+        return Parts()
+    ends = tuple(pipe.places[0] @ Place(z * Z) for z in (0, form.length_m - width))
+    ring = _ring(0.996 * form.bore_m, fitting[-1], width)
+    bush = Member(id, name, ring, ends, group=pipe.group, made=msg("Flat bar, bent into a ring"))
+    return Parts((bush,), joints("weld", bush, pipe))
+
+
+@lru_cache(maxsize=32)
+def _ring(outside_m: float, thickness_m: float, width_m: float) -> Bent:
+    middle = (outside_m - thickness_m) / 2
+
+    def rolled(flat: Floats) -> Floats:
+        along, up, out = flat.T
+        radius = middle - thickness_m / 2 + out
+        turn = along / middle
+        return np.column_stack([radius * np.cos(turn), radius * np.sin(turn), up])
+
+    length = 0.98 * 2 * math.pi * middle  # its ends are left a little apart
+    flat = Plate(oblong(0, 0, length, width_m), thickness_m, from_bar=True)
+    return Bent(flat, rolled, outside_m / 8)
+
+
+def in_group_tail(parts: Parts) -> Parts:
+    """The same pieces, as ones that swing about the hinge."""
+    return Parts(tuple(replace(each, group="tail") for each in parts.members), parts.joints)
+
+
+def with_id(members: Iterable[Member], id: str) -> Member:
+    return next(each for each in members if each.id == id)
