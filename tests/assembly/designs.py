@@ -7,7 +7,7 @@ import random
 from dataclasses import dataclass
 from functools import cache
 
-from windesigner.analysis.design_help.new_design import _matched
+from windesigner.analysis.design_help.new_design import _matched, _with_head
 from windesigner.analysis.generator.alternator_design import design_alternator, usual_wishes
 from windesigner.analysis.head.sizing import size_head
 from windesigner.analysis.stock_sizes import with_stock
@@ -76,6 +76,7 @@ def design(number):
     if chosen.generator == "alternator":
         made = design_alternator(project, usual_wishes(project, float(chosen.battery)), Job())
         project = with_value(project, "generator", made.generator)
+    project = _with_head(wishes, project)  # which must leave room for the generator
     if chosen.head == "fixed_tail":
         project = with_value(project, "head", size_head(project, "fixed_tail", 10.0))
     return with_stock(with_value(project, "tower", GuyedPipe()), chosen.stock)

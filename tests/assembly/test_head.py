@@ -34,7 +34,7 @@ DESIGNS = {
         },
     ),
     "side vane": (VANE, {PADS: True}),
-    "low bare stop": (VANE, {PADS: False, "head.vane_stop_deg": 30, "head.rotor_side": "left"}),
+    "low stop": (VANE, {PADS: False, "head.vane_stop_deg": 30, "head.rotor_side": "left"}),
     "fixed tail": (TAIL, {"head": {"kind": "fixed_tail", "rotor_offset_m": 0.3}}),
 }
 
@@ -78,6 +78,15 @@ def test_the_dynamics_weigh_the_pieces_that_are_drawn(name):
     assert weighed.mass_kg == pytest.approx(whole.body("head").mass_kg)
 
 
+@pytest.mark.parametrize("name", ["tail", "fixed tail"])
+def test_the_boom_weighs_what_its_solid_does(name):
+    boom = machine_of(name).frame.own[0]
+    quick, solid = boom.own_body, boom.own_solid.body(7850)
+    assert quick.mass_kg == pytest.approx(solid.mass_kg, rel=1e-4)
+    assert quick.first_kg_m == pytest.approx(solid.first_kg_m, abs=1e-4)
+    assert quick.second_kg_m2 == pytest.approx(solid.second_kg_m2, abs=1e-4)
+
+
 @pytest.mark.parametrize("mass_kg", [0.02, 0.4, 2.0, 30.0])
 def test_the_ballast_with_its_bolts_weighs_what_was_typed(mass_kg):
     head = resolve(with_values(load_example(TAIL), {"head.extra_mass_kg": mass_kg})).head
@@ -90,7 +99,7 @@ def test_the_ballast_with_its_bolts_weighs_what_was_typed(mass_kg):
         ("tail", "head.stop_rubber.2"),
         ("mirrored tail", "head.stop_lug.2"),
         ("side vane", "head.stop_rubber"),
-        ("low bare stop", "head.stop_foot"),
+        ("low stop", "head.stop_rubber"),
     ],
 )
 def test_half_a_degree_beyond_its_travel_it_meets_its_stop(name, stop):

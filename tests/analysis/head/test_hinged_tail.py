@@ -122,7 +122,7 @@ def test_a_weighed_tail_replaces_boom_and_vane_and_keeps_its_ballast():
     heavy = PLAIN | {"tail_mass_kg": 9.0, "tail_centre_m": 0.6}
     laden = resolve(wooden(extra_mass_kg=1.0, **heavy)).head
     assert laden.swinging.mass_kg == pytest.approx(10)
-    assert laden.vane.mass_moment_kg_m == pytest.approx(9 * 0.6 + 1.1, rel=1e-4)
+    assert 10 * laden.along_boom_m(laden.swinging) == pytest.approx(9 * 0.6 + 1.1)
     weighed = wooden(**heavy)
     solution = analyse_furling(resolve(weighed)).calculated
     normal = starts_m_s(solution) * math.cos(math.radians(solution.light_air_yaw_deg))

@@ -57,7 +57,7 @@ class HeadFrame(ABC, Generic[Head_co]):
     hub: HubAssembly
     spec: Frame
     given_cable: Cable | None = None
-    padded: bool = False  # its stops
+    padded: bool = False  # a tail's stops
 
     noun: ClassVar[Literal["tail", "vane"]] = "tail"  # chooses among sentences, and is not shown
     swing_field: ClassVar[str] = "head"  # the path of the field that sets `swing_deg`

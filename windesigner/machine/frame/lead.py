@@ -12,7 +12,7 @@ from windesigner.model.materials import Material
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg
 
-_STEP = math.radians(30)
+_STEP = math.radians(20)
 _BEND = 1.5  # of the cable's diameter: how far from a corner it starts to turn
 _CABLE = Material(msg("Cable"), math.nan)  # it is weighed by the metre
 
@@ -28,7 +28,10 @@ def lead_path_m(
     up, out, along = shaft.inverse.points(start_m).tolist()
     # The shaft's own y points towards the tower, so the way round is through negative angles.
     first = math.atan2(out, up) % -math.tau
-    radius, level = math.hypot(up, out) + 1.2 * across_m, min(along, plate_m + across_m / 2)
+    radius, level = (
+        (math.hypot(up, out) + 1.2 * across_m) / math.cos(_STEP / 2),
+        min(along, plate_m + across_m / 2),
+    )
     angles = np.linspace(first, 0, max(2, math.ceil(-first / _STEP) + 1))
     ring = np.column_stack(
         [radius * np.cos(angles), radius * np.sin(angles), np.full_like(angles, level)]

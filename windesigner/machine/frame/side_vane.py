@@ -130,10 +130,10 @@ class SideVaneFrame(HeadFrame[SideVaneAssembly]):
 
     @cached_property
     def stop(self) -> Parts:
-        """A bracket on edge carries a foot, which the lifted vane meets with its lee face."""
+        """A bracket on edge carries a foot. It always has a pad, which the lifted vane meets."""
         spec, hinges, stock = self.head.spec, self.head.hinges, self.stock
         side, thick = stock.round_size(0.08 * spec.vane_height_m), hinges.strip_m
-        pad_m = stock.rounded_up(side / 3) if self.padded else 0.0
+        pad_m = stock.rounded_up(side / 3)
         reach = stock.round_size(max(0.25 * spec.vane_height_m, 3 * side))
         middle = self.head.hinge @ shifted(stock.round_size(0.3 * spec.vane_width_m) * X)
         lifted = turned_about(X, -self.swing_deg)
@@ -154,8 +154,6 @@ class SideVaneFrame(HeadFrame[SideVaneAssembly]):
         found = Parts(
             (bracket, foot), tuple(Joint("weld", bracket.id, id) for id in ("hinge_strip", foot.id))
         )
-        if not self.padded:
-            return found
         pad = pad_member(Plate(square, pad_m), (face,))
         return found + Parts((pad,), (Joint("glue", pad.id, foot.id),))
 

@@ -7,9 +7,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from windesigner.machine.cuts import Cut, drill
+from windesigner.machine.cuts import Cut, Drill, as_cut_m, drill
 from windesigner.machine.head.assembly import Tube as HeadTube
-from windesigner.machine.members import Hole, Member, Plate, Tube, disc, oblong
+from windesigner.machine.masses import Body, block
+from windesigner.machine.members import Hole, Member, Plate, Tube, disc, oblong, on_circle
 from windesigner.machine.pieces.forms import Bent
 from windesigner.machine.pieces.joints import Parts, joints
 from windesigner.machine.places import Place, Z, pointing
@@ -50,6 +51,40 @@ def saddled(
     place = pointing(tube.start_m + (tube.length_m - length) * tube.direction, tube.direction, Z)
     reach = 4 * (tube.diameter_m + onto.diameter_m)
     return place, length, (drill(place, tube.start_m, axis, onto.diameter_m, reach),)
+
+
+class Boom(Tube):
+    """A pipe whose first cut is a saddle at its start, and whose others are holes across it.
+
+    It is weighed as a bundle of rods, since cutting its solid would slow the furling's solve.
+    """
+
+    def body(self, density_kg_m3: float) -> Body:
+        saddle, *holes = (each for each in self.cuts if isinstance(each, Drill))
+        inner, outer = self.bore_m / 2, self.pipe.diameter_m / 2
+        radii = inner + (outer - inner) * np.array([0.5 - 12**-0.5, 0.5 + 12**-0.5])  # Gauss's
+        across = np.vstack([on_circle(each, np.arange(2.5, 360, 5)) for each in radii])
+        feet, axis = np.insert(across, 2, 0, axis=1), np.array(saddle.along)
+        # Each rod starts where it leaves the saddle's cylinder.
+        off, way = np.cross(feet - saddle.middle_m, axis), np.cross(Z, axis)
+        half = off @ way / (way @ way)
+        square = half**2 - ((off**2).sum(axis=1) - as_cut_m(saddle.diameter_m) ** 2 / 4) / (
+            way @ way
+        )
+        starts = np.where(square > 0, np.sqrt(np.abs(square)) - half, 0).clip(0, self.length_m)
+        lengths = self.length_m - starts
+        masses = density_kg_m3 * (outer - inner) * math.pi / 72 * np.hypot(*across.T) * lengths
+        middles = feet + np.outer(starts + lengths / 2, Z)
+        second = (masses * middles.T) @ middles + masses @ lengths**2 / 12 * np.outer(Z, Z)
+        whole = Body(float(masses.sum()), masses @ middles, second)
+        for hole in holes:
+            radius = as_cut_m(hole.diameter_m) / 2
+            aside = (radius * np.cos(_ROUND)) ** 2
+            walls = np.sqrt(np.maximum(np.array([[outer], [inner]]) ** 2 - aside, 0))
+            depth = 2 * np.average(walls[0] - walls[1], weights=np.sin(_ROUND) ** 2)
+            middle = (0, 0, hole.middle_m[2])
+            whole += block(-density_kg_m3 * math.pi * radius**2 * float(depth), middle)
+        return whole
 
 
 def round_plate(diameter_m: float, thickness_m: float, hole_m: float = 0.0) -> Plate:

@@ -9,6 +9,7 @@ import numpy as np
 from windesigner.machine.cuts import drill, running_fit_m
 from windesigner.machine.head.assembly import Tube as HeadTube
 from windesigner.machine.head.steelwork import (
+    Boom,
     bore_m,
     bushes,
     pipe_of,
@@ -72,7 +73,7 @@ class BoomAndVane:
         place, length, cuts = saddled(boom, self.stock, self.onto, self.onto_axis)
         through = 2 * (boom.diameter_m + spec.vane_thickness_m) + hole
         cuts += tuple(drill(place, at.origin_m, face.axes[2], hole, through) for at in places)
-        pipe = Tube(pipe_of(boom, self.stock), length, cuts=cuts)
+        pipe = Boom(pipe_of(boom, self.stock), length, cuts=cuts)
         holes = (*(Hole(x, 0.0, hole) for x in along), *self._ballast[1])
         outline = oblong(0, -spec.vane_height_m / 2, spec.vane_width_m, spec.vane_height_m)
         sheet = Plate(outline, spec.vane_thickness_m, holes)

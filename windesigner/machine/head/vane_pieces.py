@@ -165,7 +165,9 @@ def _leaf(hinges: Hinges, up: int) -> Worked:
     # The bolts' heads must pass each other when the hinge is folded square.
     washer = thread.washer_diameter_m / 2
     to_bolts = across / 2 + washer + thread.washer_m + thread.head_m
-    to_bolts = hinges.stock.rounded_up(max(to_bolts, hinges.gap_m + washer) if up > 0 else to_bolts)
+    to_bolts = hinges.stock.rounded_up(
+        max(to_bolts, hinges.gap_m + 2 * hinges.bolt_m) if up > 0 else to_bolts
+    )
     edge, clear, third, pin = to_bolts + 1.2 * washer, 0.55 * across, half / 3, across / 2
     if up > 0:
         side = [(third, clear), (third, 0), (half, 0), (half, edge)]

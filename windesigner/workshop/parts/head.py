@@ -276,14 +276,14 @@ def _side_vane(frame: SideVaneFrame) -> _OfKind:
         strip,
         msg(
             "The hinges' sizes are placeholders: measure yours, and drill the strip and the vane "
-            "through them. Bolt them to the side that the wind lifts the vane to, with their pins "
-            "in one line along the vane's upper edge, {gap} under the strip. The vane must swing "
-            "under a breath.",
+            "through them. Bolt them with locking nuts to the side that the wind lifts the vane "
+            "to, with their pins in one line along the vane's upper edge, {gap} under the strip. "
+            "The vane must swing under a breath.",
             gap=Q.SIZE.of(frame.head.hinges.gap_m),
         ),
         sentences(
             msg("Weld the stop to the strip on that side, and its foot to the stop."),
-            msg("Glue the rubber pad under the foot.") if frame.padded else "",
+            msg("Glue the rubber pad under the foot."),
             msg("Check that the vane lifts {angle}.", angle=Q.ANGLE.of(spec.vane_stop_deg, "g")),
         ),
     )
@@ -304,9 +304,9 @@ def _vane_step(frame: FixedTailFrame | HingedTailFrame) -> Text:
     short = spec.boom_length_m - spec.vane_radius_m < 0.45 * spec.vane_width_m
     return sentences(
         msg(
-            "Bolt the vane upright to the boom, on the side away from the rotor, with its front "
-            "edge {distance} from the axis that the boom starts on. Stiffen a tall vane with a "
-            "batten.",
+            "Bolt the vane upright to the boom with locking nuts, on the side away from the rotor, "
+            "with its front edge {distance} from the axis that the boom starts on. Stiffen a tall "
+            "vane with a batten.",
             distance=Q.SIZE.of(spec.vane_radius_m),
         ),
         msg("The boom stops short of its middle: carry the rest on a batten too.") if short else "",
