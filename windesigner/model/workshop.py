@@ -93,7 +93,7 @@ class Workshop(BladeMaterial):
         Q.SIZE,
         msg(
             "How far the connecting strip reaches over the blade's root. Empty: 3.7 % of the "
-            "blade's length, as on the VIRYA-2.02, or half the root's width under a clamp."
+            "blade's length, as on the VIRYA-2.02, or 3/4 of the root's width in a clamp."
         ),
         ge=0.001,
         le=20,

@@ -38,6 +38,8 @@ _TYPICAL_RADIUS = 0.7  # the section that stands for the whole blade, as a share
 # The proportions of the VIRYA-2.02 (KD 617), which a new sheet blade starts from.
 _SHEET_LIFT = {0.5: 1.1, 1.0: 0.95}
 _SHEET_ROOT = 0.175
+_HUB_ROOM_M = 0.15  # a trailer hub's flange, and two rows of bolts outside it
+_MOST_FOR_HUB = 0.27  # of the radius
 _SHEET_THICKNESS = 0.002
 _SHEET_STOCK_M = (0.0005, 0.0008, 0.001, 0.0015, 0.002, 0.0025, 0.003, 0.004, 0.005, 0.006, 0.008)
 
@@ -76,7 +78,9 @@ def design_sheet_rotor(
     radius_m: float, blades: int, design_tip_speed_ratio: float, air: Air, wind_speed_m_s: float
 ) -> HorizontalRotor:
     """A rotor of bent sheet, with the bend radius and tip angle that suit it best."""
-    length_m = _workshop_length(radius_m * (1 - root_share(design_tip_speed_ratio, _SHEET_ROOT)))
+    clear = min(_HUB_ROOM_M / radius_m, _MOST_FOR_HUB)
+    root = max(root_share(design_tip_speed_ratio, _SHEET_ROOT), clear)
+    length_m = _workshop_length(radius_m * (1 - root))
     thickness_m = min(_SHEET_STOCK_M, key=lambda stock: abs(stock - _SHEET_THICKNESS * radius_m))
     values = {
         "radius_m": radius_m,

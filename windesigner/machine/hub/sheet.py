@@ -28,6 +28,7 @@ from windesigner.text.message import msg
 
 _ACROSS = 16  # points on each face of a section
 _FINE = 61  # and of the solid
+_CLAMPED_REACH = 0.85  # of the plates, towards the blade
 _PLAY_M = 5e-5  # keeps the facets of strip and blade apart
 
 
@@ -64,7 +65,11 @@ class SheetRoot(Root[SheetRotor]):
 
     @property
     def usual_plate_radius_m(self) -> float:
-        return self.least_plate_radius_m if self.through else super().usual_plate_radius_m
+        if self.through:
+            return self.least_plate_radius_m
+        if self.blocks:  # no length is kept for a twist, and wider plates take more bolts
+            return max(_CLAMPED_REACH * self.rotor.root_m, self.least_plate_radius_m)
+        return super().usual_plate_radius_m
 
     @cached_property
     def bolts(self) -> Bolts:

@@ -22,7 +22,7 @@ _STATIONS = 6
 _ARC_POINTS = 91
 _STRIP_OVERLAP = 31 / 833  # of the blade's length, on the VIRYA-2.02
 _STRIP_THICKNESS = 1.5  # times the blade's
-_CLAMPED_OVERLAP = 0.5  # of the root's width
+_CLAMPED_OVERLAP = 0.75  # of the root's width
 _CRUSHING_MPA = 9.0  # of birch plywood, square to its face (recalled)
 _STEEPEST_DEG = 75.0  # of the sheet to the rotor plane, where it is clamped
 
