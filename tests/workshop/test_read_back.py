@@ -17,6 +17,7 @@ from tests.workshop.designs import (
 )
 from windesigner.files.examples import load_example
 from windesigner.machine.machine import resolve
+from windesigner.machine.whole import assembly_of
 from windesigner.model.paths import with_values
 from windesigner.model.project import Project
 
@@ -94,7 +95,10 @@ def test_a_carved_blade_s_table_templates_and_solid_agree(qapp, seed):
             assert table.get(heading, np.zeros(99))[row] == pytest.approx(size, abs=WITHIN_MM)
     plank = read_csv(made["plank.csv"].data())
     planed = [plank[f"{name} (mm)"][1] for name in ("Width", "Thickness", "Length")]
-    assert mesh.extents == pytest.approx(planed, abs=WITHIN_MM)
+    # The hole over the bearing takes the point off the root.
+    point_mm = 1000 * resolve(project).hub.root.solid.vertices_m[:, 2].min()
+    extents = [*mesh.extents[:2], mesh.bounds[1, 2] - point_mm]
+    assert extents == pytest.approx(planed, abs=WITHIN_MM)
     straight = table["Width (mm)"] if seed % 2 else table.get("Leading edge at (mm)", [0])
     assert np.ptp(straight) < WITHIN_MM
 
@@ -111,7 +115,8 @@ def test_a_sheet_blade_s_table_pattern_and_solid_agree(qapp, seed):
     thickness = 1000 * project.rotor.blade.thickness_m
     for row, radius in enumerate(table["Radius r (mm)"]):
         cut = mesh.section(plane_origin=(0, 0, radius - 1e-3), plane_normal=(0, 0, 1))
-        assert cut.length / 2 - thickness == pytest.approx(widths[row], abs=WITHIN_MM)
+        if len(cut.discrete) == 1:  # not through a bolt's hole
+            assert cut.length / 2 - thickness == pytest.approx(widths[row], abs=WITHIN_MM)
     tip = ring_at(mesh, 1010)
     first = tip[np.linalg.norm(tip - tip.mean(axis=0), axis=1).argmax()]
     outer_chord = np.linalg.norm(tip - first, axis=1).max()
@@ -199,7 +204,10 @@ def test_the_cut_list_gives_a_blade_the_mass_of_its_exported_solid(qapp, name):
     listed = read_csv(made["cut-list.csv"].data())
     masses = dict(zip(listed["Piece"], listed["Mass of all (kg)"], strict=True))
     solid_kg = read_stl(made["blade.stl"].data()).volume / 1e9 * machine.rotor.density_kg_m3
-    assert masses["Blade"] == pytest.approx(project.rotor.blades * solid_kg, rel=1e-4)
+    # The solid is of the first blade. The studs' holes fall differently in the others.
+    blades = [each.mass_kg for each in assembly_of(machine).pieces if each.member.id == "blade"]
+    assert blades[0] == pytest.approx(solid_kg, rel=1e-4)
+    assert masses["Blade"] == pytest.approx(sum(blades), rel=1e-4)
 
 
 def test_the_assembly_has_the_rotor_where_the_head_says(qapp):

@@ -16,7 +16,6 @@ from windesigner.text.message import msg
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase
 from windesigner.workshop.parts.members import line_of, purchases_of
 
-_DRILLED = 0.1  # of a mass, the most that such holes take
 _OTHERS = Kit(msg("Other pieces"))
 
 
@@ -67,9 +66,9 @@ def _claimed(lines: Iterable[Piece], left: list[Member]) -> Iterator[tuple[Membe
 
 
 def _same(one: Member, other: Member) -> bool:
-    """A part may make its members anew for its kit, or list them before they are drilled in place."""
+    """A part may make its members anew for its kit."""
     alike = one.id == other.id and len(one.places) == len(other.places)
-    return one is other or (alike and math.isclose(one.mass_kg, other.mass_kg, rel_tol=_DRILLED))
+    return one is other or (alike and math.isclose(one.mass_kg, other.mass_kg))
 
 
 def _kind(purchase: Purchase) -> str:
