@@ -29,7 +29,7 @@ def test_the_parts_of_every_example_fit_and_are_closed(name):
     if frame := resolve(project).frame:
         assert fit_of(project).warnings == ()
         for member in (*frame.members, *frame.hub.members):
-            solid = member.formed or member.form.solid
+            solid = member.form.solid
             assert trimesh.Trimesh(solid.vertices_m, solid.faces, process=False).is_volume
 
 

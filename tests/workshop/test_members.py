@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 import trimesh
 
-from windesigner.machine.members import Bolt, Hole, Member, Plate, Tube, disc, oblong
+from windesigner.machine.members import Hole, Member, Plate, Tube, disc, oblong
+from windesigner.machine.pieces.fasteners import Fastener
+from windesigner.machine.pieces.threads import thread_of
 from windesigner.machine.places import Place, X, Y, Z, pointing, turned_about
 from windesigner.machine.solids import prism
 from windesigner.model.materials import Pipe
@@ -43,7 +45,12 @@ def test_a_hollow_outline_is_filled_once():
 
 
 @pytest.mark.parametrize(
-    "form", [Bolt(0.01, 0.05), Tube(Pipe("", 0.02, 0.01), 0.1), Plate(oblong(0, 0, 1, 2), 0.1)]
+    "form",
+    [
+        Fastener("bolt", thread_of(0.01), 0.05),
+        Tube(Pipe("", 0.02, 0.01), 0.1),
+        Plate(oblong(0, 0, 1, 2), 0.1),
+    ],
 )
 def test_solids_stay_closed_when_turned_or_mirrored(form):
     for place in (turned_about(Y, 40, (1, 2, 3)), Place(axes=np.diag([1.0, -1, 1]))):

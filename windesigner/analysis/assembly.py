@@ -18,7 +18,7 @@ from windesigner.machine.whole import assembly_of
 from windesigner.notices import Notice
 from windesigner.text.message import Message, Text, listed, mid_sentence, msg, plural, sentences
 
-_MOST_NAMED = 3
+_MOST_NAMED = 2
 _TITLES: dict[Check, Message] = {
     "broken": msg("A piece cannot be made"),
     "overlap": msg("Pieces overlap"),
@@ -56,7 +56,11 @@ def check_assembly(results: Results, job: Job | None = None) -> Results:
     told: dict[tuple[str, str], list[Finding]] = {}
     notices = {each.key: each for each in results.warnings}
     own = {each.key for each in results.machine.fit_notices}
-    for finding in findings(whole, _bend_m(results), job):
+    worst_first = sorted(
+        findings(whole, _bend_m(results), job),
+        key=lambda each: (each.check != "overlap", -each.size),
+    )
+    for finding in worst_first:
         key = _told_by(finding, whole, results.warnings, own) or _key(finding, results)
         told.setdefault(key, []).append(finding)
     for (code, field), found in told.items():
@@ -91,7 +95,11 @@ def _bend_m(results: Results) -> float:
 
 
 def _prefixes(finding: Finding) -> set[str]:
-    return {id.partition(".")[0] for id in finding.pieces}
+    """The sub-assemblies to blame. It is the head that keeps the shaft away from the tower."""
+    found = {id.partition(".")[0] for id in finding.pieces}
+    if found & {"rotor", "mount"} and found & {"tower", "cable"}:
+        found.add("head")
+    return found
 
 
 def _key(finding: Finding, results: Results) -> tuple[str, str]:
@@ -126,9 +134,9 @@ def _shown(found: Sequence[Finding]) -> Iterator[str]:
 
 
 def _named(found: Sequence[Finding], whole: Assembly) -> Text:
-    """Equal pieces that fail alike are named once, and the worst overlap first."""
+    """Equal pieces that fail alike are named once."""
     kinds: dict[tuple[str, ...], Finding] = {}
-    for each in sorted(found, key=lambda each: (each.check != "overlap", -each.size)):
+    for each in found:
         members = sorted({re.sub(r"\.\d+$", "", id) for id in each.pieces})
         kinds.setdefault((each.check, *members), each)
     said: list[Text] = [_sentence(each, whole) for each in list(kinds.values())[:_MOST_NAMED]]
@@ -147,7 +155,7 @@ def _sentence(finding: Finding, whole: Assembly) -> Message:
     names = [
         mid_sentence(whole.by_id[id].name) if id in whole.by_id else id for id in finding.pieces
     ]
-    pieces = listed(names if len(names) <= 2 else list(dict.fromkeys(names))[:_MOST_NAMED], "and")
+    pieces = listed(names if len(names) <= 2 else list(dict.fromkeys(names))[:3], "and")
     match finding.check:
         case "broken":
             return msg("Holes and cuts leave this in bits: {pieces}.", pieces=pieces)

@@ -34,12 +34,12 @@ def remedies_for(
 ) -> tuple[Ladder, ...]:
     """For findings of one check, with these pieces."""
     known = [piece for piece in pieces if piece]
-    prefixes = (piece.id.partition(".")[0] for piece in known)
+    prefixes = dict.fromkeys(piece.id.partition(".")[0] for piece in known)
     parts = tuple(dict.fromkeys(part for prefix in prefixes for part in _PARTS[prefix]))
     ways: list[Ladder] = [partial(_left_to_the_program, parts)]
     groups = {piece.group for piece in known}
     if frame := machine.frame:
-        if "rotor" in groups and len(groups) > 1:
+        if prefixes.keys() & {"rotor", "mount"} and prefixes.keys() - {"rotor", "mount"}:
             offset = frame.head.spec.rotor_offset_m
             ways.append(frame.rotor_forward(times * offset for times in _FORWARD))
         if check == "sweep" and "tail" in groups:

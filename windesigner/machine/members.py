@@ -100,7 +100,6 @@ class Tube:
 
     pipe: Pipe
     length_m: float
-    joint_m: float = 0.0  # to cut beyond the length that is weighed; less, where it is notched
     cuts: tuple[Cut, ...] = ()  # saddles, slots and cross holes
 
     @property
@@ -124,34 +123,6 @@ def _tube_solid(tube: Tube) -> Solid:
     return without(whole, (cut.solid for cut in tube.cuts))
 
 
-@dataclass(frozen=True)
-class Bolt:
-    """Along its own z, through parts from 0 to `grip_m`. With more than one nut it is a stud."""
-
-    diameter_m: float
-    grip_m: float
-    nuts: int = 1
-
-    @property
-    def stud(self) -> bool:
-        return self.nuts > 1
-
-    @property
-    def length_m(self) -> float:
-        """The least that takes the washers and locking nuts."""
-        return self.grip_m + (4 if self.stud else 2) * self.diameter_m
-
-    @property
-    def solid(self) -> Solid:
-        """Head and nut, each with its washer, are one diameter high."""
-        size, grip = self.diameter_m, self.grip_m
-        half = [(0, -size), (0.85 * size, -size), (0.85 * size, 0), (size / 2, 0)]
-        return lathe([*half, *((radius, grip - z) for radius, z in half[::-1])], sides=6)
-
-    def body(self, density_kg_m3: float) -> Body:
-        return self.solid.body(density_kg_m3)
-
-
 class Shaped:
     """Any other solid, such as a loft. The forms of `pieces` make theirs when it is asked for."""
 
@@ -169,7 +140,7 @@ class Shaped:
         return self.solid.body(density_kg_m3)
 
 
-Form = Plate | Tube | Bolt | Shaped
+Form = Plate | Tube | Shaped
 
 
 @dataclass(frozen=True, eq=False)
@@ -181,7 +152,6 @@ class Member:
     form: Form
     places: tuple[Place, ...]
     material: Material = STEEL
-    formed: Solid | None = None  # a plate after it has been bent
     bought: Text = ""  # what to ask for, if it is bought ready made
     bought_sizes: tuple[float, ...] = ()  # which, with its id, tell it from others in a shop
     bought_id: str = ""  # that of its purchase, if several members are one item: "rope:6"
@@ -215,7 +185,7 @@ class Member:
     @property
     def own_solid(self) -> Solid:
         """Of one, in its own axes."""
-        return self.formed or self.form.solid
+        return self.form.solid
 
     @cached_property
     def own_body(self) -> Body:

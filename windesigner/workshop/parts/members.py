@@ -8,7 +8,6 @@ from typing import assert_never
 import numpy as np
 
 from windesigner.machine.members import (
-    Bolt,
     Form,
     Hole,
     Member,
@@ -110,7 +109,7 @@ def _described(member: Member) -> tuple[Text, Text]:
             return material, by(_to_cut(length), _to_cut(width), Q.SIZE.of(thickness))
         case Tube():
             named = material if member.bought else pipe_name(material, form.pipe)
-            return named, _long(form.length_m + form.joint_m)
+            return named, _long(form.length_m)
         case Section():
             return material if member.bought else _section_name(material, form), _long(
                 form.length_m
@@ -121,8 +120,6 @@ def _described(member: Member) -> tuple[Text, Text]:
             )
         case Turned():
             return material, round_size_text(*_turned_size_m(form))
-        case Bolt():
-            return msg("Threaded rod") if form.stud else msg("Bolt"), _bolt_size(form)
         case Shaped():
             spans = np.ptp(form.solid.vertices_m, axis=0)
             return material, msg("about {size}", size=by(*map(_to_cut, spans.tolist())))
@@ -152,11 +149,6 @@ def _turned_size_m(form: Turned) -> tuple[float, float]:
     """The diameter and the length."""
     radii, along = np.array(form.profile_m).T
     return 2 * float(radii.max()), float(np.ptp(along))
-
-
-def _bolt_size(bolt: Bolt) -> Text:
-    length = Q.SIZE.of(_bolt_length_m(bolt))
-    return msg("{thread} × {length}", thread=bolt_name(bolt.diameter_m), length=length)
 
 
 def _to_cut(size_m: float) -> Amount:
@@ -201,22 +193,8 @@ def _purchases(member: Member) -> Iterator[Purchase]:
             area = count * (length + _SAW_CUT_M) * (width + _SAW_CUT_M)
             yield sheet_purchase(member.material, thickness, area)
         case Tube():
-            length = count * (form.length_m + form.joint_m + _SAW_CUT_M)
+            length = count * (form.length_m + _SAW_CUT_M)
             yield pipe_purchase(made_of, material, form.pipe, length)
-        case Bolt():
-            name, thread = bolt_name(form.diameter_m), _thread_id(form.diameter_m)
-            length = _bolt_length_m(form)
-            if form.stud:
-                yield rod_purchase(form.diameter_m, count * (length + _SAW_CUT_M))
-            else:
-                item = msg("Bolt, {size}", size=_bolt_size(form))
-                yield Purchase(f"bolt:{thread}x{size_id(length)}", item, count)
-            nut, washer = (
-                msg("Locking nut, {thread}", thread=name),
-                msg("Washer, {thread}", thread=name),
-            )
-            yield Purchase(f"nut:{thread}", nut, form.nuts * count)
-            yield Purchase(f"washer:{thread}", washer, max(2, form.nuts) * count)
         case Shaped():
             pass
         case _:
@@ -263,13 +241,6 @@ def sheet_purchase(material: Material, thickness_m: float, area_m2: float) -> Pu
         thickness=Q.SIZE.of(thickness_m),
     )
     return Purchase(f"sheet:{material_id(material)}:{size_id(thickness_m)}", item, area_m2, Q.AREA)
-
-
-def _bolt_length_m(bolt: Bolt) -> float:
-    """The next length that is sold: in steps of 5 mm or a quarter inch, doubled for long ones."""
-    step = 0.00635 if _is_inch_bolt(bolt.diameter_m) else 0.005
-    step *= 2 if bolt.length_m > 14 * step else 1
-    return math.ceil(bolt.length_m / step - 1e-6) * step
 
 
 def is_disc(plate: Plate) -> bool:
