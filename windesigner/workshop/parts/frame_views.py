@@ -51,7 +51,7 @@ class _View:
 
     def parts(self, members: Iterable[Member]) -> list[Shape]:
         """Their outlines, the farthest first, so that each covers those behind. No bolts."""
-        shown = (each for each in members if not isinstance(each.form, Fastener))
+        shown = (each for each in members if _is_drawn(each))
         placed = [(member, place) for member in shown for place in member.places]
         corners = [place.points(member.form.solid.vertices_m) for member, place in placed]
         order = np.argsort([(each @ self.towards_reader).mean() for each in corners], kind="stable")
@@ -86,7 +86,7 @@ class _View:
         """
         named = (
             (spots.get(each.id, each.places[0].points(each.own_body.centre_m)), each.name)
-            for each in members
+            for each in filter(_is_drawn, members)
         )
         points = sorted(((self.at(at), name) for at, name in named), key=lambda p: p[0][1])
         items: list[Item] = []
@@ -96,6 +96,11 @@ class _View:
             items.append(Shape(np.array([point, (x, y)]), "thin"))
             items.append(Label((x, y), name, "right" if x > point[0] else "left"))
         return items
+
+
+def _is_drawn(member: Member) -> bool:
+    """Sizes that do not fit may leave nothing of a pipe."""
+    return not isinstance(member.form, Fastener) and len(member.own_solid.vertices_m) > 0
 
 
 def _shortened(member: Member, length_m: float) -> Member:
