@@ -47,11 +47,12 @@ def span_m(piece):
     [
         (MOTOR, {}),
         (MOTOR, {"generator.gear_ratio": 3}),
+        (MOTOR, {"hub.bearing_hub": "piggott_4x102", "hub.stud_circle_m": 0.14}),
         (ALTERNATOR, {}),
         (ALTERNATOR, {"hub.bearing_hub": "own", "generator.layout": "one_rotor"}),
         (ALTERNATOR, {"generator.magnet_thickness_m": 0.002, "generator.stator_thickness_m": 0.01}),
     ],
-    ids=["motor", "geared", "alternator", "one disc", "spacers"],
+    ids=["motor", "geared", "wider circle", "alternator", "one disc", "spacers"],
 )
 def test_it_goes_together(project, changes):
     assert findings(on_its_plate(project, changes), 0.06) == ()

@@ -5,7 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_on
+from collections.abc import Hashable
+from windesigner.model.alternator import AlternatorShape
+from windesigner.model.fields import specs_of
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.base import GeneratorModel
@@ -286,7 +289,15 @@ def hub_of(
     return _hub(rotor, spec, None, generator.mass_kg if generator and direct else 0.0)
 
 
-@cached
+def _what_shapes_it(
+    rotor: AnyHorizontalAxisRotor, spec: Hub, alternator: Alternator | None, motor_kg: float
+) -> Hashable:
+    """An edit to the battery or the cable leaves the hub, and so the head, as it is."""
+    shape = alternator and tuple(getattr(alternator.spec, name) for name in specs_of(AlternatorShape))
+    return rotor, spec, shape, motor_kg
+
+
+@cached_on(_what_shapes_it)
 def _hub(
     rotor: AnyHorizontalAxisRotor, spec: Hub, alternator: Alternator | None, motor_kg: float
 ) -> HubAssembly:

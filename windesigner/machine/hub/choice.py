@@ -70,13 +70,15 @@ def _listed(spec: Hub, hub: ListedHub, stock: Stock) -> Flange:
         2 * spare / 3,
     )
     pair = _measured(spec, usual)
+    stud = spec.stud_diameter_m or below(stock.bolts_m, 1.06 * hub.stud_diameter_m)[0]
+    circle = spec.stud_circle_m or hub.stud_circle_m
     return Flange(
         studs=hub.studs if spec.studs == "usual" else int(spec.studs),
-        stud_diameter_m=spec.stud_diameter_m or below(stock.bolts_m, 1.06 * hub.stud_diameter_m)[0],
-        stud_circle_m=spec.stud_circle_m or hub.stud_circle_m,
+        stud_diameter_m=stud,
+        stud_circle_m=circle,
         centre_hole_m=spec.centre_hole_m or stock.rounded_up(pair.nose_diameter_m + PLAY_M),
         shaft_diameter_m=spec.shaft_diameter_m or hub.inner.bore_m,
-        diameter_m=spec.flange_diameter_m or hub.flange_diameter_m,
+        diameter_m=spec.flange_diameter_m or max(hub.flange_diameter_m, circle + 1.75 * stud),
         thickness_m=spec.flange_thickness_m or hub.flange_thickness_m,
         housing_diameter_m=spec.barrel_diameter_m or hub.barrel_diameter_m,
         length_m=spec.barrel_length_m or hub.behind_m,

@@ -321,9 +321,10 @@ class Root(ABC, Generic[Rotor_co]):
 
     @property
     def _first_row_m(self) -> float:
-        """Where a spanner on a bolt clears the flange, and with it the studs."""
+        """Where a spanner on a bolt clears the flange and the studs' nuts."""
         spanner = thread_of(self.bolt_m).spanner_m + PLAY_M
-        return (self.flange.diameter_m + max(NUT_PITCH * self.bolt_m, spanner)) / 2
+        taken = max(self.flange.diameter_m, 2 * self.flange.nut_reach_m)
+        return (taken + max(NUT_PITCH * self.bolt_m, spanner)) / 2
 
     def _across_m(self, radius_m: float) -> float:
         """Half way to the root's edge, and near enough to its middle for the plates to hold."""

@@ -129,8 +129,16 @@ def _in_section(member: Member) -> Iterator[Floats]:
         if isinstance(form, Turned):
             radius, z = np.array(form.profile_m).T
             outline = np.column_stack([-level - z * place.axes[2, 1], radius])
+        elif isinstance(form, Fastener) and form.kind == "bolt":
+            shank, head = form.thread.diameter_m / 2, form.thread.across_flats_m / 2
+            top, end = -form.thread.head_m, form.length_m
+            z, side = np.array([(top, head), (0, head), (0, shank), (end, shank)]).T
+            outline = np.column_stack(
+                [-level - np.append(z, z[::-1]), off + np.append(side, -side[::-1])]
+            )
+        elif not len(own := member.own_solid.vertices_m):
+            continue  # its holes leave nothing of it, which is flagged
         else:
-            own = member.own_solid.vertices_m
             points = place.points(own)
             radii, back = np.hypot(points[:, 0], points[:, 2]), -points[:, 1]
             if isinstance(form, Fastener) and off > 1e-6:
@@ -154,6 +162,7 @@ def hub_section(hub: HubAssembly) -> Drawing:
     radius, plate, half = root.plate.radius_m, root.plate.thickness_m, root.thickness_m / 2
     axle, end = hub.flange.shaft_diameter_m, hub.back_m + hub.axle_tail_m
     blade = _extent(hub, 1)[:, ::-1] * [-1, 1]
+    blade[:, 1] = blade[:, 1].clip(min=min(hub.flange.centre_hole_m / 2, radius))
     items: list[Item] = [Shape(blade, "part", field="hub.root_thickness_m")]
     members = (*rotor_parts(hub).members, *mount_parts(hub, hub.axle_tail_m).members)
     for member in members:
