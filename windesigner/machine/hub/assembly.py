@@ -1,20 +1,17 @@
 """The rotor as it is bolted together, and where all that carries it lies along the shaft."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from windesigner.machine.cache import cached_on
-from collections.abc import Hashable
-from windesigner.model.alternator import AlternatorShape
-from windesigner.model.fields import specs_of
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.base import GeneratorModel
 from windesigner.machine.hub import stack
 from windesigner.machine.hub.alternator_pieces import MEMBER_IDS, stator_lead_m, stator_span_m
-from windesigner.machine.hub.discs import DiscStack, stack_for
 from windesigner.machine.hub.flange import Flange
 from windesigner.machine.hub.kinds import AnyRoot, root_of
 from windesigner.machine.hub.motor import Motor, boss_parts, motor_of
@@ -36,6 +33,8 @@ from windesigner.machine.pieces.joints import Parts
 from windesigner.machine.pieces.threads import thread_of
 from windesigner.machine.places import Place, Y, shifted
 from windesigner.machine.rotor.kinds import AnyHorizontalAxisRotor
+from windesigner.model.alternator import AlternatorShape
+from windesigner.model.fields import specs_of
 from windesigner.model.hub import Hub
 from windesigner.model.materials import Pipe
 from windesigner.model.stock import nearest
@@ -54,10 +53,6 @@ class HubAssembly:
     root: AnyRoot
     alternator: Alternator | None = None
     motor: Motor | None = None
-
-    @property
-    def stack(self) -> DiscStack | None:
-        return stack_for(self.alternator) if self.alternator else None
 
     @property
     def flange(self) -> Flange:
@@ -293,7 +288,9 @@ def _what_shapes_it(
     rotor: AnyHorizontalAxisRotor, spec: Hub, alternator: Alternator | None, motor_kg: float
 ) -> Hashable:
     """An edit to the battery or the cable leaves the hub, and so the head, as it is."""
-    shape = alternator and tuple(getattr(alternator.spec, name) for name in specs_of(AlternatorShape))
+    shape = alternator and tuple(
+        getattr(alternator.spec, name) for name in specs_of(AlternatorShape)
+    )
     return rotor, spec, shape, motor_kg
 
 
