@@ -98,7 +98,9 @@ class Tower:
     @property
     def cable_hole_m(self) -> float:
         """The diameter of the opening near the foot, where the pipe is hardly bent."""
-        return self.stock.round_size(min(0.6 * self.bore_m, 0.05))
+        usual, cable = min(0.6 * self.bore_m, 0.05), self.machine.cable
+        needed = min(cable.through(usual).hole_m, 0.85 * self.bore_m) if cable else 0.0
+        return self.stock.round_size(max(usual, needed))
 
     @property
     def cable_exit_m(self) -> Floats:

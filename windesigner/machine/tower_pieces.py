@@ -93,8 +93,7 @@ class TowerPieces:
             return Parts()
         pipes = tower.pipe, mount.pipe
         across = tower.stock.round_size(max(each.diameter_m for each in pipes) + 0.02)
-        bore = min(Tube(each, 1.0).bore_m for each in pipes)
-        hole = Hole(0, 0, tower.stock.rounded_up(0.7 * bore))
+        hole = Hole(0, 0, min(mount.cable_hole_m, tower.bore_m))
         plate = Plate(disc(across), mount.cap_m, (hole,))
         top = Member(
             "top_plate",

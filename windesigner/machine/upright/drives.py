@@ -1,6 +1,6 @@
 """The generator under the journal's flange: an alternator built onto it, or a bought one coupled.
 
-Heights count from the flange's face.
+Each leaves a gap for the cable over the plate under it, which lies round a pipe of `stand_m`.
 """
 
 from dataclasses import dataclass, field
@@ -32,7 +32,6 @@ from windesigner.text.message import Text, msg
 
 GENERATOR_IDS = MEMBER_IDS | {"motor"}  # what the generator's own mass counts
 BASE = "base_plate"
-_CABLE_M = 0.04  # room for the cable, between the generator and the plate under it
 _ASKEW_DEG = 15.0  # which keeps three or six studs off the four ribs
 _PLAY_M = 0.005
 
@@ -46,8 +45,8 @@ class Drive:
     lead: tuple[str, Floats] | None = None  # the piece that the wires leave, and where
 
 
-def no_drive(spindle: Spindle) -> Drive:
-    return Drive(spindle.flange.diameter_m / 2, _CABLE_M)
+def no_drive(spindle: Spindle, gap_m: float) -> Drive:
+    return Drive(spindle.flange.diameter_m / 2, gap_m)
 
 
 def _on_studs(spindle: Spindle, down: Place, z_m: float) -> list[Place]:
@@ -61,7 +60,9 @@ def _spacers(id: str, name: Text, bolt_m: float, length_m: float, places: list[P
     return Member(id, name, form, tuple(places))
 
 
-def alternator_drive(spindle: Spindle, made: Alternator, face_m: float, stand_m: float) -> Drive:
+def alternator_drive(
+    spindle: Spindle, made: Alternator, face_m: float, stand_m: float, gap_m: float
+) -> Drive:
     """Its stator stands on studs in a bracket, round a pipe of this diameter."""
     down, thick = pointing(face_m * Z, -Z, X), spindle.plate_m
     thread, mount = thread_of(spindle.bolt_m), thread_of(made.mount_bolt_m)
@@ -90,7 +91,7 @@ def alternator_drive(spindle: Spindle, made: Alternator, face_m: float, stand_m:
     near, far = stator_span_m(made)
     nuts = 2 * mount.nut_m + mount.washer_m
     depth = spindle.stock.round_size(
-        max(made.stack_m + beyond_m(thread) + _CABLE_M, far + nuts + _PLAY_M)
+        max(made.stack_m + beyond_m(thread) + gap_m, far + nuts + _PLAY_M)
     )
     askew = turned_about(Z, _ASKEW_DEG) @ down
     bracket = Member(
@@ -113,7 +114,9 @@ def motor_shaft_m(spindle: Spindle) -> float:
     return spindle.stock.round_size(0.45 * spindle.journal_m)
 
 
-def motor_drive(spindle: Spindle, motor: Motor, face_m: float, stand_m: float) -> Drive:
+def motor_drive(
+    spindle: Spindle, motor: Motor, face_m: float, stand_m: float, gap_m: float
+) -> Drive:
     """It is bolted by its back, on spacers under which the cable reaches the pipe."""
     stock, flange, thick, shaft = (
         spindle.stock,
@@ -160,7 +163,7 @@ def motor_drive(spindle: Spindle, motor: Motor, face_m: float, stand_m: float) -
         bought_id="generator",
         weighed_kg=motor.mass_kg,
     )
-    high = stock.round_size(_CABLE_M)
+    high = stock.round_size(gap_m)
     feet = [down @ shifted((hole.x_m, hole.y_m, back)) for hole in motor.holes]
     spacers = _spacers("motor_spacer", msg("Spacer under the generator"), motor.bolt_m, high, feet)
     across = stock.round_size(max(motor.bolt_circle_m, stand_m) + 3 * motor.bolt_m)

@@ -57,6 +57,19 @@ class _Folded(Bent):
         return without(loft(np.array(rings)), (each.solid for each in tools))
 
 
+@dataclass(frozen=True, eq=False)
+class _Bed(Shaped):
+    """It is cast, not cut from sheet, and reaches into the blade's curved face."""
+
+    slab: Plate
+
+    def _make(self) -> Solid:
+        return self.slab.solid
+
+    def body(self, density_kg_m3: float) -> Body:
+        return self.slab.body(density_kg_m3)
+
+
 class _Blade(Shaped):
     """It is weighed without cutting its holes, which takes long in a curved one."""
 
@@ -181,7 +194,7 @@ class Fixing:
         def bed(part: Part, depth_m: float, start_m: float) -> list[Member]:
             if not depth_m:
                 return []
-            form = Shaped(Plate(outline, depth_m, holes).solid)
+            form = _Bed(Plate(outline, depth_m, holes))
             made = self._member(part, form, self._leg @ shifted(start_m * Z), _EPOXY)
             return [replace(made, made=msg("Cast in place"))]
 

@@ -9,7 +9,7 @@ Sizes that the user leaves open are rules of thumb, in steps of the workshop's s
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -115,14 +115,15 @@ class Layout:
         """Where a curved blade is cut off: at the bend of the cleat on its end disc."""
         if self.curve.shape == "straight":
             return 1.0
-        bend_m = self._bend_m(self._level(self._end_level, has_strut=False))
+        bend_m = self._bend_m(self._end)
         return float(np.interp(bend_m, self.along_blade_m(_HEIGHTS), _HEIGHTS))
 
     @cached_property
-    def _end_level(self) -> float:
+    def _end(self) -> Level:
         """Where the inner face comes down to the rim of a disc."""
         rim_m, faces_m = self.disc_radius_m + self.plate_m, self._face_m(_HEIGHTS)
-        return max(float(np.interp(-rim_m, -np.minimum.accumulate(faces_m), _HEIGHTS)), 0.5)
+        up = max(float(np.interp(-rim_m, -np.minimum.accumulate(faces_m), _HEIGHTS)), 0.5)
+        return self._level(up, has_strut=False)
 
     @cached_property
     def strut_levels(self) -> tuple[Level, ...]:
@@ -135,7 +136,8 @@ class Layout:
         """Those of the struts and of a curved blade's ends, from the lowest up."""
         if self.curve.shape == "straight":
             return self.strut_levels
-        foot, top = (self._level(side * self._end_level, has_strut=False) for side in (-1, 1))
+        top = self._end
+        foot = replace(top, fraction=-top.fraction, height_m=-top.height_m)
         return (foot, *self.strut_levels, top)
 
     def along_blade_m(self, fraction: Floats | float) -> Floats:

@@ -14,6 +14,7 @@ import numpy as np
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.base import GeneratorModel
+from windesigner.machine.generator.cable import cable_of
 from windesigner.machine.hub.motor import Motor, motor_of
 from windesigner.machine.members import (
     Hole,
@@ -22,14 +23,12 @@ from windesigner.machine.members import (
     Tube,
     body_of,
     clearance_hole_m,
-    oblong,
     pipe_member,
 )
 from windesigner.machine.pieces.fasteners import Layer, bolted
-from windesigner.machine.pieces.forms import Turned, Worked
 from windesigner.machine.pieces.joints import Joint, Parts, joints
-from windesigner.machine.pieces.threads import thread_of
-from windesigner.machine.places import Place, X, Y, Z, pointing, shifted, turned_about
+from windesigner.machine.places import X, Y, Z, pointing, shifted, turned_about
+from windesigner.machine.upright.bearings import ROUND_JOURNAL_M, bearing_parts
 from windesigner.machine.upright.drives import (
     BASE,
     GENERATOR_IDS,
@@ -39,17 +38,17 @@ from windesigner.machine.upright.drives import (
     motor_shaft_m,
     no_drive,
 )
-from windesigner.machine.upright.spindle import BALLS, Spindle, ring_profile
+from windesigner.machine.upright.spindle import Spindle
 from windesigner.model.hub import Hub
 from windesigner.model.materials import Pipe
 from windesigner.notices import Notice
+from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
-from windesigner.text.quantities import Quantity as Q
 
 STAND = "stand"
 _RIBS = tuple(turned_about(Z, 90 * n) for n in range(4))
+_LEAST_GAP_M = 0.04
 _CLEAR_M = 0.015  # between the generator and the ribs
-_ROUND_JOURNAL_M = 0.004
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,17 +76,21 @@ class Mount:
     def pipe(self) -> Pipe:
         """Of the housing and the stand: the shaft's, if the journal turns freely in that."""
         spindle = self.spindle
-        least = spindle.journal_m + _ROUND_JOURNAL_M
+        least = spindle.journal_m + ROUND_JOURNAL_M
         pipes = spindle.shaft, *spindle.stock.pipes
         roomy = (each for each in pipes if Tube(each, 1.0).bore_m >= least)
         return next(roomy, Pipe("", 1.5 * least, 0.1 * least))
 
     @cached_property
     def drive(self) -> Drive:
-        spindle, place = self.spindle, (self.spindle.face_m, self.pipe.diameter_m)
+        spindle, place = self.spindle, (self.spindle.face_m, self.pipe.diameter_m, self._gap_m)
         if made := self.alternator:
             return alternator_drive(spindle, made, *place)
-        return motor_drive(spindle, self.motor, *place) if self.motor else no_drive(spindle)
+        return (
+            motor_drive(spindle, self.motor, *place)
+            if self.motor
+            else no_drive(spindle, self._gap_m)
+        )
 
     @property
     def _lap_m(self) -> float:
@@ -124,10 +127,33 @@ class Mount:
         least = 1.5 * self.spindle.plate_m
         return next((each for each in plates if each >= least), least)
 
+    def cable_way_m(self, across_m: float) -> Floats:
+        """From the generator to the axis, in the gap under it, for a cable of this diameter."""
+        assert self.drive.lead is not None
+        start, level = (
+            self.drive.lead[1],
+            self.spindle.face_m - self.drive.depth_m + self._gap_m / 2,
+        )
+        outward = start * (1, 1, 0) / np.hypot(*start[:2])
+        clear = [start + across_m * outward] if self.alternator else []
+        below = [start, *clear][-1] * (1, 1, 0) + level * Z
+        return np.array([start, *clear, below, level * Z])
+
+    @property
+    def cable_hole_m(self) -> float:
+        """In the plate under the stand."""
+        return self.spindle.stock.rounded_up(0.85 * Tube(self.pipe, 1.0).bore_m)
+
+    @property
+    def _gap_m(self) -> float:
+        """Under the generator, where the cable runs in to the axis."""
+        cable = cable_of(self.generator.spec) if self.generator else None
+        return max(_LEAST_GAP_M, 1.3 * cable.through(self.cable_hole_m).hole_m if cable else 0.0)
+
     @cached_property
     def parts(self) -> Parts:
         """All that stands still."""
-        return self._bearings + self._cage + self.drive.standing
+        return bearing_parts(self.spindle, self.pipe) + self._cage + self.drive.standing
 
     @cached_property
     def mass_kg(self) -> float:
@@ -141,69 +167,6 @@ class Mount:
             yield from self.motor.fit_notices(self.hub_spec)
 
     @property
-    def _housing_top_m(self) -> float:
-        return -BALLS * self.spindle.bearing.height_m - self.spindle.plate_m
-
-    @property
-    def _bearings(self) -> Parts:
-        spindle, unit, thick = self.spindle, self.spindle.bearing, self.spindle.plate_m
-        fitting = [each for each in spindle.stock.bolts_m if each <= 1.001 * unit.bolt_m]
-        bolt, half, size = fitting[-1], unit.bolts_apart_m / 2, unit.bore_m
-        corners = [(i * half, j * half) for i in (-1, 1) for j in (-1, 1)]
-        holes = tuple(Hole(*at, clearance_hole_m(bolt)) for at in corners)
-
-        def square(side_m: float, thickness_m: float, middle_m: float) -> Plate:
-            outline = oblong(-side_m / 2, -side_m / 2, side_m, side_m)
-            return Plate(outline, thickness_m, (Hole(0, 0, middle_m), *holes))
-
-        thread = thread_of(bolt)
-        barrel = min(
-            0.45 * unit.side_m,
-            math.sqrt(2) * half - 0.55 * max(thread.spanner_m, thread.washer_diameter_m),
-        )
-        bore, (ring, _), *_ = ring_profile(size, 1.3 * size, unit.height_m)
-        high, top = 0.75 * unit.height_m, unit.height_m
-        profile = bore, (barrel, 0.0), (barrel, high), (ring, high), (ring, top), (bore[0], top)
-        form = Worked(
-            square(unit.side_m, unit.flange_m, 1.2 * size), plus=((Turned(profile), Place()),)
-        )
-        top = self._housing_top_m
-        foot = top - spindle.housing_m
-        ends = shifted(top * Z), pointing(foot * Z, -Z, X)
-        bore_size = Q.SIZE.of(size)
-        bought = (
-            msg(
-                "Flanged bearing unit {number}, for a shaft of {diameter}",
-                number=unit.number,
-                diameter=bore_size,
-            )
-            if unit.number
-            else msg("Flanged bearing unit for a shaft of {diameter}", diameter=bore_size)
-        )
-        on_plates = tuple(each @ shifted(thick * Z) for each in ends)
-        units = Member(
-            "flanged_bearing", msg("Bearing"), form, on_plates, bought=bought, bought_sizes=(size,)
-        )
-        plate = square(
-            spindle.stock.round_size(unit.side_m),
-            thick,
-            spindle.stock.rounded_up(size + _ROUND_JOURNAL_M),
-        )
-        plates = Member("bearing_plate", msg("Plate for a bearing"), plate, ends)
-        housing = pipe_member("housing", msg("Housing"), self.pipe, foot * Z, Z, spindle.housing_m)
-        heads = [each @ pointing((*at, unit.flange_m), -Z) for each in on_plates for at in corners]
-        layers = Layer(units.ids, unit.flange_m), Layer(plates.ids, thick)
-        upper, lower = units.ids
-        held = (
-            *joints("weld", plates, housing),
-            *joints("sleeve", units, "rotor.journal"),
-            Joint("seat", upper, "rotor.thrust_collar"),
-            Joint("stop", lower, "rotor.boss"),
-        )
-        bolts = bolted("bearing_bolt", msg("Bolt of a bearing"), bolt, heads, *layers)
-        return Parts((housing, plates, units), held) + bolts
-
-    @property
     def _cage(self) -> Parts:
         """Ribs and arms have their own x outward from the pipe, and their y up."""
         spindle, stock, root, lap = self.spindle, self.spindle.stock, self._root_m, self._lap_m
@@ -214,7 +177,7 @@ class Mount:
             stock.round_size(max(0.6 * root, 3 * bolt)),
         )
         outer, level = inner + width, self.foot_m + self._stand_m - thick
-        rise = self._housing_top_m - spindle.housing_m - level
+        rise = spindle.housing_top_m - spindle.housing_m - level
         middles = [(inner + width / 2, y) for y in (-1.5 * bolt, 1.5 * bolt - lap)]
         holes = tuple(Hole(*at, clearance_hole_m(bolt)) for at in middles)
         arm = np.array([(0, 0), (0, -root), (inner, -lap), (outer, -lap), (outer, 0)])

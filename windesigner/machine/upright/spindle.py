@@ -33,7 +33,7 @@ from windesigner.model.stock import INCH_STOCK, Stock, nearest
 from windesigner.physics.strength.sections import Round
 from windesigner.text.message import msg
 
-BALLS = 0.6  # of a unit's height, from its base to its middle
+_BALLS = 0.6  # of a unit's height, from its base to its middle
 _SPAN = 6.0  # journal diameters between the bearings
 _INSIDE = 2.0  # shaft diameters of the journal within the pipe
 _END_PLAY_M = 0.001
@@ -88,21 +88,21 @@ class Spindle:
     @property
     def housing_m(self) -> float:
         """The length of the pipe between the bearings' plates."""
-        return self.stock.round_size(_SPAN * self.journal_m - 2 * self._to_housing_m)
+        return self.stock.round_size(_SPAN * self.journal_m + 2 * self.housing_top_m)
 
     @property
-    def _to_housing_m(self) -> float:
-        return BALLS * self.bearing.height_m + self.plate_m
+    def housing_top_m(self) -> float:
+        return -_BALLS * self.bearing.height_m - self.plate_m
 
     @property
     def span_m(self) -> float:
         """Between the bearings' middles."""
-        return self.housing_m + 2 * self._to_housing_m
+        return self.housing_m - 2 * self.housing_top_m
 
     @property
     def _beyond_m(self) -> float:
         """From a bearing's middle to the end of its inner ring."""
-        return (1 - BALLS) * self.bearing.height_m
+        return (1 - _BALLS) * self.bearing.height_m
 
     @property
     def shaft_foot_m(self) -> float:

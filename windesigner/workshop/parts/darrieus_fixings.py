@@ -15,7 +15,7 @@ from windesigner.text.message import Text, mid_sentence, msg
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.drawing import Angle, Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.workshop.parts.kit import Kit, Template, rectangle
+from windesigner.workshop.parts.kit import Kit, Purchase, Template, rectangle
 from windesigner.workshop.parts.members import (
     OFFSET_M,
     pieces_of,
@@ -27,6 +27,7 @@ _REMARK = msg(
     "The sizes of shaft, struts, cleats and bolts that you left open are rules of thumb. Welds and "
     "a brake are not designed here."
 )
+_EPOXY = Purchase("bedding_epoxy", msg("Small pack of epoxy with filler"), 1)
 
 
 def fixings_kit(parts: Structure) -> Kit:
@@ -82,7 +83,10 @@ def fixings_kit(parts: Structure) -> Kit:
         pieces=pieces_of(parts.fixings),
         remarks=(_REMARK, *(notice.explanation for notice in parts.fit_notices)),
         steps=tuple(_steps(parts)) if upper else (),
-        purchases=purchases_of(parts.fixings),
+        purchases=(
+            *purchases_of(parts.fixings),
+            *[_EPOXY] * any(any(each.beds_m) for each in upper),
+        ),
     )
 
 

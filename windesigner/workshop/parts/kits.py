@@ -61,7 +61,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
         kits.append(_BOUGHT_GENERATOR)
     kits += generator_kits(results)
     if machine.mount:
-        kits.append(mount_kit(machine.mount))
+        kits.append(mount_kit(machine.mount, cable_parts(machine).members))
     if results.tower:
         kits.append(tower_kit(results.tower))
     if frame:
