@@ -8,6 +8,7 @@ import pytest
 from tests.workshop.designs import cuts_of, kits_for, made_of
 from windesigner.files.examples import load_example
 from windesigner.machine.cold_work import bending_nm, twist_length_m, twisting_nm
+from windesigner.machine.hub.blocks import BEARING_DIAMETERS
 from windesigner.machine.hub.pieces import rotor_parts
 from windesigner.machine.machine import resolve
 from windesigner.machine.pieces.assembly import SubAssembly, assembled
@@ -125,3 +126,9 @@ def test_a_wide_blade_is_glued_up(qapp):
     kit = kits_for(project)[0]
     (boards,) = kit.purchases
     assert boards.amount > project.rotor.blades and "glue each one up" in english(kit.steps[0])
+
+
+def test_a_bolt_bears_on_the_saddle_no_more_than_it_takes_to_bend_it():
+    """With one plastic hinge a dowel bears √(2·My·fh·d), where My = fy·d³/6."""
+    fy, fh, d = 240, 15, 10
+    assert BEARING_DIAMETERS * d * d * fh == pytest.approx(math.sqrt(fy * d**3 / 3 * fh * d), 0.01)

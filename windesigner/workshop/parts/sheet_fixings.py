@@ -47,7 +47,7 @@ def _twisted(root: SheetRoot) -> Fixing:
             msg("Connecting strip and its twist"),
             (_strip(root, *_twist_marks(root, twist)),),
             sentences(
-                to_make(len(root.held.places), root.thickness_m),
+                _strips_to_make(root),
                 msg(
                     "The face shown is windward: hollow its overlap to fit the blade, trailing "
                     "edges flush."
@@ -122,7 +122,7 @@ def _clamped(root: SheetRoot, blocks: ClampBlocks) -> Fixing:
             msg("Connecting strip"),
             (_strip(root, *marks),),
             sentences(
-                to_make(len(root.held.places), root.thickness_m),
+                _strips_to_make(root),
                 msg(
                     "The face shown is windward. The strip stays flat, and the clamp stands beyond "
                     "the dashed line."
@@ -178,6 +178,16 @@ def _clamped(root: SheetRoot, blocks: ClampBlocks) -> Fixing:
         ),
     )
     return Fixing(templates, (), "", msg("The clamp's saddle gives the angle at the root."), steps)
+
+
+def _strips_to_make(root: SheetRoot) -> Text:
+    later = msg(
+        "The holes of the hub's studs and its centre differ from strip to strip: mark them through "
+        "the hub plate."
+    )
+    return sentences(
+        to_make(len(root.held.places), root.thickness_m), "" if root.through else later
+    )
 
 
 def _block(root: SheetRoot, blocks: ClampBlocks) -> Drawing:
