@@ -89,6 +89,7 @@ def test_the_nuts_are_bought_and_each_level_s_holes_are_dimensioned(rotor):
     results = solve(darrieus_project(**rotor))
     blades, fixings, *_ = kits_of(results)
     parts = results.machine.darrieus.structure
+    assert "blade" not in {each.member.id for each in fixings.pieces}
     assert any(each.id.startswith("nut:") for each in fixings.purchases)
     holes = [each for each in blades.views[-1].items if isinstance(each, Dimension)][2:]
     assert len(holes) == 2 * len(parts.levels)

@@ -191,7 +191,7 @@ class _DarrieusMachine(Machine):
 
     @property
     def mount(self) -> Mount:
-        return mount_of(self.rotor.structure.spindle, self.generator, self.hub_spec)
+        return mount_of(self.rotor.structure.spindle, self.generator, self.cable, self.hub_spec)
 
     @property
     def darrieus(self) -> Darrieus:

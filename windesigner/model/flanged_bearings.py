@@ -28,6 +28,7 @@ _UNITS = {
     322: (110, 340, 266, 36, 35, 141, 0),
     324: (120, 370, 290, 36, 40, 152, 0),
 }
+_BOX_KG_M3 = 2300.0  # its mass over the box that it fills, from recalled masses
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,11 @@ class FlangedBearing:
     bolt_m: float
     flange_m: float
     height_m: float
+
+    @property
+    def mass_kg(self) -> float:
+        """An estimate: its cast housing is hollow."""
+        return _BOX_KG_M3 * self.side_m**2 * self.height_m
 
 
 def flanged_bearing(least_bore_m: float, inch: bool) -> FlangedBearing:

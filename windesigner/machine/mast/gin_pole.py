@@ -66,7 +66,7 @@ class GinPole:
     @cached_property
     def run(self) -> Run:
         tower, start = self.tower, self.tower.pipe.diameter_m / 2 + self._lug_m
-        reach = max(tower.gin_pole_m - start, 3 * self._head_m)
+        reach = max(tower.gin_pole_m - start, 3 * self.head_m)
         tip = flange_for(tower, tower.gin_pole).plate.size_m[0] / 2 + _CLEAR_M
         along = reach * X + min(tip - self.height_m, 0.0) * Z
         place = (
@@ -90,14 +90,14 @@ class GinPole:
         return self.tower.stock.round_size(self.guys.fittings.passing_m)
 
     @property
-    def _head_m(self) -> float:
+    def head_m(self) -> float:
         """How far the plate for the lifting guys reaches into the tip."""
         return self._pitch_m * max(self.tower.guy_heights_m.size, 2)
 
     def _stays_m(self, length_m: float) -> float:
         """Where they are fixed: as near to the tip as lets one pass under the lowest guy."""
         guys, radius = self.guys, self.tower.anchor_radius_m
-        nearest_tip = length_m - self._head_m - 2 * self._pitch_m
+        nearest_tip = length_m - self.head_m - 2 * self._pitch_m
         if nearest_tip > radius + guys.holes_m[-1] + 0.5:
             return nearest_tip
         under = (self.height_m - guys.pin_height_m + self._pipe_m + self._pitch_m) / guys.slopes[0]
@@ -122,7 +122,7 @@ class GinPole:
     def _head(self) -> Member:
         """It stands in a slot, with a hole above for each lifting guy and one below for a winch."""
         fittings, pitch, half = self.guys.fittings, self._pitch_m, self._pipe_m / 2
-        edge, inside = fittings.edge_m, self._head_m
+        edge, inside = fittings.edge_m, self.head_m
         up = self.tower.stock.round_size(half + 2 * edge)
         holes = (
             *(
@@ -154,7 +154,7 @@ class GinPole:
         lengths = run.parts(
             (0, lambda at: drill(at, pin.origin_m, pin.axes[2], hole, 3 * pipe)),
             (0, lambda at: slot(at, -edge, 4 * edge, thick + 2 * _SLOT_PLAY_M)),
-            (end, lambda at: slot(at, end - self._head_m, 2 * self._head_m, head)),
+            (end, lambda at: slot(at, end - self.head_m, 2 * self.head_m, head)),
         )
         through = Layer(run.at(0), running_fit_m(pipe))
         bolt = bolted("gin_pin", msg("Pin of the gin pole"), self.bolt_m, [pin], through)

@@ -7,6 +7,7 @@ from windesigner.machine.members import (
     Hole,
     Member,
     Plate,
+    Shaped,
     clearance_hole_m,
     oblong,
     pipe_member,
@@ -62,7 +63,13 @@ def bearing_parts(spindle: Spindle, pipe: Pipe) -> Parts:
     )
     on_plates = tuple(each @ shifted(thick * Z) for each in ends)
     units = Member(
-        "flanged_bearing", msg("Bearing"), form, on_plates, bought=bought, bought_sizes=(size,)
+        "flanged_bearing",
+        msg("Bearing"),
+        Shaped(form.solid),
+        on_plates,
+        weighed_kg=unit.mass_kg,
+        bought=bought,
+        bought_sizes=(size,),
     )
     plate = square(
         spindle.stock.round_size(unit.side_m),

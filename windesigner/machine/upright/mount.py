@@ -14,7 +14,7 @@ import numpy as np
 from windesigner.machine.generator.alternator import Alternator
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.generator.base import GeneratorModel
-from windesigner.machine.generator.cable import cable_of
+from windesigner.machine.generator.cable import Cable
 from windesigner.machine.hub.motor import Motor, motor_of
 from windesigner.machine.members import (
     Hole,
@@ -57,6 +57,7 @@ class Mount:
 
     spindle: Spindle
     generator: GeneratorModel | None
+    cable: Cable | None
     hub_spec: Hub  # which holds a bought generator's measurements
 
     @property
@@ -147,7 +148,7 @@ class Mount:
     @property
     def _gap_m(self) -> float:
         """Under the generator, where the cable runs in to the axis."""
-        cable = cable_of(self.generator.spec) if self.generator else None
+        cable = self.cable
         return max(_LEAST_GAP_M, 1.3 * cable.through(self.cable_hole_m).hole_m if cable else 0.0)
 
     @cached_property

@@ -7,14 +7,14 @@ import numpy as np
 from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.darrieus_structure import Structure
-from windesigner.machine.members import clearance_hole_m, disc
+from windesigner.machine.members import clearance_hole_m, disc, line_of
 from windesigner.text.message import Text, msg, msg_in, plural
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.darrieus.drawings import side_view, top_view
 from windesigner.views.drawing import Dimension, Drawing, Item, Label, Shape, shape
 from windesigner.views.table import Column, Table
-from windesigner.workshop.parts.kit import Kit, Piece, Purchase, Template, size_id, size_text
-from windesigner.workshop.parts.members import material_name
+from windesigner.workshop.parts.kit import Kit, Purchase, Template, size_id, size_text
+from windesigner.workshop.parts.members import line_of
 from windesigner.workshop.parts.sections import ordinates, section_template
 
 _OFFSETS = np.linspace(0, 1, 21)
@@ -62,13 +62,7 @@ def darrieus_kit(darrieus: Darrieus) -> Kit:
         tables.append(_offsets_table(parts))
     tables.append(ordinates(profile, 1))
     material, blank_m = parts.blade_material, _blank_m(darrieus)
-    piece = Piece(
-        msg("Blade"),
-        rotor.blades,
-        material_name(material),
-        size_text(*blank_m),
-        parts.blade.mass_kg,
-    )
+    piece = line_of(parts.blade, size=size_text(*blank_m))
     blank = Purchase(
         f"blade_blank:{material.id or 'other'}:{size_id(*blank_m)}",
         msg("{material} for a blade, {size}", material=material.name, size=size_text(*blank_m)),

@@ -124,9 +124,11 @@ def _steps(check: TowerCheck, pieces: TowerPieces) -> tuple[Text, ...]:
             ),
         ),
         msg(
-            "Slot both ends of the gin pole, in one plane. Drill the root for its pin, {edge} from "
-            "the end. Weld the plate for the stays on at {stays} from the root, and the other "
-            "plate into the tip.",
+            "Slot the gin pole in one plane: {root} deep at its root for the lug, and {tip} at its "
+            "tip for the plate there. Drill across the root for its pin, {edge} from the end. Weld "
+            "the plate for the stays on at {stays} from the root, and the other into the tip.",
+            root=Q.SIZE.of(3 * pole.edge_m),
+            tip=Q.SIZE.of(pole.head_m),
             edge=Q.SIZE.of(pole.edge_m),
             stays=Q.LENGTH.of(pole.run.avoided_m[0], ".2f"),
         ),
