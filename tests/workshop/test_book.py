@@ -12,6 +12,7 @@ from windesigner.files.examples import load_example
 from windesigner.machine.members import Member, Plate, oblong
 from windesigner.machine.places import pointing
 from windesigner.machine.scene import Shown
+from windesigner.machine.whole import assembly_of
 from windesigner.model.paths import with_values
 from windesigner.text.units import METRIC, Units, english
 from windesigner.views.build.picture import Eye, Framing, picture
@@ -44,15 +45,13 @@ def test_the_book_goes_from_buying_to_the_head_and_holds_no_calculation(wooden):
 def test_like_things_add_up_and_every_bolt_has_its_nut(wooden):
     kits = kits_of(wooden)
     lines = {line.id: line.amount for line in things_to_buy(kits, wooden.project.workshop)}
-    assert lines["bolt:M10x100"] == lines["nut:M10"] == 3 * 4
-    pieces = [
-        piece
-        for kit in kits
-        for piece in kit.pieces
-        if "round bar, Ø 30" in english(piece.material)
-    ]
-    cut_mm = sum(piece.count * float(english(piece.size).split()[0]) for piece in pieces)
-    assert 1000 * lines["round_bar:steel:30"] == pytest.approx(cut_mm + 3 * len(pieces), abs=1)
+    pieces = assembly_of(wooden.machine).pieces
+    nuts = [each for each in pieces if english(each.member.bought) == "Nut, M10"]
+    assert lines["nut:M10"] == len(nuts) > lines["bolt:M10x100"] == 3 * 4
+    bar = "round bar, Ø 12"
+    cut = [line for kit in kits for line in kit.pieces if bar in english(line.material)]
+    cut_mm = sum(line.count * (float(english(line.size).split()[0]) + 3) for line in cut)
+    assert 1000 * lines["round_bar:steel:12"] == pytest.approx(cut_mm, abs=len(cut))
 
 
 def test_prices_give_the_cost_and_the_cost_of_a_kwh(wooden):
@@ -68,12 +67,12 @@ def test_prices_give_the_cost_and_the_cost_of_a_kwh(wooden):
 
 def test_a_cost_is_the_same_in_feet(qapp):
     project = with_values(
-        carved(), {"workshop.prices": [{"item": "Threaded rod, M10", "price": 8.0}]}
+        carved(), {"workshop.prices": [{"item": "Threaded rod, M12", "price": 8.0}]}
     )
     costs = []
     for units in (METRIC, INCH):
         table = read_csv(made_of(project, units=units)["things-to-buy.csv"].data())
-        row = table["Item"].index("Threaded rod, M10")
+        row = table["Item"].index("Threaded rod, M12, grade 4.6")
         assert table["Amount"][row] * table["Price"][row] == pytest.approx(table["Cost"][row])
         costs.append(table["Cost"][row])
     assert costs[0] == pytest.approx(costs[1]) and table["Per"][row] == "ft"
@@ -96,7 +95,7 @@ def test_inch_stock_leaves_no_millimetre_in_the_book_but_the_user_s_own(qapp):
     assert project.head.vane_thickness_m == 0.00635
     made = made_of(with_values(project, {"name": "My 2400 mm mill"}), "Letter", INCH, whole=True)
     text = words_of(made["build-book.pdf"].data())
-    assert "Plywood, 1/4 in thick" in text and "Locking nut, 3/8 in" in text
+    assert "Plywood, 1/4 in thick" in text and "Nut, 3/8 in" in text
     assert "My 2400 mm mill" in text
     assert not re.findall(r".{20}\d (?:mm|m|kg|m/s|N|Nm)\b", text.replace("My 2400 mm", ""))
     assert with_stock(project, "metric").head.vane_thickness_m == 0.006

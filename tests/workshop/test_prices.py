@@ -22,6 +22,14 @@ from windesigner.workshop.parts.shopping import cost_words, things_to_buy, with_
 
 # Saved by release 4fcf3f7, with a different price on every line.
 SAMPLE = Path(__file__).parents[1] / "files/versions/version-2-prices.windproj"
+# The hub is now a real one with its axle, the foot is made, and two loads have other ratings.
+NO_LONGER_BOUGHT = {
+    "bearing_hub:20x4x80",
+    "round_bar:steel:20",
+    "tower_foot",
+    "series_resistor:0.39x120",
+    "dump_load:1.6x510",
+}
 NUT = {"item": "Locking nut, M8", "price": 0.25}
 
 
@@ -39,9 +47,13 @@ def opened(tmp_path, data):
 def test_regression_every_price_that_the_release_saved_finds_its_line(priced):
     shop = priced.project.workshop
     lines = things_to_buy(kits_of(priced), shop)
-    assert {line.id: line.price for line in lines} == {each.id: each.price for each in shop.prices}
-    assert len(lines) == len(shop.prices)
-    assert english(cost_words(lines, shop, priced)).startswith("The parts cost 11676.80 EUR.")
+    saved, found = (
+        {each.id: each.price for each in shop.prices},
+        {each.id: each.price for each in lines},
+    )
+    assert saved.keys() - found.keys() == NO_LONGER_BOUGHT
+    assert all(found[id] == saved[id] for id in saved.keys() & found.keys())
+    assert english(cost_words(lines, shop, priced)).startswith("The parts cost at least")
 
 
 @pytest.mark.parametrize(
@@ -121,4 +133,4 @@ def test_equal_ids_add_up_and_sizes_sort_as_numbers():
 def test_inch_stock_has_ids_of_its_own():
     project = with_stock(Project(), "inch")
     lines = {line.id: line for line in things_to_buy(kits_for(project), project.workshop)}
-    assert english(lines["nut:5/16in"].item) == "Locking nut, 5/16 in"
+    assert english(lines["nut:5/16in"].item) == "Nut, 5/16 in"
