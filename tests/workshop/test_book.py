@@ -33,7 +33,7 @@ def test_the_book_goes_from_buying_to_the_head_and_holds_no_calculation(wooden):
     data = files["build-book.pdf"].data()
     text = words_of(data)
     order = [
-        text.index(each) for each in ("Things to buy", "Carving table", "Track it", "Stop peg")
+        text.index(each) for each in ("Things to buy", "Carving table", "Track it", "Stop lug")
     ]
     assert order == sorted(order) and "Methods and their limits" not in text
     assert read_pdf(data)[0].get_images()

@@ -7,7 +7,7 @@ import numpy as np
 from windesigner.machine.airfoils.sections import Section
 from windesigner.machine.darrieus import Darrieus
 from windesigner.machine.darrieus_structure import Structure
-from windesigner.machine.members import clearance_hole_m, disc, line_of
+from windesigner.machine.members import clearance_hole_m, disc
 from windesigner.text.message import Text, msg, msg_in, plural
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.darrieus.drawings import side_view, top_view

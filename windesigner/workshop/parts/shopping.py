@@ -143,14 +143,19 @@ def stock_remarks(shop: Workshop, units: Units) -> list[Text]:
 
 def shopping_table(lines: Sequence[Line], results: Results, units: Units) -> Table:
     """With the columns of prices only if any is given."""
+    cost = cost_words(lines, results.project.workshop, results)
+    # Beside a price stands the amount that is costed, so that each row multiplies out.
+    amounts = [
+        Value(line.amount, line.quantity, 3) if cost else line.to_ask_for(units) for line in lines
+    ]
     columns = [
         Column(msg("Item"), [line.item for line in lines]),
-        Column(msg("Amount"), [line.to_ask_for(units) for line in lines]),
+        Column(msg("Amount"), amounts),
         Column(
             msg_in("the parts that need an item", "For"), [listed(line.parts) for line in lines]
         ),
     ]
-    if cost := cost_words(lines, results.project.workshop, results):
+    if cost:
         columns += [
             Column(msg("Price"), [line.shown_price(units) for line in lines], Q.NUMBER),
             Column(msg_in("what a price is for", "Per"), [line.per for line in lines]),
