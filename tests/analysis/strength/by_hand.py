@@ -31,6 +31,7 @@ _SLAB = {
 }
 # Its flange is 170 + 3 × 10 = 200 mm across.
 _HUB = {
+    "bearing_hub": "own",
     "studs": "4",
     "stud_circle_m": 0.17,
     "stud_diameter_m": 0.01,
@@ -144,28 +145,29 @@ def m10_kg(grip_m):
     return 7850 * (circle(0.01) * grip_m + 2 * circle(0.017) * 0.01)
 
 
-# One plank starts 15 mm from the axis, and has its whole width where its mitres of 120° end.
-_MITRE_M = 0.05 / math.tan(math.radians(60))
-_PLANK_M2 = 0.1 * (1.2 - _MITRE_M) + math.tan(math.radians(60)) * (_MITRE_M**2 - 0.015**2)
-PLANK_ROTOR_KG = {
-    "blades": 3 * 500 * 0.02 * _PLANK_M2,
-    "plates": 2 * 600 * 0.01 * (circle(0.4) - circle(0.06) - (4 + 12) * circle(0.011)),
-    "bolts": 12 * m10_kg(0.04),
-    "studs": 4 * m10_kg(0.048),
-    "flange": 7850 * 0.008 * (circle(0.2) - circle(0.03)),
-    "housing": 7850 * 0.075 * (circle(0.97 * 0.06) - circle(0.03)),
-}
 # A cleat has two legs of 81 mm, less the bend's deduction: 2·(r + t) − (π/2)·(r + 0.4·t), r = t.
 _CLEAT_M = 2 * 0.081 - (4 - math.pi / 2 * 1.4) * 0.006
 H_ROTOR_KG = {
     "blades": 3 * 500 * 0.1 * 0.02 * 2,
-    # Between the discs, half a diameter above them, and 2 + 6 + 1 below for the bearings.
-    "shaft": 7850 * tube(0.0603, 0.0036)[0] * (1 + 9.5 * 0.0603),
+    # From 85 mm under the lower disc to half a diameter over the upper, to a round length.
+    "shaft": 7850 * tube(0.0603, 0.0036)[0] * 1.125,
+    # A bar of 45 mm, in two rings, a collar and a boss, which has a flange and a bolt of 49 g.
+    "journal": 0.049
+    + 7850
+    * (
+        circle(0.045) * 0.51
+        + 2 * 0.006 * (circle(0.0521) - circle(0.045))
+        + 0.015 * (circle(0.06) - circle(0.045))
+        + 0.055 * (circle(0.065) - circle(0.045))
+        - 0.065 * circle(0.0085)
+        + 0.006 * (circle(0.125) - circle(0.065) - 4 * circle(0.0085))
+    ),
     "discs": 2 * 7850 * 0.006 * (circle(0.244) - circle(0.0603) - 6 * circle(0.011)),
     "struts": 6 * 2700 * 0.01 * (0.05 * (0.987 - 0.041) - 4 * circle(0.011)),
     "cleats": 6 * 7850 * 0.006 * (0.04 * _CLEAT_M - 4 * circle(0.011)),
     "clamp plates": 6 * 7850 * 0.006 * (0.04 * 0.07 - 2 * circle(0.011)),
-    "bolts": 12 * m10_kg(0.032) + 24 * m10_kg(0.016),
+    # M10 × 50 and × 35, each with 28 g of head, nut and washers.
+    "bolts": 7850 * circle(0.01) * (12 * 0.05 + 24 * 0.035) + 36 * 0.0275,
 }
 
 

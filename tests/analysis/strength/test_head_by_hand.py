@@ -6,7 +6,6 @@ import pytest
 
 from tests.analysis.strength.by_hand import (
     PLANK,
-    PLANK_ROTOR_KG,
     TAIL,
     G,
     case,
@@ -16,11 +15,16 @@ from tests.analysis.strength.by_hand import (
     reserve,
     tube,
 )
+from tests.workshop.hub_by_hand import PLANK_ROTOR_KG
 from windesigner.analysis.strength.head import blow_borne_j
 
 BOOM_M2, BOOM_I, BOOM_W = tube(0.05, 0.005)
 INNER, OUTER = tube(0.0603, 0.0036), tube(0.0337, 0.0032)
-# Two pipes of 1 m. In line with them hangs a vane of 3 kg, its middle 2.5 m out and 0.25 m down.
+# As boom and vane alone, since a drawn tail also has bolts and a sleeve.
+WEIGHED = {"tail_mass_kg": 7850 * BOOM_M2 * 0.5 + 3, "tail_centre_m": 1}
+# Two pipes of 1 m, and a vane of 3 kg with its middle 2.5 m out. It hangs 0.25 m from a pin that
+# lies 15 mm under a strip of 50 × 10 mm, and 10 mm beside the pipes' line.
+TWIST_M = math.hypot(0.25 + 0.015 + 0.025, 0.01)
 SIDE_VANE = {
     "kind": "side_vane",
     "arm": [{"length_m": 1, "diameter_m": 0.0603}, {"length_m": 1, "diameter_m": 0.0337}],
@@ -36,7 +40,7 @@ SIDE_VANE = {
 
 @pytest.mark.parametrize("vane", [0, 60, -300])
 @pytest.mark.parametrize(
-    ("changes", "tip_kg"), [({}, 3), ({"kind": "hinged_tail", "extra_mass_kg": 2}, 5)]
+    ("changes", "tip_kg"), [({}, 3), ({"kind": "hinged_tail", "extra_mass_kg": 2, **WEIGHED}, 5)]
 )
 def test_a_boom_is_bent_down_by_its_tail_and_aside_by_the_wind(changes, tip_kg, vane):
     weight = G * (7850 * BOOM_M2 * 0.5 + tip_kg * 1)
@@ -48,17 +52,22 @@ def test_a_boom_is_bent_down_by_its_tail_and_aside_by_the_wind(changes, tip_kg, 
 def test_each_pipe_of_an_arm_carries_all_beyond_it_and_is_twisted_by_the_vane(vane, arm):
     load, changes = case(vane_n=vane, arm_n=arm), {"head": SIDE_VANE}
     inner_kg, outer_kg = 7850 * INNER[0], 7850 * OUTER[0]
+    hung_kg = machine(PLANK, changes).head.swinging.mass_kg  # with the hinges' leaves and bolts
     inner_n, outer_n = arm * 60.3 / 94, arm * 33.7 / 94
     moments = {
         "head_pipe_1": (
-            G * (inner_kg * 0.5 + outer_kg * 1.5 + 3 * 2.5),
+            G * (inner_kg * 0.5 + outer_kg * 1.5 + hung_kg * 2.5),
             inner_n * 0.5 + outer_n * 1.5 + vane * 2.5,
             INNER[2],
         ),
-        "head_pipe_2": (G * (outer_kg * 0.5 + 3 * 1.5), outer_n * 0.5 + vane * 1.5, OUTER[2]),
+        "head_pipe_2": (
+            G * (outer_kg * 0.5 + hung_kg * 1.5),
+            outer_n * 0.5 + vane * 1.5,
+            OUTER[2],
+        ),
     }
     for part, (down, aside, modulus) in moments.items():
-        stress = math.sqrt(down**2 + aside**2 + 0.75 * (vane * 0.25) ** 2) / modulus
+        stress = math.sqrt(down**2 + aside**2 + 0.75 * (vane * TWIST_M) ** 2) / modulus
         found = reserve(PLANK, part, load, changes)
         assert (1e6 * found.load, found.bears) == near((stress, 195), 0.05)
 

@@ -11,7 +11,6 @@ from tests.analysis.strength.by_hand import (
     CENTRE_M,
     PIPE,
     PLANK,
-    PLANK_ROTOR_KG,
     SHEET,
     THREAD_M8_M2,
     THREAD_M10_M2,
@@ -24,6 +23,7 @@ from tests.analysis.strength.by_hand import (
     stopped,
     strength,
 )
+from tests.workshop.hub_by_hand import PLANK_ROTOR_KG
 
 THIN_AIR = {"air.density_kg_m3": 0.01}
 STEEL_PLATES = {"hub.plate_material": "steel"}
@@ -49,8 +49,8 @@ plank_loads = pytest.mark.parametrize(
         ),
     ],
 )
-# A plank's four bolts stand 25 mm to each side, on circles of 111 and 180 mm.
-ROWS_M = math.sqrt(0.111**2 - 0.025**2), math.sqrt(0.18**2 - 0.025**2)
+# A plank's four bolts stand 25 mm to each side, on circles of 111.65 and 180 mm.
+ROWS_M = math.sqrt(0.11165**2 - 0.025**2), math.sqrt(0.18**2 - 0.025**2)
 
 
 def plank_bolt_n(pull, edge):
@@ -180,7 +180,7 @@ def test_studs_and_shaft_carry_the_overhung_rotor(generator_kg, speed, thrust, t
     # radius a have Σy² = 2a², so the outermost takes M/2a.
     tension, shear = (gyroscopic + across * 0.02) / 0.17, (across + torque / 0.085) / 4
     assert pascals(PLANK, "studs", load, changes) == near(von_mises(tension, shear) / THREAD_M10_M2)
-    # The bearing's middle is half the shaft's diameter further back.
+    # The axle's shoulder is behind the barrel of 38 mm.
     modulus = math.pi * 0.03**3 / 32
-    direct = thrust / circle(0.03) + (gyroscopic + across * 0.035) / modulus
+    direct = thrust / circle(0.03) + (gyroscopic + across * 0.058) / modulus
     assert pascals(PLANK, "shaft", load, changes) == near(von_mises(direct, torque / (2 * modulus)))

@@ -8,7 +8,6 @@ import pytest
 from tests.analysis.strength.by_hand import (
     H_ROTOR,
     PLANK,
-    PLANK_ROTOR_KG,
     SHEET,
     TAIL,
     G,
@@ -19,6 +18,7 @@ from tests.analysis.strength.by_hand import (
     reserve,
     tube,
 )
+from tests.workshop.hub_by_hand import PLANK_ROTOR_KG
 from windesigner import solve
 from windesigner.analysis.head.load_cases import FREE, LOADED
 from windesigner.analysis.strength.cases import BRAKING, GUSTY, SHORTED
@@ -109,7 +109,7 @@ def test_solve_prints_strength_over_the_stress_of_flat_plates_in_the_storm(tmp_p
         "Blade root": (per_m / 2 / FLAP_W + G / 2 / EDGE_W, 61),
         "Blade": (0.9**2 * (per_m / 2 / FLAP_W + G / 2 / EDGE_W), 61),
         "Hub plates": (per_m * (0.5 + 0.1) / 0.03 / (0.2 * 0.01), 30),
-        "Shaft": (3 * per_m / circle(0.03) + weight * 0.035 / SHAFT_W, 235),
+        "Shaft": (3 * per_m / circle(0.03) + weight * 0.058 / SHAFT_W, 235),
     }
     for part, (stress, mpa) in expected.items():
         found = [parts[part][key] for key in ("stress_mpa", "strength_mpa", "reserve")]
@@ -201,7 +201,7 @@ def test_the_load_model_s_cases_stress_root_and_shaft(solved):
     # The mitres take 22 g from where they count for nothing, and the width adds 0.001 kg·m².
     first, inertia, plan = 0.72, 0.577, 0.1 * 0.9
     rotor_kg, rate = sum(PLANK_ROTOR_KG.values()) + 20, 3 - 0.01 * (circle(2.4) - 2)
-    hung, thrust = rotor_kg * G * 0.035, 1.5 * 6 * TORQUE / 1.2
+    hung, thrust = rotor_kg * G * 0.058, 1.5 * 6 * TORQUE / 1.2
     gyroscopic, storm = rate * SPEED * inertia, 1.225 * 56**2 * plan
     # The pull, and the moments flapwise and edgewise.
     root = {
@@ -223,7 +223,7 @@ def test_the_load_model_s_cases_stress_root_and_shaft(solved):
         "A": (thrust, 2 * hung + 1.2 * thrust / 6, TORQUE + 2 * rotor_kg * G * 0.006),
         "B": (0, 3 * gyroscopic + hung + 1.2 * thrust / 6, 0),
         "D": (1.225 / 4 * (2.5 * 8) ** 2 * circle(2.4), 0, 0),
-        "E": (0, hung + rotor_kg * 0.006 * TOP_SPEED**2 * 0.035, 0),
+        "E": (0, hung + rotor_kg * 0.006 * TOP_SPEED**2 * 0.058, 0),
         "F": (0, 0, 2 * TORQUE),
         "G": (0, 0, 100 + TORQUE),
         "H_stopped": (3 * 1.5 * storm / 2, 0, 0),

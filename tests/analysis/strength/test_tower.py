@@ -111,4 +111,4 @@ def test_a_guy_is_cut_to_its_span_and_its_two_ends(towered):
     results = towered()
     pieces = {english(each.name): each for each in tower_kit(results.tower).pieces}
     guy = pieces["Guy, level 2"]
-    assert (guy.count, english(guy.size)) == (4, f"{math.hypot(10.5, 6) + 1.2:.1f} m long")
+    assert (guy.count, english(guy.size)) == (4, f"{math.hypot(10.5, 6) + 0.5:.1f} m long")

@@ -178,7 +178,10 @@ def _sizes(root: AnyRoot) -> tuple[Named, tuple[Size, ...], tuple[Size, ...]]:
             return STRIP, (blade,), (strip,)
         case PipeRoot():
             pipe = root.rotor.blade
-            plastic = (round(pipe.diameter_m / ratio + 5e-5, 4) for ratio in _PVC_WALLS)
+            plastic = [round(pipe.diameter_m / ratio + 5e-5, 4) for ratio in _PVC_WALLS]
+            sold = [each for each in stock.plastic_pipes if each.diameter_m == pipe.diameter_m]
+            if any(each.name for each in sold):  # sold by schedule, and not by that ratio
+                plastic = [each.wall_m for each in sold]
             walls = (
                 w for w in (sheets if material.yields else plastic) if w <= pipe.diameter_m / 5
             )

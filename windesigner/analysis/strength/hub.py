@@ -9,10 +9,12 @@ from windesigner.analysis.strength.blade import BladeLoads, failure_of, is_judge
 from windesigner.analysis.strength.cases import Case, column, speeds
 from windesigner.analysis.strength.reserves import Named, Size, Stressed, larger
 from windesigner.machine.hub.assembly import HubAssembly
+from windesigner.machine.hub.blocks import BEARING_DIAMETERS
 from windesigner.machine.hub.kinds import AnyRoot
 from windesigner.machine.hub.sheet import SheetRoot
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import PA_PER_MPA
+from windesigner.model.bearing_hubs import SEATS_M
 from windesigner.model.materials import PLYWOOD, Material
 from windesigner.model.stock import Stock
 from windesigner.model.strength import BOLT_YIELD_MPA, Grades
@@ -131,6 +133,9 @@ def _joints(root: AnyRoot, loads: BladeLoads, grades: Grades) -> Iterator[Stress
         yield bolts(BLADE_BOLTS, stress, grades, size, lap)
         thinner_m = min(root.thickness_m, root.rotor.blade.thickness_m)
         holes.append((shear / (thinner_m * group.diameter_m), rotor.material, (size, lap)))
+        if root.blocks:  # the bolts carry the blade's pull down through the saddle
+            bearing_m2 = BEARING_DIAMETERS * group.diameter_m**2
+            holes.append((shear / bearing_m2, PLYWOOD, (size, lap)))
     if holes:
         _, material, sizes = max(holes, key=lambda hole: hole[0].max() / bearing_mpa(hole[1]))
         judged = material is not rotor.material or is_judged(rotor)
@@ -161,5 +166,6 @@ def _bearing(machine: Machine, hub: HubAssembly, cases: Sequence[Case]) -> Itera
     yield bolts(STUDS, bolt_stress_pa(flange.stud_diameter_m, tension, shear), grades, size)
     moment = gyroscopic + across * hub.overhang_m
     stress = Round(flange.shaft_diameter_m).stress(column(cases, "thrust_n"), moment, torque)
-    size = thicker_shaft("hub.shaft_diameter_m", flange.shaft_diameter_m, stock.bars_m)
+    sold = SEATS_M if flange.bearings else stock.bars_m
+    size = thicker_shaft("hub.shaft_diameter_m", flange.shaft_diameter_m, sold)
     yield Stressed(SHAFT, stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))
