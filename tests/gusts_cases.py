@@ -8,13 +8,14 @@ import numpy as np
 from tests.whole_machines import swrt
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import Event, bare_run, run_wind
-from windesigner.analysis.gusts.rig import Rig, Settled
+from windesigner.analysis.gusts.rig import Rig
 from windesigner.files.examples import load_example
 from windesigner.files.gusts import read_wind_file
 from windesigner.files.project_file import load
 from windesigner.model.head import FixedTailHead, HingedTailHead, SideVaneHead
 from windesigner.model.paths import with_values
-from windesigner.physics.gusts.motion import State
+from windesigner.physics.gusts.parts import State
+from windesigner.physics.gusts.stepping import Settled
 from windesigner.physics.gusts.winds import WindHistory, steady_wind
 
 OWN = {"head.thrust_source": "working_point"}
@@ -31,6 +32,7 @@ _SWRT_INERTIAS = {
     "dynamics.rotor_inertia_kg_m2": 109.3,
     "dynamics.head_inertia_kg_m2": 148.0,
     "dynamics.vane_inertia_kg_m2": 264.7,
+    "dynamics.yaw_friction_nm": 0.0,
 }
 
 
@@ -41,8 +43,8 @@ def design(kind, changes=None):
 
 
 @cache
-def rig_of(project, fineness=1.0):
-    return Rig(solve_steady(project), fineness=fineness)
+def rig_of(project, fineness=1.0, steady_forces=False):
+    return Rig(solve_steady(project), fineness=fineness, steady_forces=steady_forces)
 
 
 def settling_errors(rig, wind_m_s):
@@ -99,7 +101,7 @@ def head_periods_s():
 
 
 def swrt_projects(shared):
-    """With FAST's inertias: as format 1 could describe it, and with its tilt and true hinge."""
+    """With FAST's inertias and free yaw: as format 1 had it, and with its tilt and true hinge."""
     plain = load(shared / "measured/swrt_fast/case.windproj")
     projects = {"no tilt": plain, "tilt and true hinge": swrt(shared)}
     return {name: with_values(each, _SWRT_INERTIAS) for name, each in projects.items()}

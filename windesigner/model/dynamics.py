@@ -78,9 +78,9 @@ class Dynamics(Part):
         msg("Friction about the tower"),
         Q.MOMENT,
         msg(
-            "The moment that keeps the head turning: pull on it with a spring balance. Left empty, "
-            "it is that of greased steel under the head's weight, which is the least that it will "
-            "have."
+            "The moment that keeps the head turning in still air: pull on it with a spring "
+            "balance. Left empty, it is that of a greased pipe on a pipe. The wind's side loads "
+            "add to it in a run."
         ),
         ge=0,
         le=1e6,
@@ -92,8 +92,9 @@ class Dynamics(Part):
         msg("Friction in the hinge"),
         Q.MOMENT,
         msg(
-            "Half the difference between the moments that raise the vane or tail and let it down. "
-            "Left empty, it is that of greased steel under its weight."
+            "Half the difference between the moments that raise the vane or tail and let it down, "
+            "in still air. Left empty, it is that of greased steel under its weight. The wind's "
+            "force adds to it in a run."
         ),
         ge=0,
         le=1e6,

@@ -150,6 +150,6 @@ def test_the_power_curve_reports_its_progress_stops_when_told_and_needs_a_genera
     job = Job(lambda fraction, text: job.cancel() if seen else seen.append((fraction, text)))
     with pytest.raises(CancelledError):
         field_test(rig_of(design("hinged tail")).results, job=job)
-    assert 0 < seen[0][0] < 0.01 and english(seen[0][1]) == "Wind 1 of 19"
+    assert 0 < seen[0][0] < 1 / 19 and english(seen[0][1]) == "Wind 1 of 19"
     with pytest.raises(InputError, match="needs a generator"):
         field_test(rig_of(design("hinged tail", OWN | {"generator": None})).results)

@@ -8,10 +8,11 @@ import pytest
 
 from tests.gusts_cases import NO_FRICTION, OWN, design, rig_of
 from windesigner.analysis.gusts.events import Event, run_event, run_wind
-from windesigner.analysis.gusts.rig import Rig, Settled
+from windesigner.analysis.gusts.rig import Rig
 from windesigner.files.examples import load_example
 from windesigner.jobs import CancelledError, Job
-from windesigner.physics.gusts.motion import State
+from windesigner.physics.gusts.parts import State
+from windesigner.physics.gusts.stepping import Settled
 from windesigner.physics.gusts.winds import WindHistory, steady_wind
 from windesigner.text.units import english
 
@@ -106,7 +107,9 @@ def test_the_gyroscopic_moment_of_two_blades_pulses_to_twice_its_mean(blades, ti
 
 
 def test_a_lost_load_gives_no_power_and_leads_to_the_free_running_speed():
-    rig = rig_of(design("hinged tail", OWN | {"generator.sticking_torque_nm": 0.0}))
+    rig = rig_of(
+        design("hinged tail", OWN | {"generator.sticking_torque_nm": 0.0}), steady_forces=True
+    )
     run, loads = run_event(rig, Event("lost-load", 8.4)), rig.results.loads
     lost = run.time_s > moments(run)["Load lost"]
     assert run.electrical_w[~lost].min() > 0 == run.electrical_w[lost].max()
@@ -118,7 +121,7 @@ def test_a_lost_load_gives_no_power_and_leads_to_the_free_running_speed():
 
 @pytest.mark.parametrize("changes", [{}, OWN])
 def test_a_start_ends_on_the_power_curve(changes):
-    rig = rig_of(design("hinged tail", changes))
+    rig = rig_of(design("hinged tail", changes), steady_forces=True)
     run, steady = run_event(rig, Event("start", 7.0)), rig.results.power_curve.fine
     assert run.rpm[0] == 0 and 0 < moments(run)["Output"] < moments(run)["Up to speed"]
     assert run.rpm[-1] == pytest.approx(np.interp(7, steady.wind_speed_m_s, steady.rpm), rel=0.01)
@@ -151,7 +154,7 @@ def test_with_no_head_the_rotor_faces_the_wind_and_the_run_says_so():
 
 
 def test_with_no_generator_the_rotor_runs_free_and_the_run_says_so():
-    rig = rig_of(design("hinged tail", OWN | {"generator": None}))
+    rig = rig_of(design("hinged tail", OWN | {"generator": None}), steady_forces=True)
     run, loads = run_event(rig, Event("lost-load", 8.0)), rig.results.loads
     assert run.rpm[0] == pytest.approx(np.interp(8, loads.wind_speed_m_s, loads.free.rpm), rel=0.01)
     assert not run.electrical_w.any() and "Load lost" not in moments(run)
@@ -201,4 +204,4 @@ def test_a_force_that_is_not_known_fails_by_name():
 def test_a_run_can_be_cancelled():
     job = Job(lambda fraction, _: job.cancel())
     with pytest.raises(CancelledError):
-        run_event(rig_of(design("hinged tail")), Event("turbulence", 8.0), job)
+        rig_of(design("hinged tail")).run("", steady_wind(8.0, 600), job)

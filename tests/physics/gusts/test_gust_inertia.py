@@ -5,13 +5,9 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from windesigner.physics.gusts.swinging_mass import HingedMass
-from windesigner.physics.gusts.yaw_damping import (
-    SLOPE_STEP,
-    FlapMode,
-    force_slopes_m2,
-    yaw_damping_nms,
-)
-from windesigner.physics.rotor.bem import BladeElements, BladeSolver
+from windesigner.physics.gusts.yaw_damping import FlapMode, flapping_damping_nms, slope_integrals
+from windesigner.physics.rotor.bem import BladeElements
+from windesigner.physics.rotor.yawed_rotor import yawed_loads
 
 R = np.linspace(0, 2, 401)
 
@@ -45,10 +41,10 @@ def blades(chord_m):
 
 def damping(chord_m, ratio=12.0, mode=None):
     """In 10 m/s and air of 1.2 kg/m³."""
-    solver = BladeSolver(blades(chord_m), 1e6)
-    flows = (solver.flow(np.array([ratio / (1 + step)])) for step in (-SLOPE_STEP, SLOPE_STEP))
-    slopes, spin = force_slopes_m2(*flows), np.array(ratio * 10 / 2)
-    return yaw_damping_nms(solver.elements, slopes, np.array(0.6 * 10), spin, mode)[0]
+    parts, spin = blades(chord_m), ratio * 10 / 2
+    loads = yawed_loads(parts, 1.5e-5, *np.array([[spin], [10.0], [0.0]]))
+    rigid, coupling, own = 0.6 * slope_integrals(parts.r_m, loads.slopes, mode)[:, 0]
+    return rigid + (flapping_damping_nms(mode.flapping(3), coupling, own, spin) if mode else 0)
 
 
 def test_slender_rigid_blades_damp_as_strip_theory_says():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import RegularGridInterpolator
 
-from windesigner.physics.gusts.lookup import Grid, Line, Sheaf
+from windesigner.physics.gusts.lookup import cell_at, grid, line, read
 from windesigner.physics.gusts.winds import FIFTY_YEARS, YEARLY, Weather, WindHistory
 
 # Worked by hand: D = 2.4 m at 12 m in 10.5 m/s, where σ = 0.18·(15 + 2·10.5)/3.
@@ -62,10 +62,11 @@ def test_filling_in_keeps_every_row_and_leaves_no_long_gap():
 def test_tables_read_as_numpy_and_scipy_do_and_hold_their_edges():
     random = np.random.default_rng(0)
     x, y, values = np.sort(random.random(7)), np.sort(random.random(5)), random.random((3, 7, 5))
-    grid, line, sheaf = Grid(x, y, *values), Line(x, values[0, :, 0]), Sheaf(x, *values[0].T)
+    plane, sheaf = grid(x, y, *values), line(x, *values[0].T)
     oracle = RegularGridInterpolator((x, y), values.transpose(1, 2, 0))
     for a, b in [*random.uniform(-0.2, 1.2, (60, 2)), (x[0], y[-1]), (x[-1], y[0])]:
         inside = np.clip(a, x[0], x[-1]), np.clip(b, y[0], y[-1])
-        assert grid.at(a, b) == pytest.approx(oracle(inside))
-        assert sheaf.at(a) == pytest.approx([np.interp(a, x, each) for each in values[0].T])
-        assert line.at(a) == pytest.approx(np.interp(a, x, values[0, :, 0]))
+        found = [read(plane, cell_at(plane, a, b), channel) for channel in range(3)]
+        assert found == pytest.approx(oracle(inside))
+        found = [read(sheaf, cell_at(sheaf, a, 0.0), channel) for channel in range(5)]
+        assert found == pytest.approx([np.interp(a, x, each) for each in values[0].T])

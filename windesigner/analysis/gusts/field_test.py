@@ -48,7 +48,8 @@ def field_test(
     """Run the machine in the site's turbulence at each mean wind, after a minute to settle."""
     if (steady := results.power_curve) is None:
         raise InputError(msg("A power curve needs a generator. Add one first."), "generator")
-    rig = Rig(results, fineness=_FINENESS)
+    # With the steady curve's forces and a uniform wind, only the gusts make it differ.
+    rig = Rig(results, fineness=_FINENESS, steady_forces=True)
     job, winds, watts = job or Job(), [], []
     notices: dict[str, Notice] = {}
     for index, mean_m_s in enumerate(mean_winds_m_s):
@@ -56,7 +57,7 @@ def field_test(
         wind = weather.turbulence(seed * len(mean_winds_m_s) + index, (1 + MINUTES) * _MINUTE_S)
         run = rig.run(
             msg("Turbulence at {wind}", wind=Q.WIND_SPEED.of(mean_m_s, "g")),
-            wind,
+            wind.uniform(),
             _part(job, index, mean_winds_m_s),
         )
         notices |= {each.code: each for each in run.warnings if each.severity != "info"}

@@ -8,8 +8,9 @@ from windesigner.machine.cache import cached
 from windesigner.machine.dynamics import HeadInertia
 from windesigner.machine.head.kinds import AnyHead
 from windesigner.physics.arrays import Floats
-from windesigner.physics.gusts.lookup import Grid, Line, Sheaf
-from windesigner.physics.gusts.motion import Swinging, Turning
+from windesigner.physics.gusts.lookup import Table, grid, line
+from windesigner.physics.gusts.parts import NOTHING, Swinging, Turning
+from windesigner.physics.head.rotor_moment import SELF_ORIENTING_THRUST
 from windesigner.physics.head.square_plate import REATTACH_DEG, STALL_DEG
 from windesigner.physics.head.vane import UP, Vane, level
 
@@ -23,27 +24,35 @@ _ANGLE_STEP_DEG, _BACK_STEP_DEG = 1.0, 4.0
 _ANY_WIND = np.ones(())
 
 
-def passive_moment(head: AnyHead) -> Line:
-    """The rotor's moment about the tower apart from its thrust and torque, against the yaw."""
-    rotor, yaw = head.balance().rotor, _YAWS_DEG
-    # With the wind behind it, a rotor has only its side force.
-    passive = rotor.passive_moment_m3(np.clip(yaw, -90, 90)) * np.sin(
-        np.radians(np.abs(yaw).clip(90))
-    )
-    return Line(np.radians(yaw), passive)
+def passive_loads(head: AnyHead, share: float = 1.0) -> Table:
+    """Kragten's side force, and a `share` of his self-orienting moment, against the yaw."""
+    rotor, yaw = head.balance(share=share).rotor, _YAWS_DEG
+    side_force = rotor.force_coefficients(np.zeros_like(yaw), yaw)[1]
+    # Beyond 40° the moment goes as cos²δ, as his thrust does, so their ratio holds up to 90°.
+    front = yaw.clip(-60, 60)
+    orienting = rotor.moment_coefficients(np.zeros_like(yaw), front).self_orienting
+    lever_m = rotor.radius_m * orienting / (SELF_ORIENTING_THRUST * np.cos(np.radians(front)) ** 2)
+    # It has no side when the wind is dead behind.
+    lever_m *= np.sin(np.radians(np.abs(yaw).clip(90)))
+    return line(np.radians(yaw), side_force * rotor.area_m2, lever_m)
 
 
 def turning(head: AnyHead, inertia: HeadInertia) -> Turning:
     """The head, with the rotor's own thrust in its balance."""
-    rotor = head.balance().rotor
+    rotor, pivot = head.balance().rotor, inertia.pivot
+    arm_m3, arm_at_m = _arm(head)
     return Turning(
-        vane=_swinging(head, inertia),
-        hub_m=(-rotor.offset_m, -rotor.eccentricity_m),
-        torque_share=rotor.torque_share,
-        passive_m3=passive_moment(head),
-        arm=_arm(head),
         inertia_kg_m2=inertia.head_kg_m2,
-        friction_nm=inertia.yaw_friction_nm,
+        hub_m=(-rotor.offset_m, -rotor.eccentricity_m),
+        sense=head.hand if head.clockwise else -head.hand,
+        torque_share=rotor.torque_share,
+        passive=passive_loads(head),
+        arm_m3=arm_m3,
+        arm_at_m=arm_at_m,
+        pivot=pivot.bearing,
+        weight_n=pivot.weight_n,
+        pipe_above_m=pivot.above_m,
+        pipe_length_m=pivot.length_m,
     )
 
 
@@ -53,7 +62,8 @@ def _angles_deg(vane: Vane) -> Floats:
     return np.append(back, np.arange(0, vane.stop_deg + 2 * _ANGLE_STEP_DEG, _ANGLE_STEP_DEG))
 
 
-def _swinging(head: AnyHead, inertia: HeadInertia) -> Swinging:
+def swinging(head: AnyHead, inertia: HeadInertia) -> Swinging:
+    """The vane or tail on its hinge."""
     vane, mass, plate = head.vane, inertia.vane, head.plate
     angle = np.radians(angle_deg := _angles_deg(vane))
     turn, rest_normal = mass.rotations(angle), level(vane.rest_bearing_deg - 90)
@@ -64,6 +74,9 @@ def _swinging(head: AnyHead, inertia: HeadInertia) -> Swinging:
     across = np.cross(rest_normal, mass.axis)
     spread = plate.second_kg_m2 / plate.mass_kg - np.outer(plate.centre_m, plate.centre_m)
     lever_m = float(across @ outward)
+    lean_nm = (
+        inertia.pivot.lean_nm + (turn @ inertia.vane_weight_nm - inertia.vane_weight_nm)[:, :2]
+    )
     forces, normal_m2 = _forces(vane)
     return Swinging(
         forces=forces,
@@ -73,48 +86,48 @@ def _swinging(head: AnyHead, inertia: HeadInertia) -> Swinging:
         wake_ratio=vane.wake_ratio,
         low=math.radians(vane.low_stop_deg),
         high=math.radians(vane.stop_deg),
-        shape=Sheaf(
+        shape=line(
             angle,
-            centre[:, 0],
-            centre[:, 1],
+            *centre.T[:2],
+            *normal.T[:2],
             np.cross(centre, normal) @ UP,
             about_tower,
             np.gradient(about_tower, angle),
             product,
             np.gradient(product, angle),
             vane.weight_moment_nm(angle_deg),
+            *lean_nm.T,
         ),
         lever_m=lever_m,
         reach_m=lever_m + float(across @ spread @ across) / lever_m,
         inertia_kg_m2=mass.inertia_kg_m2,
-        friction_nm=inertia.hinge_friction_nm,
+        hinge=inertia.hinge.bearing,
+        weight_n=inertia.hinge.weight_n,
+        prying_n=inertia.hinge.prying_n,
     )
 
 
 @cached
-def _forces(vane: Vane) -> tuple[tuple[Grid, Grid], tuple[Line, Line]]:
-    """With the flow attached, and stalled."""
+def _forces(vane: Vane) -> tuple[Table, Table]:
+    """Its moments and its normal force, with the flow attached and stalled."""
     yaw, angle, rest = _YAWS_DEG[:, None], _angles_deg(vane), np.zeros(1)
-    attack = np.radians(vane.attack_deg(yaw, angle))
-
-    def moments(stalled: bool) -> Grid:
-        tower = vane.loads(_ANY_WIND, yaw, angle, np.array(stalled)).vane_moment_m3
-        hinge = vane.lifting_moment_m3(yaw, angle, np.array(stalled))
-        return Grid(np.radians(_YAWS_DEG), np.radians(angle), tower, hinge, attack)
-
-    def normal(stalled: bool) -> Line:
+    moments, normal = [np.radians(vane.attack_deg(yaw, angle))], []
+    for stalled in np.array(False), np.array(True):
+        moments.append(vane.loads(_ANY_WIND, yaw, angle, stalled).vane_moment_m3)
+        moments.append(vane.lifting_moment_m3(yaw, angle, stalled))
         # At rest the plate stands upright, and the yaw adds to its angle of attack.
-        loads = vane.loads(_ANY_WIND, _ATTACKS_DEG - vane.rest_bearing_deg, rest, np.array(stalled))
-        return Line(np.radians(_ATTACKS_DEG), loads.normal_m2)
+        loads = vane.loads(_ANY_WIND, _ATTACKS_DEG - vane.rest_bearing_deg, rest, stalled)
+        normal.append(loads.normal_m2)
+    return grid(np.radians(_YAWS_DEG), np.radians(angle), *moments), line(
+        np.radians(_ATTACKS_DEG), *normal
+    )
 
-    return (moments(False), moments(True)), (normal(False), normal(True))
 
-
-def _arm(head: AnyHead) -> tuple[Grid, float, float] | None:
+def _arm(head: AnyHead) -> tuple[Table, tuple[float, float]]:
     """The wind's moment on the pipes, if it counts, and the point whose speed stands for theirs."""
     loads = head.vane.loads(_WINDS_M_S[:, None], _YAWS_DEG, np.zeros(1), np.array(False))
     if not loads.arm_moment_m3.any():
-        return None
+        return NOTHING, (0.0, 0.0)
     # Each piece counts by its drag's moment: its diameter times its distance.
     first, second = 0.0, 0.0
     for tube in head.tubes:
@@ -123,5 +136,4 @@ def _arm(head: AnyHead) -> tuple[Grid, float, float] | None:
         first += tube.diameter_m * (end**2 - start**2) / 2
         second += tube.diameter_m * (end**3 - start**3) / 3
     x, y, _ = (second / first * head.tubes[0].direction).tolist()
-    none = np.zeros(1)
-    return Grid(_WINDS_M_S, np.radians(_YAWS_DEG), loads.arm_moment_m3, none, none), x, y
+    return grid(_WINDS_M_S, np.radians(_YAWS_DEG), loads.arm_moment_m3), (x, y)

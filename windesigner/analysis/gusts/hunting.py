@@ -6,14 +6,15 @@ wind in which they grow fastest is then run in time.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from windesigner.analysis.gusts.events import Event, bare_run, stormy_wind_m_s
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.physics.arrays import Floats
-from windesigner.physics.gusts.motion import Motion, State
+from windesigner.physics.gusts.parts import Motion, State
+from windesigner.physics.gusts.stepping import rates_in
 
 LEAST_SWING_DEG = 4.0  # from side to side
 _LIGHTEST_M_S = 3.0
@@ -35,7 +36,8 @@ def find_hunting(rig: Rig) -> Hunting | None:
     if rig.head is None:
         return None
     rig = rig.with_own_thrust()
-    motion, rising = _without_friction(rig.motion), rig.rising
+    # Friction damps the smallest swings, but not those that the next gust starts.
+    motion, rising = rig.motion.without_friction(), rig.rising
     curve = rising[
         (rising.wind_m_s >= _LIGHTEST_M_S) & (rising.wind_m_s <= stormy_wind_m_s(rig.machine))
     ]
@@ -43,7 +45,7 @@ def find_hunting(rig: Rig) -> Hunting | None:
     growth = {}
     for wind, yaw, angle, stalled in zip(*(each[::3].tolist() for each in columns), strict=True):
         if steady := rig.steady_at(wind, yaw, angle, stalled):
-            growth[wind] = growth_per_s(motion, steady.state, wind, stalled)
+            growth[wind] = growth_per_s(motion, steady.state, wind, steady.stalled)
     fastest = sorted((wind for wind in growth if growth[wind] > 0), key=lambda wind: -growth[wind])
     # A vane that stalls and recovers by turns has no balance to examine.
     suspects = fastest[:1] + curve.wind_m_s[curve.hunting][:1].tolist()
@@ -58,16 +60,11 @@ def growth_per_s(motion: Motion, state: State, wind_m_s: float, stalled: bool) -
 
 def jacobian(motion: Motion, state: State, wind_m_s: float, stalled: bool) -> Floats:
     """The rates against the state, to first order. A vane on a stop takes no part."""
-    assert motion.head is not None
-    count = 5 if motion.head.vane.low < state.angle < motion.head.vane.high else 3
-    columns = []
-    for index, nudge in enumerate(_NUDGES._replace(spin=_NUDGES.spin * (1 + state.spin))[:count]):
-        above, below = list(state), list(state)
-        above[index] += nudge
-        below[index] -= nudge
-        rates = [motion.rates(each, wind_m_s, 0.0, stalled)[0][:count] for each in (above, below)]
-        columns.append([(high - low) / (2 * nudge) for high, low in zip(*rates, strict=True)])
-    return np.array(columns).T
+    count = 5 if motion.vane.low < state.angle < motion.vane.high else 3
+    nudges = np.diag(_NUDGES._replace(spin=_NUDGES.spin * (1 + state.spin)))[:count]
+    nudged = [State(*row) for row in (np.vstack([nudges, -nudges]) + state).tolist()]
+    above, below = np.split(rates_in(motion, nudged, wind_m_s, stalled)[:, :count], 2)
+    return np.asarray((above - below).T / (2 * nudges.diagonal()))
 
 
 def trial(rig: Rig, wind_m_s: float) -> Hunting | None:
@@ -85,10 +82,3 @@ def trial(rig: Rig, wind_m_s: float) -> Hunting | None:
         return None
     whole = (len(crossings) - 1) // 2
     return Hunting(event, swing_deg, float(crossings[2 * whole] - crossings[0]) / whole)
-
-
-def _without_friction(motion: Motion) -> Motion:
-    """Friction damps the smallest swings, but not those that the next gust starts."""
-    assert motion.head is not None
-    vane = replace(motion.head.vane, friction_nm=0.0)
-    return replace(motion, head=replace(motion.head, vane=vane, friction_nm=0.0))

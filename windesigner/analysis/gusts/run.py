@@ -14,9 +14,19 @@ from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts.winds import WindHistory
 from windesigner.text.message import Message, Text, msg, msg_in
 
-Peak = Literal["rpm", "thrust_n", "yaw_rate_deg_s", "gyroscopic_nm", "vane_force_n"]
+Peak = Literal[
+    "rpm",
+    "thrust_n",
+    "yaw_rate_deg_s",
+    "gyroscopic_nm",
+    "vane_force_n",
+    "side_force_n",
+    "air_moment_nm",
+    "shaft_moment_nm",
+]
 PEAKS: tuple[Peak, ...] = get_args(Peak)
 _LIFTED_DEG = 1.0
+LULL_M_S = 3.0  # in less, it matters little where the wind comes from
 _MOMENT_NAMES = {
     "top_rpm": msg("Top speed"),
     "top_thrust_n": msg("Top thrust"),
@@ -51,6 +61,9 @@ class Instant:
     vane_force_n: float
     electrical_w: float
     peak_volts: float
+    side_force_n: float
+    air_moment_nm: float
+    shaft_moment_nm: float
 
     def size(self, peak: Peak) -> float:
         return abs(float(getattr(self, peak)))
@@ -73,6 +86,9 @@ class Curves:
     vane_force_n: Floats  # square to the vane
     electrical_w: Floats
     peak_volts: Floats  # the crest between two wires with nothing connected; NaN if unknown
+    side_force_n: Floats  # on the rotor, in its plane
+    air_moment_nm: Floats  # with which the air bends the shaft at the hub; its mean over a turn
+    shaft_moment_nm: Floats  # that and the gyroscopic moment, added as vectors
 
     def row(self, index: int, case: Text) -> Instant:
         return Instant(case, *(float(each[index]) for each in self.columns))
@@ -84,12 +100,15 @@ class Curves:
     def sampled(self, wind: WindHistory) -> "Curves":
         """The rows at the wind's own times, which must be among these; NaN past the last."""
         rows = self.time_s.searchsorted(wind.time_s)
-        answers = (np.append(each, np.nan)[rows] for each in self.columns[3:])
+        answers = np.column_stack([self.columns[3:], np.full(len(_COLUMNS) - 3, np.nan)])[:, rows]
         return Curves(wind.time_s, wind.speed_m_s, wind.direction_deg, *answers)
 
     @property
     def columns(self) -> list[Floats]:
-        return [getattr(self, each.name) for each in fields(Curves)]
+        return [getattr(self, name) for name in _COLUMNS]
+
+
+_COLUMNS = tuple(each.name for each in fields(Curves))
 
 
 @dataclass(frozen=True)
@@ -139,6 +158,11 @@ class Run(Curves):
         return vane_noun(self.head)
 
     @property
+    def turns_round(self) -> bool:
+        """Whether the yaw passes 180° in a wind, which winds the cable up."""
+        return bool(((np.abs(np.diff(self.yaw_deg)) > 180) & (self.wind_m_s[1:] > LULL_M_S)).any())
+
+    @property
     def hardest_blow(self) -> StopBlow | None:
         return max(self.blows, key=lambda blow: blow.energy_j, default=None)
 
@@ -160,7 +184,7 @@ def peak_moments(steps: Curves, peaks: dict[Peak, Instant]) -> Iterator[Moment]:
     """The peaks of the curves that move at all."""
     for peak, instant in peaks.items():
         rise = instant.size(peak) - abs(getattr(steps, peak)[0])
-        if peak != "vane_force_n" and rise > 0.01 * max(instant.size(peak), 1.0):
+        if f"top_{peak}" in _MOMENT_NAMES and rise > 0.01 * max(instant.size(peak), 1.0):
             yield Moment(instant.time_s, f"top_{peak}", peak)
 
 

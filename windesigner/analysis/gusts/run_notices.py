@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from windesigner.analysis.gusts.run import Curves
+from windesigner.analysis.gusts.run import LULL_M_S, Curves
 from windesigner.notices import Notice
 from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity as Q
 
 _BEHIND_DEG = 95.0
-_LULL_M_S = 3.0  # in less, it matters little where the wind comes from
 
 
 def failure_notice(case: Text, time_s: float, reason: Text) -> Notice:
@@ -44,7 +43,7 @@ def no_balance_notice(wind_m_s: float) -> Notice:
 
 
 def range_notices(case: Text, steps: Curves) -> Iterator[Notice]:
-    behind = (np.abs(steps.yaw_deg) > _BEHIND_DEG) & (steps.wind_m_s > _LULL_M_S)
+    behind = (np.abs(steps.yaw_deg) > _BEHIND_DEG) & (steps.wind_m_s > LULL_M_S)
     if behind.any():
         yield Notice(
             "run_wind_behind",
@@ -52,8 +51,9 @@ def range_notices(case: Text, steps: Curves) -> Iterator[Notice]:
             "head",
             msg("The wind gets behind the rotor"),
             msg(
-                "At {time} the wind gets behind the rotor ({case}). The forces are not known "
-                "there, so what follows is only a rough guide.",
+                "At {time} the wind gets behind the rotor ({case}). The blades then meet it from "
+                "their backs and the vane is out of the wake, so what follows is only a rough "
+                "guide.",
                 time=Q.SECONDS.of(steps.time_s[behind.argmax()], ".1f"),
                 case=case,
             ),

@@ -1,39 +1,35 @@
-"""Steps the equations of motion through a wind.
+"""Runs the compiled steps, a few milliseconds at a time, so that a run can be cancelled."""
 
-The pair of orders 3 and 2 of Bogacki and Shampine sets its own step. No step crosses one of the
-wind's times, and one in which the vane stalls, recovers or meets a stop is halved until short.
-It works on plain floats: for five unknowns, SciPy's solvers spend ten times as long on their arrays
-as the equations take. Units are those of `Motion`.
-"""
-
-import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from windesigner.physics.arrays import Floats
-from windesigner.physics.gusts.motion import Motion, Rates, Readings, State
+from windesigner.physics.gusts.parts import Motion, State, Wind
+from windesigner.physics.gusts.steps import COLUMNS, DIVERGED, GOING, TOO_QUICK, Progress
 from windesigner.physics.gusts.winds import SAMPLE_S, WindHistory
-from windesigner.text.message import Message, Text, msg
+from windesigner.text.message import Text, msg
 
-# The error that a step may add: a share of the spin, then rad, rad/s, rad and rad/s.
-_ERRORS = (4e-5, 1e-4, 3e-4, 2e-4, 1.5e-3)
-_SHORTEST_S = 1e-12
-_SWITCH_S = 0.004  # a stall or a blow is placed as closely as this
-_GENTLE_RAD_S = 0.02  # a vane that meets its stop no faster than this only comes to rest
-# A run is given up once it has tried more steps than this allows.
-_SPARE_STEPS, _STEPS_PER_S, _STEPS_PER_SAMPLE = 1500, 400, 2
-_REPORT_EVERY = 200
+T = TypeVar("T", bound=tuple[Any, ...])
+
+_ROWS_AT_ONCE = 2048
+_SPARE_STEPS = 5000.0
+# Enough to stop a head from hunting, and long enough for it to creep the last few degrees.
+_CALMING_PER_S, _SETTLING_S, _SETTLING_FINENESS = 3.0, 60.0, 0.5
+_FAILURES: dict[int, Text] = {
+    GOING: "",
+    TOO_QUICK: msg("the motion is too quick to follow, as when a part has no inertia"),
+    DIVERGED: msg("the motion diverges, or a force could not be found"),
+}
 
 
-class _LostError(Exception):
-    """The motion cannot be followed any further."""
+class Settled(NamedTuple):
+    """A balance. Its heading is its yaw."""
 
-    def __init__(self, reason: Message) -> None:
-        super().__init__()
-        self.reason = reason
+    state: State
+    stalled: bool = False
 
 
 class Blow(NamedTuple):
@@ -57,149 +53,86 @@ class Track:
     failure: Text
 
 
-@dataclass(eq=False)
-class Stepper:
-    """A machine on its way through a wind. A `fineness` of 2 halves every step."""
+def follow(
+    motion: Motion,
+    start: Settled,
+    wind: WindHistory,
+    report: Callable[[float], None],
+    change: tuple[float, Motion] | None = None,
+    fineness: float = 1.0,
+) -> Track:
+    """Run to the wind's end, with another motion from the time that a `change` gives.
 
-    motion: Motion
-    state: Sequence[float]
-    stalled: bool = False
-    fineness: float = 1.0
-    _rows: list[tuple[float, ...]] = field(default_factory=list)
-    _blows: list[Blow] = field(default_factory=list)
-    _step_s: float = SAMPLE_S
-    _allowance: float = _SPARE_STEPS
-    _rates: Rates = (0, 0, 0, 0, 0)
+    A `fineness` of 2 halves every step.
+    """
+    winds, times = wind.rows, wind.time_s
+    stages = [(motion, len(times) - 1)]
+    if change:
+        stages = [(motion, int(times.searchsorted(change[0]))), (change[1], len(times) - 1)]
+    progress, outcome, found = _beginning(times[0], start), GOING, [np.empty((0, COLUMNS))]
+    for machine, last in stages:
+        while outcome == GOING and progress.time_s < times[min(last, len(times) - 1)]:
+            ahead = winds[int(times.searchsorted(progress.time_s, "right")) - 1 : last + 1]
+            progress, rows, outcome = _advance(
+                machine, ahead, progress, fineness, SAMPLE_S / fineness
+            )
+            found.append(rows)
+            report((progress.time_s - times[0]) / (times[-1] - times[0]))
+    rows = np.concatenate(found)
+    struck = rows[rows[:, -2] != 0][:, [0, -2, -1]].tolist()
+    blows = tuple(Blow(time_s, rate > 0, abs(rate), energy) for time_s, rate, energy in struck)
+    return Track(rows[:, :-2], blows, _FAILURES[outcome])
 
-    def follow(
-        self,
-        wind: WindHistory,
-        report: Callable[[float], None],
-        change: tuple[float, Motion] | None = None,
-    ) -> Track:
-        """Run to the wind's end, with another motion from the time that a `change` gives."""
-        columns = wind.time_s, wind.speed_m_s, np.radians(wind.direction_deg)
-        samples = np.column_stack(columns).tolist()
-        failure: Text = ""
-        try:
-            self._begin(*samples[0])
-            for index in range(1, len(samples)):
-                if index % _REPORT_EVERY == 0:
-                    report(index / len(samples))
-                if change and samples[index - 1][0] >= change[0]:
-                    self.motion, change = change[1], None
-                    self._begin(*samples[index - 1])
-                self._cross(samples[index - 1], samples[index])
-        except _LostError as error:
-            failure = error.reason
-        return Track(np.array(self._rows).reshape(-1, 9), tuple(self._blows), failure)
 
-    def _begin(self, time_s: float, wind: float, direction: float) -> None:
-        """Take up the state anew, at the start or after a sudden change."""
-        self._rates, readings = self.motion.rates(self.state, wind, direction, self.stalled)
-        self._rows.append((time_s, *self.state, *readings))
+def settled(motion: Motion, guess: Settled, wind_m_s: float) -> Settled:
+    """The balance that a machine sinks into from a guess, even one about which it would hunt."""
+    calm = motion.without_friction()._replace(calming=_CALMING_PER_S)
+    winds = np.array([(time_s, *_even(wind_m_s)) for time_s in (0.0, _SETTLING_S)])
+    end, outcome = _beginning(0.0, guess), GOING
+    while outcome == GOING and end.time_s < _SETTLING_S:
+        end, _, outcome = _advance(calm, winds, end, _SETTLING_FINENESS, _SETTLING_S)
+    at_rest = end.state._replace(yaw_rate=0.0, swing_rate=0.0)
+    return Settled(at_rest, end.stalled) if outcome == GOING else guess
 
-    def _cross(self, first: list[float], last: list[float]) -> None:
-        """Step from one sample of the wind to the next."""
-        (time, wind, direction), end = first, last[0]
-        wind_rate, turn_rate = (last[1] - wind) / (end - time), (last[2] - direction) / (end - time)
-        self._allowance += self.fineness * (_STEPS_PER_S * (end - time) + _STEPS_PER_SAMPLE)
-        longest, shortened = SAMPLE_S / self.fineness, False
-        while time < end:
-            self._allowance -= 1
-            if self._allowance < 0:
-                raise _LostError(
-                    msg("the motion is too quick to follow, as when a part has no inertia")
-                )
-            pieces = math.ceil((end - time) / min(self._step_s, longest) - 1e-6) or 1
-            step = (end - time) / pieces
-            try:
-                state, rates, readings, error = self._try(
-                    step, wind, direction, step * wind_rate, step * turn_rate
-                )
-                finite = math.isfinite(error + readings[0])
-            except (OverflowError, ValueError):  # `math` refuses what is not finite
-                finite = False
-            if not finite:
-                if step < _SHORTEST_S:
-                    raise _LostError(msg("the motion diverges, or a force could not be found"))
-                self._step_s = step / 10  # far too long a step can overflow
-                continue
-            growth = 0.85 / (error + 1e-3) ** (1 / 3)
-            flips, passed = self._switches(state, readings)
-            sudden = flips or (passed is not None and abs(state[4]) > _GENTLE_RAD_S)
-            if error > 1:
-                self._step_s = step * max(growth, 0.2)
-            elif sudden and step * self.fineness > _SWITCH_S:
-                self._step_s, shortened = step / 2, True
-            else:
-                time = end if pieces == 1 else time + step
-                wind, direction = wind + step * wind_rate, direction + step * turn_rate
-                before, self.state, self._rates = self.state, state, rates
-                # While a switch is being sought, a longer step would only overshoot it again.
-                self._step_s = step if shortened and not sudden else step * growth
-                if flips or passed is not None or state[0] < 0:
-                    self._switch(time, before, flips, passed)
-                    self._begin(time, wind, direction)
-                    shortened = False
-                else:
-                    self._rows.append((time, *state, *readings))
 
-    def _try(
-        self, step: float, wind: float, direction: float, rise: float, turn: float
-    ) -> tuple[Rates, Rates, Readings, float]:
-        """One step, and its error as a share of what is allowed.
+def rates_in(motion: Motion, states: Sequence[State], wind_m_s: float, stalled: bool) -> Floats:
+    """How fast each of these states changes in a steady wind, a row each."""
+    from windesigner.physics.gusts.compiled import rates
 
-        The letters a to e are the members of a `State`, and the digits the stages. Loops over
-        them would take as long as the equations.
-        """
-        rates, stalled = self.motion.rates, self.stalled
-        (a, b, c, d, e), (a1, b1, c1, d1, e1) = self.state, self._rates
-        h = 0.5 * step
-        state = a + h * a1, b + h * b1, c + h * c1, d + h * d1, e + h * e1
-        a2, b2, c2, d2, e2 = rates(state, wind + 0.5 * rise, direction + 0.5 * turn, stalled)[0]
-        h = 0.75 * step
-        state = a + h * a2, b + h * b2, c + h * c2, d + h * d2, e + h * e2
-        a3, b3, c3, d3, e3 = rates(state, wind + 0.75 * rise, direction + 0.75 * turn, stalled)[0]
-        h = step / 9.0
-        state = (
-            a + h * (2.0 * a1 + 3.0 * a2 + 4.0 * a3),
-            b + h * (2.0 * b1 + 3.0 * b2 + 4.0 * b3),
-            c + h * (2.0 * c1 + 3.0 * c2 + 4.0 * c3),
-            d + h * (2.0 * d1 + 3.0 * d2 + 4.0 * d3),
-            e + h * (2.0 * e1 + 3.0 * e2 + 4.0 * e3),
-        )
-        fourth, readings = rates(state, wind + rise, direction + turn, stalled)
-        a4, b4, c4, d4, e4 = fourth
-        error = math.hypot(
-            (6.0 * a2 + 8.0 * a3 - 5.0 * a1 - 9.0 * a4) / _ERRORS[0] / (1.0 + abs(state[0])),
-            (6.0 * b2 + 8.0 * b3 - 5.0 * b1 - 9.0 * b4) / _ERRORS[1],
-            (6.0 * c2 + 8.0 * c3 - 5.0 * c1 - 9.0 * c4) / _ERRORS[2],
-            (6.0 * d2 + 8.0 * d3 - 5.0 * d1 - 9.0 * d4) / _ERRORS[3],
-            (6.0 * e2 + 8.0 * e3 - 5.0 * e1 - 9.0 * e4) / _ERRORS[4],
-        )
-        return state, fourth, readings, error * step / 72.0 * self.fineness**3
+    machine, wind = _in_floats(motion), _even(wind_m_s)
+    return np.array([rates(machine, _in_floats(each), wind, bool(stalled))[0] for each in states])
 
-    def _switches(self, state: Sequence[float], readings: Readings) -> tuple[bool, float | None]:
-        """Whether the flow over the vane must change, and the stop that the vane has passed."""
-        if self.motion.head is None:
-            return False, None
-        vane, attack, angle = self.motion.head.vane, abs(readings[2]), state[3]
-        flips = attack < vane.reattach if self.stalled else attack > vane.stall
-        return flips, vane.low if angle < vane.low else vane.high if angle > vane.high else None
 
-    def _switch(
-        self, time_s: float, before: Sequence[float], flips: bool, stop: float | None
-    ) -> None:
-        state = State(max(self.state[0], 0.0), *self.state[1:])
-        self.stalled ^= flips
-        if stop is not None:
-            # Under a steady moment the square of the rate goes evenly with the angle.
-            share = (stop - before[3]) / (state.angle - before[3])
-            rate = math.sqrt(before[4] ** 2 + share * (state.swing_rate**2 - before[4] ** 2))
-            upper = state.angle > stop
-            arriving = state._replace(angle=stop, swing_rate=rate if upper else -rate)
-            state, energy_j = self.motion.struck(arriving)
-            if before[3] != stop:
-                self._blows.append(Blow(time_s, upper, rate, energy_j))
-        self.state = state
+def _even(wind_m_s: float) -> Wind:
+    return _in_floats(Wind(wind_m_s, 0, wind_m_s, 0, 0, 0))
+
+
+def _beginning(time_s: float, start: Settled) -> Progress:
+    return Progress(
+        float(time_s), _in_floats(start.state), bool(start.stalled), SAMPLE_S, _SPARE_STEPS
+    )
+
+
+def _advance(
+    motion: Motion, winds: Floats, start: Progress, fineness: float, longest_s: float
+) -> tuple[Progress, Floats, int]:
+    from windesigner.physics.gusts.compiled import advance
+
+    rows = np.empty((_ROWS_AT_ONCE, COLUMNS))
+    end, count, outcome = advance(
+        _in_floats(motion), winds, start, float(fineness), longest_s, rows
+    )
+    return end, rows[:count], outcome
+
+
+def _in_floats(values: T) -> T:
+    """A whole number anywhere in these would have everything compiled again, for its type."""
+    members = [
+        _in_floats(each)
+        if isinstance(each, tuple)
+        else float(each)
+        if isinstance(each, int)
+        else each
+        for each in values
+    ]
+    return tuple.__new__(type(values), members)

@@ -1,10 +1,10 @@
 """Winds that change: the operating gust, the direction change and turbulence.
 
-Times are in s, speeds in m/s and directions in degrees, positive the way that raises the yaw. The
-wind is the same all over the machine, and `mean_m_s` is above zero. The forms are those of IEC
-61400-1 edition 2 as others report them; the standard's own text was not at hand. Later editions
-have other constants. That small machines take the same forms is recalled, and so is the yearly
-gust's length.
+Times are in s, speeds in m/s and directions in degrees, positive the way that raises the yaw. Only
+turbulence differs from place to place on the machine, and `mean_m_s` is above zero. The forms are
+those of IEC 61400-1 edition 2 as others report them; the standard's own text was not at hand. Later
+editions have other constants. That small machines take the same forms is recalled, and so is the
+yearly gust's length.
 
 The accounts are Burton et al., Wind Energy Handbook (first edition); Concrete Structures for Wind
 Turbines, chapter 2; and welib. The worked values are ours: V = 10.5 m/s, σ = 2.16 m/s, z = 12 m and
@@ -12,17 +12,20 @@ D = 2.4 m, once in 50 years.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from windesigner.physics.arrays import Floats
+from windesigner.physics.gusts.coherence import coherence, rise_share
 
 SAMPLE_S = 0.1
 TURN_S = 6.0
 _ACROSS_SHARE = 0.8  # of the standard deviation along the wind
 _ALONG_SCALES, _ACROSS_SCALES = 8.1, 2.7  # Kaimal's lengths, in units of Λ
+# Where a vane is, in rotor diameters: behind the rotor, and on average from the points of its disc.
+_VANE_BEHIND, _VANE_ASIDE = 0.75, 1 / 3
 
 
 class Recurrence(NamedTuple):
@@ -36,20 +39,44 @@ YEARLY = Recurrence(4.8, 10.5)
 FIFTY_YEARS = Recurrence(6.4, 14.0)
 
 
+class Uneven(NamedTuple):
+    """The wind at the vane, and how its normal part rises across and up the rotor, in 1/s."""
+
+    vane_m_s: Floats
+    vane_direction_deg: Floats
+    rise_across: Floats
+    rise_up: Floats
+
+
 @dataclass(frozen=True, eq=False)
 class WindHistory:
-    """The wind at rising times. Between them it changes evenly."""
+    """The wind on the rotor at rising times. Between them it changes evenly."""
 
     time_s: Floats
     speed_m_s: Floats
     direction_deg: Floats
+    uneven: Uneven | None = None  # None: it is the same all over the machine
+
+    @property
+    def rows(self) -> Floats:
+        """Each time with its `Wind`."""
+        none = np.zeros_like(self.time_s)
+        speed, direction, *rises = self.uneven or (self.speed_m_s, self.direction_deg, none, none)
+        rotor = self.time_s, self.speed_m_s, np.radians(self.direction_deg)
+        return np.column_stack([*rotor, speed, np.radians(direction), *rises])
+
+    def uniform(self) -> "WindHistory":
+        """The rotor's wind, all over the machine."""
+        return replace(self, uneven=None)
 
     def filled_in(self) -> "WindHistory":
         """The same wind, with times added wherever two are further apart than `SAMPLE_S`."""
         pieces = np.maximum(np.ceil(np.diff(self.time_s) / SAMPLE_S - 1e-6), 1)
         places = np.append(0, np.cumsum(pieces))
         every = np.arange(places[-1] + 1)
-        return WindHistory(*(np.interp(every, places, each) for each in vars(self).values()))
+        columns = self.time_s, self.speed_m_s, self.direction_deg, *(self.uneven or ())
+        time, speed, direction, *others = (np.interp(every, places, each) for each in columns)
+        return WindHistory(time, speed, direction, Uneven(*others) if others else None)
 
 
 def sample_times(duration_s: float) -> Floats:
@@ -117,22 +144,40 @@ class Weather:
         Eddies shorter than the rotor's diameter are left out, since they average out over it. The
         record is scaled so that each part has its whole standard deviation. Both steps are ours.
         Kaimal's constants are as the ScientiMate manual quotes them from the standard.
+
+        The vane meets the eddies later, and only so much of each as is coherent between it and the
+        rotor; the rest of its eddies are its own. The wind also rises across and up the rotor.
         """
         time, random = sample_times(duration_s), np.random.default_rng(seed)
-        along, across = (
-            self._eddies(len(time), s, random) for s in (_ALONG_SCALES, _ACROSS_SCALES)
+        per_m = np.fft.rfftfreq(len(time), SAMPLE_S)[1:] / self.mean_m_s
+        sizes = np.array(
+            [
+                self.sigma_m_s * self._spectrum(per_m, _ALONG_SCALES),
+                _ACROSS_SHARE * self.sigma_m_s * self._spectrum(per_m, _ACROSS_SCALES),
+            ]
         )
-        along = self.mean_m_s + self.sigma_m_s * along
-        across = _ACROSS_SHARE * self.sigma_m_s * across
-        direction = np.degrees(np.unwrap(np.arctan2(across, along)))
-        return WindHistory(time, np.hypot(along, across), direction)
+        at_rotor, own, over_disc = sizes * np.exp(2j * np.pi * random.random((3, *sizes.shape)))
+        length_m = _ALONG_SCALES * self.length_scale_m
+        shared = coherence(per_m, _VANE_ASIDE * self.diameter_m, length_m)
+        delay = np.exp(-2j * np.pi * per_m * _VANE_BEHIND * self.diameter_m)
+        at_vane = shared * delay * at_rotor + np.sqrt(1 - shared**2) * own
+        # Both parts of the wind are much alike in eddies as small as those that tilt it.
+        rises = (
+            np.exp(1j * np.angle(over_disc))
+            * sizes[0]
+            * rise_share(per_m, self.diameter_m / 2, length_m)
+        )
+        waves = np.pad(np.concatenate([at_rotor, at_vane, rises]), ((0, 0), (1, 0)))
+        rotor, vane, (across, up) = np.fft.irfft(waves, len(time), norm="forward").reshape(3, 2, -1)
+        return WindHistory(time, *self._blowing(*rotor), Uneven(*self._blowing(*vane), across, up))
 
-    # The type is quoted, so that the program's start does not load numpy.random.
-    def _eddies(self, count: int, scales: float, random: "np.random.Generator") -> Floats:
-        """A series with S ∝ (1 + 6·f·L/V)^(−5/3), no mean and a standard deviation of 1."""
-        per_m = np.fft.rfftfreq(count, SAMPLE_S)[1:] / self.mean_m_s
+    def _spectrum(self, per_m: Floats, scales: float) -> Floats:
+        """Half the height of each wave, with S ∝ (1 + 6·f·L/V)^(−5/3) and a variance of 1."""
         size = (1 + 6 * per_m * scales * self.length_scale_m) ** (-5 / 6)
         size[per_m > max(1 / self.diameter_m, per_m[0])] = 0
-        waves = size * np.exp(2j * np.pi * random.random(len(size)))
-        series = np.fft.irfft(np.append(0, waves), count)
-        return np.asarray(series / series.std())
+        return np.asarray(size / np.sqrt(2 * size @ size))
+
+    def _blowing(self, along: Floats, across: Floats) -> tuple[Floats, Floats]:
+        """The speed and the direction of the mean wind with these eddies."""
+        along = self.mean_m_s + along
+        return np.hypot(along, across), np.degrees(np.unwrap(np.arctan2(across, along)))

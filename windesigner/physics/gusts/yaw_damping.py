@@ -17,13 +17,23 @@ The derivation is our own. Units are SI. It holds for ω well below Ω, as a mea
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from windesigner.physics.arrays import Floats
-from windesigner.physics.rotor.bem import BladeElements, BladeFlow
 
-SLOPE_STEP = 0.05  # of the wind: about what the turning head adds to it at the tips
+
+class Flapping(NamedTuple):
+    """A `FlapMode` as the equations of motion take it. Its integrals count half of the blades."""
+
+    at_rest_rad_s: float
+    stiffening: float
+    modal_kg: float  # ∫ μ·w² dr
+    moment_kg_m: float  # ∫ μ·r·w dr
+
+
+RIGID = Flapping(0.0, 0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,35 +57,24 @@ class FlapMode:
         stretch = np.diff(self.shape) ** 2 / np.where(length > 0, length, np.inf)
         return float(pull @ stretch) / self.integral(self.shape)
 
+    def flapping(self, blades: int) -> Flapping:
+        modal, moment = (blades / 2 * self.integral(each) for each in (self.shape, self.r_m))
+        return Flapping(self.at_rest_rad_s, self.stiffening, modal, moment)
 
-def force_slopes_m2(lighter: BladeFlow, stronger: BladeFlow) -> Floats:
-    """∫ d dr over ½ρV for each element of one blade (rows) and tip speed ratio λ (columns).
 
-    The flows are those at λ/(1 ∓ `SLOPE_STEP`). Stalled blades could make it negative, but do not
-    keep their steady slope in a change that comes once a turn, so it is held at zero or above.
+def slope_integrals(r_m: Floats, slopes: Floats, mode: FlapMode | None) -> Floats:
+    """B/2 times ∫ d·r² dr, ∫ d·r·w dr and ∫ d·w² dr. The first is −M/ω of rigid blades.
+
+    `slopes` has B·∫ d dr of each element in its rows. With no `mode` the blades are rigid.
     """
-    low, high = (
-        (flow.speed_ratio * wind) ** 2 * flow.normal
-        for flow, wind in ((lighter, 1 - SLOPE_STEP), (stronger, 1 + SLOPE_STEP))
-    )
-    area_m2 = (lighter.elements.chord_m * lighter.elements.width_m)[:, None]
-    return np.asarray(area_m2 * np.maximum(high - low, 0) / (2 * SLOPE_STEP))
+    w = np.interp(r_m, mode.r_m, mode.shape, left=0.0) if mode else np.zeros_like(r_m)
+    return np.array([r_m * r_m, r_m * w, w * w]) @ slopes / 2
 
 
-def yaw_damping_nms(
-    parts: BladeElements, slopes_m2: Floats, half_flux: Floats, spin: Floats, mode: FlapMode | None
-) -> Floats:
-    """−M/ω, with `half_flux` = ½ρV and `spin` = Ω broadcast against the columns of `slopes_m2`.
-
-    With no `mode` the blades are rigid.
-    """
-    r = parts.r_m
-    damping = half_flux * (r**2 @ slopes_m2)
-    if mode:
-        w = np.interp(r, mode.r_m, mode.shape, left=0.0)
-        coupling, own = half_flux * (r * w @ slopes_m2), half_flux * (w**2 @ slopes_m2)
-        spring = mode.at_rest_rad_s**2 + (mode.stiffening - 1) * spin**2
-        load = coupling + 2j * spin * mode.integral(mode.r_m)
-        flap = -load / (spring * mode.integral(mode.shape) + 1j * spin * own)
-        damping = damping + (1j * spin * flap).real * coupling
-    return np.asarray(parts.blades / 2 * damping)
+def flapping_damping_nms(blades: Flapping, coupling: float, own: float, spin: float) -> float:
+    """What flapping adds to −M/ω, from the second and third of the `slope_integrals`."""
+    spring = (blades.at_rest_rad_s**2 + (blades.stiffening - 1) * spin**2) * blades.modal_kg
+    size = spring**2 + (spin * own) ** 2
+    if size == 0:
+        return 0.0
+    return spin**2 * coupling * (2 * blades.moment_kg_m * spring - coupling * own) / size

@@ -19,6 +19,9 @@ from windesigner.physics.arrays import Floats
 SELF_ORIENTING_AT_LARGE_YAW = 0.0332
 """C_so / cos²δ beyond 40° for a Gö 623 rotor, which is also its greatest value at any angle."""
 
+SELF_ORIENTING_THRUST = 0.7
+"""Ct of the loaded rotor that C_so stands for."""
+
 RotorCoefficient = Callable[[Floats], Floats]
 """Ct or Cq from the wind normal to the rotor, V·cos δ, in m/s."""
 
@@ -98,8 +101,3 @@ class EccentricRotor:
         At 39° and 10 m/s in air of 1.2 kg/m³, M_rotor is 115.1 N·m (chapter 4).
         """
         return self.moment_coefficients(wind_m_s, yaw_deg).total * (self.area_m2 * self.radius_m)
-
-    def passive_moment_m3(self, yaw_deg: Floats) -> Floats:
-        """What is left of `moment_m3` without thrust and torque: side force and self-orienting."""
-        parts = self.moment_coefficients(np.zeros_like(yaw_deg), yaw_deg)
-        return (parts.side_force - parts.self_orienting) * self.area_m2 * self.radius_m
