@@ -57,11 +57,23 @@ def settling_errors(rig, wind_m_s):
     return run.yaw_deg[-1] - yaw, run.rpm[-1] / rpm - 1
 
 
+def steady_gaps(kind, wind_m_s):
+    """How far a run with all its forces settles from the steady curves, in the same measures."""
+    rig = rig_of(design(kind, OWN))
+    state, steady = rig.steady(wind_m_s).state, rig.results.power_curve.fine
+    yaw, rpm = (np.interp(wind_m_s, steady.wind_speed_m_s, v) for v in (steady.yaw_deg, steady.rpm))
+    return math.degrees(state.heading) - yaw, state.spin * 30 / math.pi / rpm - 1
+
+
 def halving_change(project, name, wind_m_s=10.5):
-    """The most that any peak moves, as a share."""
+    """The most that any peak moves, as a share.
+
+    A tail that the air has all but stopped only taps its rest, with an energy that hangs on
+    thousandths of a degree. So a blow counts from 0.1 J.
+    """
     runs = [bare_run(rig_of(project, each), Event(name, wind_m_s), brief=True) for each in (1, 2)]
     coarse, fine = (
-        np.array([*map(run.size, run.peaks), *(b.energy_j for b in [run.hardest_blow] if b)])
+        np.array([*map(run.size, run.peaks), max([0.1, *(b.energy_j for b in run.blows)])])
         for run in runs
     )
     return float(np.abs(coarse[fine > 0] / fine[fine > 0] - 1).max())

@@ -4,6 +4,7 @@ import csv
 import json
 
 import numpy as np
+from scipy.optimize import brentq
 
 import windesigner
 from windesigner.analysis.rotor.blade_flow import blade_solver
@@ -12,6 +13,8 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_value
 from windesigner.model.project import Project
 from windesigner.physics.head.rotor_loads import blade_root_moment_nm
+
+NTNU_BLOCKAGE = 0.12
 
 
 def _rows(path):
@@ -80,6 +83,29 @@ def ntnu(shared, reynolds=1e5):
 def ntnu_thrust(shared):
     """The measured Ct at the tip speed ratios of `ntnu`."""
     return _columns(shared / "measured" / "ntnu_bt1" / "measured.csv", "ct")[0]
+
+
+def open_wind_ratio(ct, blockage):
+    """The wind that gives the same thrust and the same flow through the disc in the open, over the
+    tunnel's: Barnsley and Wellicome's correction, in the form of Ross and Polagye (2020).
+
+    Continuity and momentum in the tunnel give the speeds at the disc and upstream, over that in the
+    wake, from the bypass's. Glauert's relation then gives the open wind.
+    """
+
+    def speeds(bypass):
+        disc = (np.sqrt(1 + blockage * (bypass**2 - 1)) - 1) / (blockage * (bypass - 1))
+        return disc, bypass - blockage * disc * (bypass - 1)
+
+    disc, upstream = speeds(brentq(lambda b: (b**2 - 1) / speeds(b)[1] ** 2 - ct, 1 + 1e-6, 1e3))
+    return disc / upstream + ct / 4 * upstream / disc
+
+
+def ntnu_in_the_open(shared):
+    """The measured points of `ntnu` corrected for blockage: λ, Ct, and the wind in m/s."""
+    ratio, ct = _columns(shared / "measured" / "ntnu_bt1" / "measured.csv", "tsr", "ct")
+    faster = np.array([open_wind_ratio(each, NTNU_BLOCKAGE) for each in ct])
+    return ratio / faster, ct / faster**2, 10 * faster
 
 
 def ntnu_unloaded(shared):

@@ -19,6 +19,7 @@ SECTIONS = (
     "alternator",
     "whole_machines",
     "gusts",
+    "openfast",
     "darrieus",
     "strength",
 )

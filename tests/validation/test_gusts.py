@@ -3,6 +3,7 @@
 import pytest
 
 from tests import gusts_cases as cases
+from windesigner.analysis.gusts.events import Event, bare_run
 
 
 @pytest.mark.parametrize("kind", cases.HEADS)
@@ -25,6 +26,12 @@ def test_halving_the_step_moves_no_peak(kind, event):
     assert 0 < cases.halving_change(cases.design(kind, cases.OWN), event) < 0.01
 
 
+def test_halving_the_step_moves_no_hard_blow():
+    project = cases.design("hinged tail", cases.OWN | {"head.swing_deg": 50.0})
+    assert bare_run(cases.rig_of(project), Event("gust", 8.0)).hardest_blow.energy_j > 0.5
+    assert 0 < cases.halving_change(project, "gust", 8.0) < 0.01
+
+
 @pytest.mark.parametrize("name", cases.FAST_RUNS)
 def test_regression_it_follows_the_runs_of_fast_that_guided_it(shared, name):
     project = cases.swrt_projects(shared)["tilt and true hinge"]
@@ -32,7 +39,7 @@ def test_regression_it_follows_the_runs_of_fast_that_guided_it(shared, name):
     assert yaw_deg < 4 and speed < 0.07
 
 
-@pytest.mark.parametrize(("name", "speed"), [("gust", 0.078), ("direction_change", 0.043)])
+@pytest.mark.parametrize(("name", "speed"), [("gust", 0.078), ("direction_change", 0.046)])
 def test_regression_without_fast_s_tilt_the_rotor_runs_faster(shared, name, speed):
     found = cases.against_fast(shared, cases.swrt_projects(shared)["no tilt"], name)
     assert found[2] < 4 and found[3] == pytest.approx(speed, abs=0.003)

@@ -6,9 +6,11 @@ import pytest
 from tests.validation import rotor_papers as papers
 from tests.validation.measured_rotors import (
     ntnu,
+    ntnu_in_the_open,
     ntnu_thrust,
     ntnu_unloaded,
     ntua_ratios,
+    open_wind_ratio,
     phase_vi,
     phase_vi_root_moment,
     phase_vi_thrust,
@@ -108,6 +110,19 @@ def test_regression_phase_vi_thrust_is_within_15_per_cent(shared):
 def test_the_root_moment_that_users_get_is_never_below_phase_vis(shared):
     _, measured, shown, _ = phase_vi_root_moment(shared)
     assert (shown > measured).all()
+
+
+def test_the_blockage_correction_meets_its_closed_forms():
+    """At its best in a duct, a disc has Ct = 8(1 + β)/9(1 − β)² and a flow of 2V/3(1 + β)."""
+    assert open_wind_ratio(0.8, 1e-6) == pytest.approx(1, abs=1e-5)
+    ct, disc = 8 / 9 * 1.12 / 0.88**2, 2 / (3 * 1.12)
+    assert open_wind_ratio(ct, 0.12) == pytest.approx(disc + ct / (4 * disc))
+
+
+def test_regression_ntnu_s_thrust_is_a_little_low_once_its_blockage_is_taken_out(shared):
+    ratio, ct, _ = ntnu_in_the_open(shared)
+    short = 1 - horizontal_curves(resolve(ntnu(shared, None)[0]), ()).ct_at(ratio, 10.0) / ct
+    assert short[ratio > 3.9] == pytest.approx(0.06, abs=0.02)
 
 
 def test_regression_shortfall_of_thrust_and_excess_of_root_moment(shared):

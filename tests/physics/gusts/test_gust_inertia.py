@@ -6,7 +6,7 @@ from scipy.spatial.transform import Rotation
 
 from windesigner.physics.gusts.swinging_mass import HingedMass
 from windesigner.physics.gusts.yaw_damping import FlapMode, flapping_damping_nms, slope_integrals
-from windesigner.physics.rotor.bem import BladeElements
+from windesigner.physics.rotor.bem import BladeElements, BladeSolver
 from windesigner.physics.rotor.yawed_rotor import yawed_loads
 
 R = np.linspace(0, 2, 401)
@@ -60,6 +60,22 @@ def test_a_blade_on_a_spring_hinge_damps_as_its_closed_form_says(at_rest):
     spring, air = (at_rest / spin) ** 2, rigid / 1.5 / (0.5 * 8 / 3 * spin)
     gain = spring * (spring + 2) / (spring**2 + air**2)
     assert damping(0.05, mode=mode) == pytest.approx(gain * rigid, rel=1e-3)
+
+
+def test_facing_the_wind_the_yawed_elements_give_the_usual_thrust():
+    """They have no swirl, which counts for little on a fast rotor."""
+    ratio, parts = np.array([6.0, 9, 12]), blades(0.1)
+    loads = yawed_loads(parts, 1.5e-5, 5 * ratio, np.full(3, 10.0), np.zeros(3))
+    expected = BladeSolver(parts, 1e6).flow(ratio).ct
+    assert loads.thrust / (100 * np.pi * 4) == pytest.approx(expected, rel=0.04)
+
+
+def test_slender_blades_in_yaw_tilt_the_disc_as_strip_theory_says():
+    """With no induction f = ½ρ·c·2π·Vₙ·(Ωr + Vₑ·sin ψ), whose moment is B·½ρ·c·π·Vₙ·Vₑ·R²/2."""
+    loads = yawed_loads(blades(1e-4), 1.5e-5, *np.array([[150.0], [3.0], [8.0]]))
+    assert loads.tilting == pytest.approx(3e-4 * np.pi * 3 * 8 * 2, rel=0.02)
+    assert loads.thrust == pytest.approx(3e-4 * 2 * np.pi * 3 * 150 * 2, rel=0.02)
+    assert loads.answer == pytest.approx(1, rel=0.02)
 
 
 def test_a_uniform_cantilever_stiffens_as_published():

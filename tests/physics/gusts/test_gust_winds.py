@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import RegularGridInterpolator
 
+from windesigner.physics.gusts.coherence import coherence, rise_share
 from windesigner.physics.gusts.lookup import cell_at, grid, line, read
 from windesigner.physics.gusts.winds import FIFTY_YEARS, YEARLY, Weather, WindHistory
 
@@ -50,6 +51,27 @@ def test_small_eddies_fall_off_as_kolmogorov_says_down_to_the_size_of_the_rotor(
     at_1, at_4 = np.interp([1, 4], hertz, power)
     assert math.log(at_4 / at_1, 4) == pytest.approx(-5 / 3, abs=0.03)
     assert power[hertz > 10.5 / 2.4].max() < 1e-12
+
+
+@pytest.mark.parametrize("per_m", [0.01, 0.1, 0.3])
+def test_the_wind_s_rise_over_a_disc_is_that_of_a_plane_fitted_to_many_points(per_m):
+    y, z = (each.ravel() for each in np.meshgrid(*[np.linspace(-1.2, 1.2, 51)] * 2))
+    y, z = y[np.hypot(y, z) < 1.2], z[np.hypot(y, z) < 1.2]
+    alike = np.exp(-12 * np.hypot(y - y[:, None], z - z[:, None]) * np.hypot(per_m, 0.12 / 68))
+    expected = np.sqrt(y @ alike @ y) / (y @ y)
+    assert rise_share(np.array([per_m]), 1.2, 68) == pytest.approx(expected, rel=0.02)
+
+
+def test_the_vane_meets_the_same_turbulence_later_and_only_partly():
+    wind = WORKED.turbulence(1, 6000)
+    rotor = wind.speed_m_s * np.cos(np.radians(wind.direction_deg))
+    vane = wind.uneven.vane_m_s * np.cos(np.radians(wind.uneven.vane_direction_deg))
+    assert vane.std() == pytest.approx(rotor.std(), rel=0.02)
+    near = np.abs(np.fft.rfftfreq(len(vane), 0.1) - 0.5) < 0.1
+    shared = np.mean(np.fft.rfft(vane)[near] / np.fft.rfft(rotor)[near])
+    assert abs(shared) == pytest.approx(math.exp(-12 * 0.5 * 0.8 / 10.5), abs=0.04)
+    assert np.angle(shared) == pytest.approx(-2 * np.pi * 0.5 * 1.8 / 10.5, abs=0.08)
+    assert coherence(np.zeros(1), 10, 68) == pytest.approx(math.exp(-12 * 0.12 * 10 / 68))
 
 
 def test_filling_in_keeps_every_row_and_leaves_no_long_gap():

@@ -10,12 +10,15 @@ from windesigner.views.chart import PALETTE
 
 PLOTTED = {"yaw_deg": "Yaw (°)", "rpm": "Rotor speed (rpm)", "thrust_n": "Thrust (N)"}
 PEAKS = ("rpm", "thrust_n", "yaw_deg", "yaw_rate_deg_s")
+SETTLED_M_S = (6, 8, 10, 12, 16, 20, 25)
 
 
 def section(shared, figures):
     settling = np.abs(
         [
-            cases.settling_errors(cases.rig_of(cases.design(kind, changes)), wind)
+            cases.settling_errors(
+                cases.rig_of(cases.design(kind, changes), steady_forces=True), wind
+            )
             for kind in cases.HEADS
             for changes, wind in cases.SETTLING
         ]
@@ -41,15 +44,23 @@ against closed forms, and against another simulator.
 
 | Check | Found | Target |
 |---|---|---|
-| Settled yaw from the steady one, worst of 12 cases | {settling[0]:.2f}° | 0.5° |
+| Settled yaw with the steady forces, worst of 12 cases | {settling[0]:.2f}° | 0.5° |
 | Settled speed, likewise | {100 * settling[1]:.2f} % | 1 % |
 | Period of a hanging vane | {vane[0]:.3f} s | {vane[1]:.3f} s |
 | Period of a free head | {head[0]:.3f} s | {head[1]:.3f} s |
 | Change of a peak with half the step, worst of 9 runs | {100 * halving:.2f} % | 1 % |
 
+With all its forces, a furled machine settles away from the steady curves, which know only V·cos δ.
+In yaw and in speed:
+
+| Wind, m/s | {" | ".join(map(str, SETTLED_M_S))} |
+|---|{"---|" * len(SETTLED_M_S)}
+{_gaps("side vane")}
+{_gaps("hinged tail")}
+
 NREL's 5.8 m Small Wind Research Turbine, as FAST v7 simulates it, is run here with FAST's three
-inertias and the default frictions. The tests' 4° rms in yaw and 7 % rms in speed are regression
-bounds.
+inertias and, like it, no friction about the tower. The tests' 4° rms in yaw and, with the tilt, 7 %
+rms in speed are regression bounds.
 
 | Event | Model | Yaw rms ° | Speed rms % | Top rpm | Top thrust N | Top yaw ° | Top rate °/s |
 |---|---|---|---|---|---|---|---|
@@ -62,8 +73,14 @@ bounds.
   damping. The blades that flap here are solid wood of the same shape, not FAST's.
 - The gust's peaks come out high. FAST's rotor has 16° of tilt and upflow and blades that bend, and
   ours has neither; how much of the difference that explains is not tested.
-- FAST has no yaw friction, and its maintainers doubt the tail's forces in this version.
+- FAST's maintainers doubt the tail's forces in this version.
 """
+
+
+def _gaps(kind):
+    gaps = (cases.steady_gaps(kind, wind) for wind in SETTLED_M_S)
+    cells = " | ".join(f"{yaw:+z.1f}°, {100 * speed:+z.0f} %" for yaw, speed in gaps)
+    return f"| {kind.capitalize()} | {cells} |"
 
 
 def _rows(found):
@@ -84,7 +101,7 @@ def _rows(found):
 
 def _rigid_yaw_errors(shared, projects):
     cases.rig_of.cache_clear()
-    with patch("windesigner.analysis.gusts.rotor_tables.flap_mode", return_value=None):
+    with patch("windesigner.analysis.gusts.yawed_tables.flap_mode", return_value=None):
         errors = [cases.against_fast(shared, p, "direction_change")[2] for p in projects.values()]
     cases.rig_of.cache_clear()
     return errors

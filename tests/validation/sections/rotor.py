@@ -67,7 +67,7 @@ def _measured(shared, figures):
 
 Phase VI (Hand and others, NREL, 10 m) uses the AeroDyn blade and polars, from 7 to 25 m/s. The
 NTNU rotor (Krogstad and Eriksen, 0.9 m) starts at r = 55 mm, with the polars that Bartl and others
-measured. Its tunnel blockage of 12 % is not corrected, so a free-air calculation should read low
+measured. Its Cp is not corrected for 12 % of blockage, so a free-air calculation should read low
 near runaway, and a setting that fits better there need not be truer in the open.
 
 Both the way that tip loss enters Wilson's line and the swirl equation were chosen with these two
@@ -107,6 +107,21 @@ def _loads(shared):
         curves = calculated_curves(resolve(with_values(project, changes)))
         thrusts = _over(curves.ct_at(ratios[at], 10.0), ct[at])
         rows.append((label, *thrusts, *_over(curves.runaway_tip_speed_ratio, unloaded)))
+    open_ratio, open_ct, _ = tunnel.ntnu_in_the_open(shared)
+    curves = calculated_curves(resolve(project))
+    calculated, fast = curves.ct_at(open_ratio, 10.0), ratios > 4
+    short = 100 * (1 - calculated / open_ct)[fast]
+    least, most = short.min(), short.max()
+    open_unloaded = float(np.interp(unloaded, ratios, open_ratio / ratios)) * unloaded
+    corrected = _table(
+        ("In the open", *(f"Ct at λ {each:.1f}" for each in open_ratio[at]), "Unloaded λ"),
+        ("Measured, corrected", *(f"{each:.2f}" for each in open_ct[at]), f"{open_unloaded:.1f}"),
+        (
+            "Default",
+            *_over(calculated[at], open_ct[at]),
+            *_over(curves.runaway_tip_speed_ratio, open_unloaded),
+        ),
+    )
     return f"""### Thrust, root moment and unloaded speed
 
 {nrel}
@@ -117,9 +132,16 @@ overstates it. Neither figure allows for centrifugal relief.
 
 {_table(*rows)}
 
-**Thrust and unloaded speed read low on this rotor.** Its tunnel's blockage raises both, and the
-calculation leaves out the hub and the round blade roots. How much of the gap that explains is not
-known, so do not take the calculated thrust of a fast, heavily loaded rotor as an upper bound."""
+The tunnel's blockage of 12 % raises both. Barnsley and Wellicome's correction for a closed tunnel
+takes it out, in the form of Ross and Polagye (Renewable Energy, 2020), as A. Hunt's open code gives
+it; the papers were not at hand.
+
+{corrected}
+
+**From λ = 4 up, the thrust is then {least:.0f} to {most:.0f} % low.** The correction rests on
+momentum theory, which is strained as Ct nears 1. The stalled rotor stays a third low, which
+blockage does not explain; the calculation leaves out the hub and the round blade roots. So do not
+take the calculated thrust as an upper bound."""
 
 
 def _winds_and_finish(shared):

@@ -91,7 +91,12 @@ class Rig:
         if self.head is None or self.inertias.head is None:
             return Motion(rotor, self.machine.air.density_kg_m3)
         as_steady = self.steady_forces or not self.own
-        rotor = in_yaw(rotor, self.machine, self.carving_deg, as_steady=as_steady)
+        rotor = in_yaw(
+            rotor,
+            self.machine,
+            self.carving_deg,
+            as_steady=as_steady,
+        )
         head, vane = turning(self.head, self.inertias.head), swinging(self.head, self.inertias.head)
         if as_steady:
             head = head._replace(steady_m2=SELF_ORIENTING_THRUST * self.curves.swept_area_m2)

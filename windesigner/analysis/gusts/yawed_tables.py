@@ -13,7 +13,7 @@ from windesigner.machine.machine import Machine
 from windesigner.machine.rotor.horizontal import HorizontalAxisRotor
 from windesigner.machine.strength import beam_of
 from windesigner.physics.arrays import Floats
-from windesigner.physics.gusts.lookup import grid
+from windesigner.physics.gusts.lookup import cell_at, grid, read
 from windesigner.physics.gusts.parts import Spinning
 from windesigner.physics.gusts.yaw_damping import RIGID, FlapMode, slope_integrals
 from windesigner.physics.rotor.yawed_rotor import YawedLoads, yawed_loads
@@ -26,19 +26,38 @@ _BEHIND_DEG = 90.0, 120.0
 
 
 def in_yaw(
-    rotor: Spinning, machine: Machine, carving_deg: float = 0.0, *, as_steady: bool = False
+    rotor: Spinning,
+    machine: Machine,
+    carving_deg: float = 0.0,
+    *,
+    as_steady: bool = False,
 ) -> Spinning:
-    """The rotor on a head. `as_steady` adds no force as long as the wind is from the front."""
+    """The rotor on a head. At its best tip speed ratio it has its whole self-orienting moment.
+
+    `as_steady` adds no torque or thrust as long as the wind is from the front.
+    """
     blades, viscosity_m2_s = machine.horizontal, machine.air.kinematic_viscosity_m2_s
     loads = _added(blades, carving_deg, viscosity_m2_s, rotor.usual_ratio)
     shape, half_density = (-1, _SHARES.size, _YAWS_DEG.size), machine.air.density_kg_m3 / 2
     forces = np.reshape(loads[:4], shape) * half_density / _SCALE_M_S**2
+    answer = loads.answer.reshape(shape[1:])
+    at_best = np.interp(_best_share(rotor), _SHARES, answer[:, 0])
+    unstalled = np.minimum(answer / at_best, 1) if at_best > 0 else np.ones(1)
     if as_steady:
-        forces[:3] *= np.interp(_YAWS_DEG, _BEHIND_DEG, (0, 1))
+        forces[:2] *= np.interp(_YAWS_DEG, _BEHIND_DEG, (0, 1))
     mode = flap_mode(machine)
     slopes = slope_integrals(coarse_blade(blades).r_m, loads.slopes, mode).reshape(shape)
-    table = grid(_SHARES, np.radians(_YAWS_DEG), *forces, *(slopes * half_density / _SCALE_M_S))
+    table = grid(
+        _SHARES, np.radians(_YAWS_DEG), *forces, *(slopes * half_density / _SCALE_M_S), unstalled
+    )
     return rotor._replace(yawed=table, flapping=mode.flapping(blades.blades) if mode else RIGID)
+
+
+def _best_share(rotor: Spinning) -> float:
+    """Where its power coefficient is highest, carving error and all."""
+    shares = np.linspace(0, 0.75, 76)
+    torque = [read(rotor.facing, cell_at(rotor.facing, _SCALE_M_S, each), 0) for each in shares]
+    return float(shares[np.argmax(torque * shares / (1 - shares) ** 3)])
 
 
 @cached

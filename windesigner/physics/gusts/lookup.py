@@ -1,8 +1,9 @@
 """Tables that compiled code reads one point at a time.
 
 They interpolate linearly, hold their edge values beyond their range, and take any units. A table is
-one flat array, since every further array costs time at each call: its three sizes, then its two
-axes, then its values.
+one flat array, since every further array costs time at each call: four whole numbers that
+say where things are, then its two axes, then its values. An axis is its count, its nodes, and for
+each of many even slots the node that the slot follows, which spares most of the search.
 """
 
 from typing import NamedTuple
@@ -12,7 +13,8 @@ import numpy as np
 from windesigner.physics.arrays import Floats
 
 Table = Floats
-_SIZES = 3
+_HEADER = 4
+_SLOTS = 4  # for each node
 
 
 class Cell(NamedTuple):
@@ -28,7 +30,10 @@ class Cell(NamedTuple):
 def grid(x: Floats, y: Floats, *channels: Floats) -> Table:
     """Several values against two rising arguments: `x` down the rows, `y` along the columns."""
     values = np.stack([np.broadcast_to(each, (len(x), len(y))) for each in channels], axis=-1)
-    return np.concatenate([values.shape, x, y, values.ravel()], dtype=float)
+    rows, columns = _axis(x), _axis(y)
+    down, across = len(y) * len(channels) * (len(x) > 1), len(channels) * (len(y) > 1)
+    header = _HEADER + len(rows), _HEADER + len(rows) + len(columns), down, across
+    return np.concatenate([header, rows, columns, values.ravel()], dtype=float)
 
 
 def line(x: Floats, *channels: Floats) -> Table:
@@ -37,11 +42,10 @@ def line(x: Floats, *channels: Floats) -> Table:
 
 
 def cell_at(table: Table, x: float, y: float) -> Cell:
-    rows, columns, channels = int(table[0]), int(table[1]), int(table[2])
-    row, down_share = _place(table, _SIZES, rows, x)
-    column, across_share = _place(table, _SIZES + rows, columns, y)
-    corner = _SIZES + rows + columns + (row * columns + column) * channels
-    down, across = columns * channels * (rows > 1), channels * (columns > 1)
+    row, down_share = _place(table, _HEADER, x)
+    down, across = int(table[2]), int(table[3])
+    column, across_share = _place(table, int(table[0]), y) if across else (0, 0.0)
+    corner = int(table[1]) + row * down + column * across
     return Cell(corner, down, across, down_share, across_share)
 
 
@@ -54,17 +58,21 @@ def read(table: Table, cell: Cell, channel: int) -> float:
     return value
 
 
-def _place(table: Table, start: int, count: int, x: float) -> tuple[int, float]:
+def _axis(nodes: Floats) -> Floats:
+    slots = np.linspace(nodes[0], nodes[-1], _SLOTS * len(nodes) + 1)
+    follows = np.minimum(nodes.searchsorted(slots, side="right") - 1, len(nodes) - 2)
+    return np.concatenate([[len(nodes)], nodes, follows])
+
+
+def _place(table: Table, axis: int, x: float) -> tuple[int, float]:
     """The node of an axis that `x` follows, and its share of the way to the next."""
-    low, high = start, start + count - 1
-    if x <= table[low] or low == high:
+    count, first = int(table[axis]), axis + 1
+    low, high = table[first], table[axis + count]
+    if not x > low or count == 1:  # NaN too, which must not choose a slot
         return 0, 0.0
-    if x >= table[high]:
+    if x >= high:
         return count - 2, 1.0
-    while high - low > 1:
-        middle = (low + high) >> 1
-        if table[middle] <= x:
-            low = middle
-        else:
-            high = middle
-    return low - start, (x - table[low]) / (table[high] - table[low])
+    node = first + int(table[first + count + int((x - low) / (high - low) * _SLOTS * count)])
+    while table[node + 1] < x:
+        node += 1
+    return node - first, (x - table[node]) / (table[node + 1] - table[node])

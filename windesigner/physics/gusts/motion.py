@@ -148,11 +148,14 @@ def _on_rotor(
         share = min(spin / head.constant_from, 1.0) if head.constant_from else 1.0
         thrust += share * (half_density * head.constant_m2 * onto * abs(onto) - thrust)
 
-    cell = cell_at(head.passive, yaw, 0.0)
-    side_force += half_density * felt * felt * read(head.passive, cell, 0)
-    # The self-orienting moment comes from the skewed wake, whose strength goes as the thrust.
-    loading = half_density * head.steady_m2 * max(onto, 0.0) ** 2 if head.steady_m2 else thrust
-    yawing = -max(loading, 0.0) * read(head.passive, cell, 1) - damping * state.yaw_rate
+    # The self-orienting moment is the blades' answer to the skewed wake. That goes as the thrust,
+    # and stalled blades do not answer.
+    loading, kragten = max(thrust, 0.0) * read(table, cell, 7), cell_at(head.passive, yaw, 0.0)
+    if head.steady_m2:
+        loading = half_density * head.steady_m2 * max(onto, 0.0) ** 2
+        side_force = half_density * felt * felt * read(head.passive, kragten, 0)
+    orienting = loading * read(head.passive, kragten, 1)
+    yawing = -orienting - damping * state.yaw_rate
     # A wind that rises across the disc loads the blades as a turn of the disc would.
     yawing -= rigid * wind.rise_across
     tilting -= rigid * wind.rise_up * head.sense

@@ -50,7 +50,8 @@ class Spinning(NamedTuple):
     inertia_kg_m2: float
     load_nm: Table  # the spin: the torque against it
     # The share in the whole wind, and the size of the yaw: what the rest of the wind adds to torque
-    # and thrust, the side force and the tilting moment, all over s²; `slope_integrals` over s.
+    # and thrust, the side force and the tilting moment, all over s²; `slope_integrals` over s;
+    # and the share of the self-orienting moment that stall leaves.
     yawed: Table = NOTHING
     flapping: Flapping = RIGID
     momentum_kg_m2: float = 0.0  # its angular momentum over its spin
@@ -92,7 +93,9 @@ class Turning(NamedTuple):
     torque_share: float = 0.0  # of the load's torque that acts about the tower
     # The yaw: Kragten's side force over ½ρV², and his self-orienting moment over the thrust.
     passive: Table = NOTHING
-    steady_m2: float = 0.0  # if above zero, Ct·A that gives that moment whatever the thrust
+    # If above zero, both are as in the steady balance: this Ct·A gives the moment whatever the
+    # thrust, and his side force stands in for that of the blade elements.
+    steady_m2: float = 0.0
     arm_m3: Table = NOTHING  # wind and yaw: the moment of the pipes' drag over ½ρV²
     arm_at_m: tuple[float, float] = (0.0, 0.0)
     pivot: Bearing = Bearing()

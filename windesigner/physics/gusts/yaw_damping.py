@@ -75,6 +75,6 @@ def flapping_damping_nms(blades: Flapping, coupling: float, own: float, spin: fl
     """What flapping adds to −M/ω, from the second and third of the `slope_integrals`."""
     spring = (blades.at_rest_rad_s**2 + (blades.stiffening - 1) * spin**2) * blades.modal_kg
     size = spring**2 + (spin * own) ** 2
-    if size == 0:
+    if blades.modal_kg == 0 or size == 0:
         return 0.0
     return spin**2 * coupling * (2 * blades.moment_kg_m * spring - coupling * own) / size

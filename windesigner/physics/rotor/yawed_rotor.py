@@ -35,6 +35,7 @@ class YawedLoads(NamedTuple):
     thrust: Floats
     side_force: Floats  # the way that the edgewise wind blows
     tilting: Floats  # positive if the blade that advances into that wind has the more thrust
+    answer: Floats  # of the blades to an uneven wake, over that of thin airfoils that never stall
     slopes: Floats
     """For each element (rows): how the thrust of all blades rises with Vₙ, weighted by 2·cos²ψ.
 
@@ -96,12 +97,16 @@ def yawed_loads(
         for wind in (0 * step, step)
     )
     left = by_both / (by_induced + np.maximum(held.mean(axis=0), 0))  # by the wake, of a rise in Vₙ
-    weighted = (2 * (1 - sine**2) * held).mean(axis=0)
+    weighted, ideal = (
+        np.maximum((2 * (1 - sine**2) * each).mean(axis=0), 0)
+        for each in (held, 2 * np.pi * blade_m2 * np.hypot(path, normal_m_s - induced))
+    )
+    answer = parts.r_m**2 @ weighted / (parts.r_m**2 @ ideal + _TINY)
     torque, total, side_force, tilting = (
         each.mean(axis=0).sum(axis=0)
         for each in (driving * r, thrust, -driving * sine, thrust * r * sine)
     )
-    return YawedLoads(torque, total, side_force, tilting, np.maximum(weighted, 0) * left)
+    return YawedLoads(torque, total, side_force, tilting, answer, weighted * left)
 
 
 def _through_flow(normal: Floats, induced: Floats) -> Floats:
