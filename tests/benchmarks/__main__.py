@@ -36,6 +36,8 @@ TABLE = (
     "Magnet edit to painted plots",
     "Resident memory",
     "Longest stall of the window while a run is calculated and played (turbulence)",
+    "Simulated minutes of storm a second, 1 of the cores (wooden-2.4)",
+    "First run ever",
     "VIRYA-2.02, 30 elements",
     "VIRYA-2.02, speed over CCBlade's",
     "With band, gusts, strength and tower",

@@ -9,12 +9,12 @@ import inspect
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from types import FunctionType
 from typing import Any, TypeVar, cast
 
 from numba import njit
 from numba.extending import register_jitable
 
-from windesigner.physics.arrays import Floats
 from windesigner.physics.gusts import friction, lookup, motion, parts, steps, yaw_damping
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -25,38 +25,30 @@ _OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wra
 
 
 def _sources_digest() -> str:
-    """Empty in a bundle, which has no sources; there Numba goes by the program's own file."""
+    """A bundle has no sources; there Numba goes by the age of the program's own file."""
     paths = (Path(inspect.getfile(module)) for module in _MODULES)
     return hashlib.sha256(b"".join(p.read_bytes() for p in paths if p.is_file())).hexdigest()
 
 
 def _compiled(function: F) -> F:
+    """Numba names its cache after a function and its folder, and so these are put right first.
+
+    It would miss an edit of a function that is called from another file. In a bundle the folder is
+    relative, and would change with the working one.
+    """
+    code = function.__code__.replace(co_filename=function.__globals__["__file__"])
+    entry = FunctionType(code, function.__globals__)
+    entry.__qualname__ = f"{function.__name__}_{_sources_digest()[:16]}"
     with suppress(RuntimeError):  # no folder can be written, so every session compiles anew
-        return cast(F, njit(cache=True, nogil=True, **_OPTIONS)(function))
-    return cast(F, njit(nogil=True, **_OPTIONS)(function))
+        return cast(F, njit(cache=True, nogil=True, **_OPTIONS)(entry))
+    return cast(F, njit(nogil=True, **_OPTIONS)(entry))
 
 
-def _entries(digest: str) -> tuple[Any, Any]:
-    """Numba would miss an edit in another file, but it keys its cache on what a closure holds."""
-
-    def advance(
-        machine: parts.Motion,
-        winds: Floats,
-        start: steps.Progress,
-        fineness: float,
-        longest_s: float,
-        rows: Floats,
-    ) -> tuple[steps.Progress, int, int]:
-        _ = digest
-        return steps.advance(machine, winds, start, fineness, longest_s, rows)
-
-    def rates(
-        machine: parts.Motion, state: parts.State, wind: parts.Wind, stalled: bool
-    ) -> tuple[parts.State, motion.Readings]:
-        _ = digest
-        return motion.rates(machine, state, wind, stalled)
-
-    return _compiled(advance), _compiled(rates)
+def _rates(
+    machine: parts.Motion, state: parts.State, wind: parts.Wind, stalled: bool
+) -> tuple[parts.State, motion.Readings]:
+    """Called so, the equations are compiled once for this and for the steps."""
+    return motion.rates(machine, state, wind, stalled)
 
 
 for _module in _MODULES:
@@ -64,4 +56,4 @@ for _module in _MODULES:
         if _function.__module__ == _module.__name__:
             register_jitable(no_cpython_wrapper=True, **_OPTIONS)(_function)
 
-advance, rates = _entries(_sources_digest())
+advance, rates = _compiled(steps.advance), _compiled(_rates)
