@@ -22,10 +22,7 @@ def rise_share(per_m: Floats, radius_m: float, length_m: float) -> Floats:
 
     Its square is ∬ y₁·y₂·Coh dA₁ dA₂ / (∫ y² dA)². The derivation is ours.
     """
-    apart, weight = _pairs()
-    decays = np.geomspace(1e-3, 1e3, 121)
-    square = np.exp(-np.outer(decays, apart)) @ weight - weight.sum()
-    found = np.interp(np.log(radius_m * _decay_per_m(per_m, length_m)), np.log(decays), square)
+    found = np.interp(np.log(radius_m * _decay_per_m(per_m, length_m)), *_on_a_unit_disc())
     return np.asarray(np.sqrt(np.maximum(found, 0)) / radius_m)
 
 
@@ -34,6 +31,12 @@ def _decay_per_m(per_m: Floats, length_m: float) -> Floats:
 
 
 @cache
+def _on_a_unit_disc() -> tuple[Floats, Floats]:
+    """The logarithms of the coherence's rates of decay, and the square of the slope at each."""
+    (apart, weight), decays = _pairs(), np.geomspace(1e-3, 1e3, 121)
+    return np.log(decays), np.expm1(-np.outer(decays, apart)) @ weight
+
+
 def _pairs() -> tuple[Floats, Floats]:
     """Distances s on a unit disc, and ∬ y₁·y₂ dA₁ dA₂ / (∫ y² dA)² over the pairs so far apart.
 
