@@ -71,7 +71,7 @@ def halving_change(project, name, wind_m_s=10.5):
     A tail that the air has all but stopped only taps its rest, with an energy that hangs on
     thousandths of a degree. So a blow counts from 0.1 J.
     """
-    runs = [bare_run(rig_of(project, each), Event(name, wind_m_s), brief=True) for each in (1, 2)]
+    runs = [bare_run(rig_of(project, each), Event(name, wind_m_s)) for each in (1, 2)]
     coarse, fine = (
         np.array([*map(run.size, run.peaks), max([0.1, *(b.energy_j for b in run.blows)])])
         for run in runs

@@ -27,21 +27,27 @@ from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.model.project import Project
 from windesigner.notices import Notice
-from windesigner.text.message import msg
 
 
 def later_steps(job: Job) -> tuple[Callable[[Results], Results], ...]:
     """Each takes the results so far, and gives them with its own part added."""
     gusts = partial(with_gusts, job=job)  # the one that is long enough to be worth stopping
-    return with_band, with_fit, with_wiring, gusts, with_comparison, with_strength, with_tower
+    return with_band, with_fit, with_comparison, gusts, with_wiring, with_strength, with_tower
 
 
-def solve(project: Project, only: Literal["rotor"] | None = None) -> Results:
-    """Analyse every part that the project has, or with `only="rotor"` just the rotor's curves."""
-    if only not in (None, "rotor"):
-        raise InputError(msg('only must be None or "rotor", not {found}', found=repr(only)))
+def solve(project: Project, only: Literal["rotor", "steady"] | None = None) -> Results:
+    """Analyse every part that the project has.
+
+    `only="rotor"` gives just the rotor's curves. `only="steady"` skips the envelope of loads, and
+    with it the wiring, the strength and the tower, which are sized on it.
+    """
+    if only not in (None, "rotor", "steady"):
+        # not translated: a programmer's error
+        raise InputError(f'only must be None, "rotor" or "steady", not {only!r}')
     if only == "rotor":
         return _with_warnings(_solve_rotor(project))
+    if only == "steady":
+        return _with_warnings(with_comparison(with_fit(with_band(solve_steady(project)))))
     return complete(solve_steady(project))
 
 
@@ -103,7 +109,7 @@ def with_fit(results: Results) -> Results:
 
 
 def with_wiring(results: Results) -> Results:
-    wiring, notices = wiring_of(results, results.band)
+    wiring, notices = wiring_of(results, results.band, results.gusts)
     return replace(results, wiring=wiring, warnings=(*results.warnings, *notices))
 
 

@@ -3,13 +3,15 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from windesigner.analysis.head.load_cases import FREE, LOADED, STOPPED, WorstCase
 from windesigner.analysis.results import Results
-from windesigner.text.message import Message, Text, msg
+from windesigner.text.message import Message, Text, mid_sentence, msg
 from windesigner.text.quantities import Quantity as Q
+
+if TYPE_CHECKING:  # the window shows before the solvers are loaded
+    from windesigner.analysis.gusts.peaks import Load
+    from windesigner.analysis.gusts.run import Peak
 
 
 @dataclass(frozen=True)
@@ -23,50 +25,26 @@ class Headline:
     help: Message
     ends: Callable[[Results], tuple[float, ...]] | None = None
     in_the_bar: bool = True
+    peak: "Peak | None" = None  # of the envelope, which holds it in place of the attribute
 
     def value(self, results: Results) -> float:
         """The figure; NaN if the design lacks the part or it could not be found."""
+        if self.peak:
+            return load.size if (load := self.load(results)) else math.nan
         value = getattr(getattr(results, self.part), self.attribute, None)
         return math.nan if value is None else float(value)
 
-    def when(self, results: Results) -> WorstCase | None:
-        """The state and the wind in which a worst figure comes; None for the others."""
-        load = self.attribute.removeprefix("worst_")
-        if load == self.attribute or results.loads is None:
-            return None
-        columns = results.loads.columns
-        if f"peak_{load}" in columns:  # it swings within a turn, unless the rotor is stopped
-            names = {LOADED: f"peak_{load}", FREE: f"free_peak_{load}", STOPPED: f"stopped_{load}"}
-        else:
-            names = {LOADED: load, FREE: f"free_{load}", STOPPED: f"stopped_{load}"}
-        states = {state: columns[name] for state, name in names.items() if name in columns}
-        return WorstCase.among(states, columns["wind_speed_m_s"])
+    def load(self, results: Results) -> "Load | None":
+        """The design load that it is, once the envelope is there."""
+        return results.gusts.load(self.peak) if self.peak and results.gusts else None
 
     def case(self, results: Results) -> Text:
-        """The same in words."""
-        return when.name if (when := self.when(results)) else ""
+        """When a worst figure comes; empty for the others."""
+        return mid_sentence(load.case) if (load := self.load(results)) else ""
 
     def band(self, results: Results) -> tuple[float, ...]:
-        """The least and the most that are likely, or for a load the most; empty with no band."""
+        """The least and the most that are likely; empty with no band."""
         return self.ends(results) if self.ends else ()
-
-    def at_worst(self, results: Results) -> float:
-        """The most that it may be: at the late edge of the band, if it has one."""
-        return float(np.max([self.value(results), *self.band(results)]))
-
-
-def _most_rpm(results: Results) -> tuple[float, ...]:
-    return (results.band.late.worst_rpm,) if results.band and results.band.has_width else ()
-
-
-def _most_thrust(results: Results) -> tuple[float, ...]:
-    """At the late edge, or stopped with blades that drag as flat plates, as Strength takes them."""
-    found = [results.strength.cases[0].thrust_n] if results.strength else []
-    if results.band and results.band.has_width:
-        found.append(results.band.late.worst_thrust_n)
-    if not (found and results.loads):
-        return ()
-    return (float(np.max([results.loads.worst_thrust_n, *found])),)
 
 
 def _yields(results: Results) -> tuple[float, ...]:
@@ -141,8 +119,11 @@ HEADLINES = {
         Q.RPM,
         "loads",
         "worst_rpm",
-        msg("The highest rotor speed, loaded or running free, in steady winds up to the storm."),
-        _most_rpm,
+        msg(
+            "The speed to build for: the highest in any steady wind, gust or turbulence up to the "
+            "storm, with or without the load."
+        ),
+        peak="rpm",
     ),
     "worst_thrust_n": Headline(
         msg("Worst thrust"),
@@ -150,10 +131,10 @@ HEADLINES = {
         "loads",
         "worst_thrust_n",
         msg(
-            "The highest thrust, loaded, running free or stopped, in steady winds up to the storm. "
-            "Build for the figure after “up to”: the late edge, or stopped blades as flat plates."
+            "The thrust to build for: the highest in any steady wind, gust or turbulence up to the "
+            "storm, running or stopped."
         ),
-        _most_thrust,
+        peak="thrust_n",
     ),
     "kwh_per_day": Headline(
         msg("Energy a day"),

@@ -12,8 +12,10 @@ from windesigner.errors import InputError
 from windesigner.text.units import METRIC, english
 
 if TYPE_CHECKING:
+    from windesigner.analysis.gusts.events import Event
     from windesigner.analysis.gusts.field_test import FieldTest
     from windesigner.analysis.gusts.run import Run
+    from windesigner.analysis.results import Results
 
 HELP = "run the machine through a wind in time"
 
@@ -24,6 +26,7 @@ def declare(parser: ArgumentParser) -> None:
     events = "gust, direction, direction-back, turbulence, lost-load, start or steady"
     wind.add_argument("--event", metavar="NAME", help=events)
     wind.add_argument("--wind", type=Path, metavar="FILE", help="a table of time_s and wind_m_s")
+    wind.add_argument("--peak", metavar="KEY", help="the run behind a key of solve's gusts")
     wind.add_argument("--power-curve", action="store_true", help="bin the power in turbulence")
     parser.add_argument("--seed", type=int, metavar="N", help="of the turbulence")
     parser.add_argument("--json", action="store_true", help="print the whole run as JSON")
@@ -58,12 +61,27 @@ def run(arguments: Namespace) -> int:
         return 0
     if given:
         done = run_wind(rig, given.name, given.wind, given.notes)
+    elif arguments.peak is not None:
+        done = run_event(rig, _event_behind(arguments.peak, results))
     else:
         done = run_event(rig, Event(event, usual_wind_m_s(rig.machine), seed))
     _print_run(done, arguments.json)
     if done.failed:
         complain(done.warnings[0].explanation)
     return FAILED if done.failed else 0
+
+
+def _event_behind(key: str, results: "Results") -> "Event":
+    from windesigner.analysis.gusts.step import gusts_of
+    from windesigner.views.gusts.choices import peak_events
+
+    gusts = gusts_of(results, None)
+    if gusts is None or gusts.failed:
+        raise InputError("--peak: the peaks of this design are not known. See what solve says.")
+    events = peak_events(gusts)
+    if key not in events:
+        raise InputError(f"--peak must be one of {', '.join(events)} for this design, not {key!r}")
+    return events[key][1]
 
 
 def _print_power_curve(test: "FieldTest", as_json: bool) -> None:
@@ -87,7 +105,7 @@ def _print_run(done: "Run", as_json: bool) -> None:
         return
     case = english(done.case)
     print(case)
-    rows = peaks_table([done], "", "").rows(METRIC)
+    rows = peaks_table(done).rows(METRIC)
     _print_rows([(label, value, when.removeprefix(f"{case}, ")) for label, value, when in rows])
     moments = sorted((each.time_s, english(each.words)) for each in done.moments)
     _print_rows([(f"{time_s:.1f} s", words) for time_s, words in moments])

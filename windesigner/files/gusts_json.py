@@ -22,16 +22,18 @@ def run_data(run: Run) -> dict[str, Any]:
     """An unknown value, as after a failure, is None."""
     data: dict[str, Any] = {"case": english(run.case), "failed": run.failed}
     data |= {key: _listed(getattr(run, key)) for key in _CURVES}
-    data["peaks"] = _peaks([run])
+    data["peaks"] = _peaks(run, math.nan if run.failed else run.peaks["rpm"].peak_volts)
     moments = sorted((each.time_s, english(each.words)) for each in run.moments)
     data["moments"] = [{"time_s": time_s, "name": name} for time_s, name in moments]
     return data | {"warnings": _warnings(run.warnings)}
 
 
 def gusts_data(gusts: Gusts) -> dict[str, Any]:
-    """The peaks over the standard events, for `solve`."""
+    """The design loads, for `solve`."""
     hunting = gusts.hunting.event.mean_m_s if gusts.hunting else None
-    return _peaks(list(gusts.runs.values())) | {"hunting_wind_m_s": hunting}
+    turning = next((event.mean_m_s for event in gusts.turning_round), None)
+    winds = {"hunting_wind_m_s": hunting, "turning_round_wind_m_s": turning}
+    return _peaks(gusts, gusts.peak_volts) | winds
 
 
 def field_test_data(test: FieldTest) -> dict[str, Any]:
@@ -39,12 +41,12 @@ def field_test_data(test: FieldTest) -> dict[str, Any]:
     return bins | {"warnings": _warnings(test.warnings)}
 
 
-def _peaks(runs: Sequence[Run]) -> dict[str, float | None]:
-    if any(run.failed for run in runs):
+def _peaks(source: Run | Gusts, volts: float) -> dict[str, float | None]:
+    if source.failed:
         return dict.fromkeys((*PEAKS, "volts", "stop_energy_j"))
-    found: dict[str, float] = {peak: max(run.size(peak) for run in runs) for peak in PEAKS}
-    found["volts"] = max(run.peaks["rpm"].peak_volts for run in runs)
-    found["stop_energy_j"] = max((b.energy_j for run in runs for b in run.blows), default=0.0)
+    found: dict[str, float] = {peak: source.size(peak) for peak in PEAKS}
+    found["volts"] = volts
+    found["stop_energy_j"] = source.hardest_blow.energy_j if source.hardest_blow else 0.0
     return {key: value if math.isfinite(value) else None for key, value in found.items()}
 
 

@@ -33,8 +33,8 @@ def strength_data(results: Results) -> dict[str, dict[str, Any]]:
             "winch_n": tower.tower.raising.winch_n,
             "head_mass_kg": tower.tower.head_mass_kg,
             "guy_tension_n": tower.most("guy_tension_n"),
-            "anchor_uplift_n": tower.most("anchor_uplift_n"),
-            "anchor_level_n": tower.most("anchor_level_n"),
+            "anchor_uplift_n": tower.anchor_loads_n[0],
+            "anchor_level_n": tower.anchor_loads_n[1],
             "parts": [
                 {
                     "part": english(each.part.name),

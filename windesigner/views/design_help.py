@@ -104,16 +104,10 @@ def optimum_table(optimum: Optimum) -> Table:
         rows.append((variable.name, Value(variable.value, quantity), Value(value, quantity), edge))
     for key in (GOAL, *(key for key in HEADLINES if key != GOAL)):
         headline, figures = HEADLINES[key], (before.figures[key], after.figures[key])
-        label: Text = headline.label
-        if key in optimum.limits and headline.ends:
-            label, figures = (
-                msg("{label}, up to", label=label),
-                (before.at_worst(key), after.at_worst(key)),
-            )
         if key in optimum.limits or np.isfinite(figures).any():
             was, now = (Value(figure, headline.quantity) for figure in figures)
             limit = Value(optimum.limits[key], headline.quantity) if key in optimum.limits else ""
-            rows.append((label, was, now, limit))
+            rows.append((headline.label, was, now, limit))
     labels: tuple[Text, ...] = ("", msg("Before"), msg("After"), msg("Limit"))
     columns = tuple(Column(label, [row[at] for row in rows]) for at, label in enumerate(labels))
     return Table("optimum", msg("Before and after"), columns)

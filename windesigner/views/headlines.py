@@ -7,13 +7,11 @@ from windesigner.text.units import Units
 
 
 def band_words(headline: Headline, results: Results, units: Units) -> Text:
-    """Such as "820 to 1090", or for a load "up to 1310". Empty if, as shown, it adds nothing."""
+    """Such as "820 to 1090". Empty if, as shown, it adds nothing."""
     own = units.number(headline.value(results), headline.quantity, 3)
     ends = [units.number(each, headline.quantity, 3) for each in headline.band(results)]
     if all(end == own for end in ends):
         return ""
-    if len(ends) == 1:
-        return msg("up to {high}", high=ends[0])
     return msg("{low} to {high}", low=ends[0], high=ends[1])
 
 

@@ -52,7 +52,7 @@ class Optimum:
     @property
     def broken_limits(self) -> tuple[str, ...]:
         """The keys of the limits that the result does not keep."""
-        return tuple(k for k, most in self.limits.items() if not self.after.at_worst(k) <= most)
+        return tuple(k for k, most in self.limits.items() if not self.after.figures[k] <= most)
 
 
 def optimise(
@@ -289,7 +289,7 @@ class _Search:
 
         Negative when within. A part that is too weak already may not become weaker.
         """
-        shares = [trial.at_worst(key) / most - 1 for key, most in self.limits.items()]
+        shares = [trial.figures[key] / most - 1 for key, most in self.limits.items()]
         kept = (
             1 - trial.margins.get(part, math.inf) / min(1.0, _MARGIN_NOISE * margin)
             for part, margin in self.before.margins.items()

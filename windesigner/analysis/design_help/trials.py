@@ -23,12 +23,7 @@ class Trial:
     figures: Mapping[str, float]  # by the keys of HEADLINES
     problems: tuple[Text, ...]  # why it is impossible, or the errors that Checks has for it
     warnings: tuple[Notice, ...] = ()
-    late: Mapping[str, float] = field(default_factory=dict)  # the figures at the band's late edge
     margins: Mapping[str, float] = field(default_factory=dict)  # by part id; 1 is enough
-
-    def at_worst(self, key: str) -> float:
-        """A figure as high as it may be, which is what a limit holds down."""
-        return self.late.get(key, self.figures[key])
 
     def warnings_beyond(self, other: "Trial") -> tuple[Notice, ...]:
         """The warnings and errors that this design has and the other has not, or less gravely."""
@@ -53,5 +48,4 @@ def try_values(project: Project, values: Mapping[str, float]) -> Trial:
     margins = margins_of(results) if results.strength else {}
     if results.tower:
         margins |= {f"tower.{part}": margin for part, margin in results.tower.margins.items()}
-    late = {key: headline.at_worst(results) for key, headline in HEADLINES.items()}
-    return Trial(values, changed, figures, errors, warnings, late, margins)
+    return Trial(values, changed, figures, errors, warnings, margins)

@@ -1,4 +1,8 @@
-"""Sizes the rectifier, the fuse, the dump load and the stop switch for the worst steady case."""
+"""Sizes the rectifier, the fuse, the dump load and the stop switch for the worst that they meet.
+
+What heats a part follows the worst lasting wind, and the voltage and the short the top speed of
+the envelope.
+"""
 
 import math
 from collections.abc import Iterator
@@ -15,6 +19,7 @@ from windesigner.analysis.generator.load_remedies import (
     thicker_cable,
 )
 from windesigner.analysis.generator.round_values import CABLE_LIMIT_A_MM2, rounded, stock_cable_mm2
+from windesigner.analysis.gusts.peaks import Gusts
 from windesigner.analysis.head.band import Band
 from windesigner.analysis.steady import Steady
 from windesigner.jobs import Job
@@ -109,14 +114,19 @@ def fastest_charging_rpm(steady: Steady, band: Band | None) -> float:
     return float(np.fmax.reduce(speeds))
 
 
-def wiring_of(steady: Steady, band: Band | None) -> tuple[Wiring | None, list[Notice]]:
+def wiring_of(
+    steady: Steady, band: Band | None, gusts: Gusts | None
+) -> tuple[Wiring | None, list[Notice]]:
     """The wiring of a generator that charges; the notices also tell what a lost load does."""
     generator, loads, power = steady.machine.generator, steady.loads, steady.power_curve
     if not (generator and loads and power and power.rated_power_w > 0):
         return None, []
     fastest, wiring = fastest_charging_rpm(steady, band), None
+    worst_rpm = (band.late if band else loads).worst_rpm
+    if gusts and not gusts.failed:
+        worst_rpm = gusts.size("rpm")
     if isinstance(generator, Charger):
-        free = np.array(np.fmax(fastest, (band.late if band else loads).worst_rpm))
+        free = np.array(np.fmax(fastest, worst_rpm))
         current, rms, _ = generator.circuit.at(np.array(fastest * generator.spec.gear_ratio))
         peak, shorted = generator.peak_volts(free), generator.shorted_current_a(free)
         wiring = Wiring(generator, float(current), float(rms), float(peak), float(shorted))
@@ -124,20 +134,19 @@ def wiring_of(steady: Steady, band: Band | None) -> tuple[Wiring | None, list[No
     ways = LoadWays(steady.line.drive, power.fine)
     said = {each.code for each in steady.warnings}
     notices = [
-        *_disconnected(steady, band, wiring),
+        *_disconnected(steady, worst_rpm, wiring),
         *(_notices(wiring, ways, fastest, said) if wiring else ()),
     ]
     return wiring, notices
 
 
-def _disconnected(steady: Steady, band: Band | None, wiring: Wiring | None) -> Iterator[Notice]:
+def _disconnected(steady: Steady, worst_rpm: float, wiring: Wiring | None) -> Iterator[Notice]:
     machine, loads = steady.machine, steady.loads
     assert machine.generator and loads and steady.line
-    if math.isnan(loads.top_rpm + loads.worst_rpm):
+    if math.isnan(loads.top_rpm + worst_rpm):
         return
-    late = band.late.worst_rpm if band else math.nan
     facts = sentences(
-        _runs_up(loads.top_rpm, loads.worst_rpm, late, charges=wiring is not None),
+        _runs_up(loads.top_rpm, worst_rpm, charges=wiring is not None),
         _peaks(wiring.peak_v) if wiring else "",
     )
     furls = machine.head is not None and machine.head.furls
@@ -165,35 +174,17 @@ def _disconnected(steady: Steady, band: Band | None, wiring: Wiring | None) -> I
     )
 
 
-def _runs_up(top_rpm: float, worst_rpm: float, late_rpm: float, *, charges: bool) -> Message:
-    top, worst, late = (Q.RPM.of(each, ".0f") for each in (top_rpm, worst_rpm, late_rpm))
-    faster = late_rpm >= worst_rpm + 1
-    if charges and faster:
-        return msg(
-            "If the battery is disconnected in a storm, the rotor runs up from {top} to {worst}, "
-            "or {late} at the late edge.",
-            top=top,
-            worst=worst,
-            late=late,
-        )
+def _runs_up(top_rpm: float, worst_rpm: float, *, charges: bool) -> Message:
+    speeds = {"top": Q.RPM.of(top_rpm, ".0f"), "worst": Q.RPM.of(worst_rpm, ".0f")}
     if charges:
         return msg(
-            "If the battery is disconnected in a storm, the rotor runs up from {top} to {worst}.",
-            top=top,
-            worst=worst,
-        )
-    if faster:
-        return msg(
-            "If the load falls away in a storm, the rotor runs up from {top} to {worst}, or {late} "
-            "at the late edge.",
-            top=top,
-            worst=worst,
-            late=late,
+            "If the battery is disconnected in a storm, the rotor runs up from {top} to as much as "
+            "{worst}.",
+            **speeds,
         )
     return msg(
-        "If the load falls away in a storm, the rotor runs up from {top} to {worst}.",
-        top=top,
-        worst=worst,
+        "If the load falls away in a storm, the rotor runs up from {top} to as much as {worst}.",
+        **speeds,
     )
 
 

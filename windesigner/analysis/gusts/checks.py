@@ -3,13 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from windesigner.analysis.gusts.hunting import Hunting
 from windesigner.analysis.gusts.peaks import Gusts
+from windesigner.analysis.gusts.restless import restless_notices
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import StopBlow, vane_noun
-from windesigner.analysis.head.kinds import rules_of
-from windesigner.analysis.head.ladders import larger_vane
-from windesigner.analysis.head.sizing import new_hinged_tail
 from windesigner.notices import Notice, Remedy
 from windesigner.physics.constants import GRAVITY_M_S2
 from windesigner.text.message import Text, msg, sentences
@@ -22,26 +19,24 @@ _PADS = "dynamics.padded_stops"
 
 
 def gust_notices(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
-    """Those of the runs themselves, then those of their peaks."""
-    for run in gusts.runs.values():
-        yield from run.warnings
+    """The first of each kind from the runs themselves, then those of their peaks."""
+    of_runs = {each.key: each for run in reversed(gusts.runs.values()) for each in run.warnings}
+    yield from of_runs.values()
     if gusts.failed:
         return
     yield _peaks(rig, gusts)
     yield from _beyond_steady(rig, gusts)
     if blow := gusts.hardest_blow:
         yield _blow(rig, blow)
-    if gusts.hunting:
-        yield _hunting(rig, gusts.hunting)
+    if rig.head:
+        yield from restless_notices(rig.head, gusts)
 
 
 def _peaks(rig: Rig, gusts: Gusts) -> Notice:
-    fastest = gusts.peak("rpm")
-    assert fastest is not None
     words = [
         msg(
-            "In gusts the rotor reaches {speed} and a thrust of {thrust}.",
-            speed=Q.RPM.of(fastest.rpm, ".0f"),
+            "At worst the rotor reaches {speed} and a thrust of {thrust}.",
+            speed=Q.RPM.of(gusts.size("rpm"), ".0f"),
             thrust=Q.FORCE.of(gusts.size("thrust_n"), ".0f"),
         )
     ]
@@ -54,33 +49,32 @@ def _peaks(rig: Rig, gusts: Gusts) -> Notice:
                 moment=Q.MOMENT.of(gusts.size("gyroscopic_nm"), ".0f"),
             )
         )
-    if math.isfinite(fastest.peak_volts):
-        volts = Q.VOLTAGE.of(fastest.peak_volts, ".0f")
+    if math.isfinite(gusts.peak_volts):
+        volts = Q.VOLTAGE.of(gusts.peak_volts, ".0f")
         words.append(msg("With the load lost, the wires carry peaks of {voltage}.", voltage=volts))
-    title = msg("The peaks in gusts")
+    title = msg("The design loads")
     return Notice("gust_peaks", "info", "dynamics.mean_wind_m_s", title, sentences(*words))
 
 
 def _beyond_steady(rig: Rig, gusts: Gusts) -> Iterator[Notice]:
     if (loads := rig.results.loads) is None:
         return
-    fastest, hardest = gusts.peak("rpm"), gusts.peak("thrust_n")
-    assert fastest is not None and hardest is not None
+    fastest, hardest = gusts.load("rpm"), gusts.load("thrust_n")
     found = []
-    if fastest.rpm > BEYOND_STEADY * loads.worst_rpm:
+    if not fastest.state and fastest.size > BEYOND_STEADY * loads.worst_rpm:
         found.append(
             msg(
                 "The speed is {peak} against {steady} ({case}).",
-                peak=Q.RPM.of(fastest.rpm, ".0f"),
+                peak=Q.RPM.of(fastest.size, ".0f"),
                 steady=Q.RPM.of(loads.worst_rpm, ".0f"),
                 case=fastest.case,
             )
         )
-    if hardest.thrust_n > BEYOND_STEADY * loads.worst_thrust_n:
+    if not hardest.state and hardest.size > BEYOND_STEADY * loads.worst_thrust_n:
         found.append(
             msg(
                 "The thrust is {peak} against {steady} ({case}).",
-                peak=Q.FORCE.of(hardest.thrust_n, ".0f"),
+                peak=Q.FORCE.of(hardest.size, ".0f"),
                 steady=Q.FORCE.of(loads.worst_thrust_n, ".0f"),
                 case=hardest.case,
             )
@@ -141,28 +135,4 @@ def _blow_in_words(blow: StopBlow, fall_m: float, noun: str) -> Text:
         if blow.upper
         else msg("The tail hits its lower stop at up to {rate} ({case}).", **hit),
         msg("The stop takes {energy}, as if the tail fell on it from {fall}.", **taken),
-    )
-
-
-def _hunting(rig: Rig, hunting: Hunting) -> Notice:
-    assert rig.head is not None
-    words = msg(
-        "In a steady {wind} the head hunts: it keeps swinging through {swing}, once in {period}. "
-        "That wears the bearings and the blade roots, and the power is not the steady curve's.",
-        wind=Q.WIND_SPEED.of(hunting.event.mean_m_s, 3),
-        swing=Q.ANGLE.of(hunting.swing_deg, ".0f"),
-        period=Q.SECONDS.of(hunting.period_s, ".1f"),
-    )
-    change = (
-        msg("Try a larger vane further from the tower, or more friction about the tower.")
-        if vane_noun(rig.head) == "vane"
-        else msg("Try a larger tail further from the tower, or more friction about the tower.")
-    )
-    return Notice(
-        "head_hunts",
-        "warning",
-        "head",
-        msg("The head hunts in a steady wind"),
-        sentences(words, change),
-        remedies=(larger_vane, rules_of(rig.head).further_out, new_hinged_tail),
     )

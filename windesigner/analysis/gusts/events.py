@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, assert_never
+from typing import Literal, NamedTuple, assert_never
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from windesigner.machine.machine import Machine
 from windesigner.notices import Notice
 from windesigner.physics.generator.shaft_power import RAD_S_PER_RPM
 from windesigner.physics.gusts.winds import FIFTY_YEARS, YEARLY, Weather, WindHistory, steady_wind
-from windesigner.text.message import Message, Text, msg
+from windesigner.text.message import Message, Text, listed, msg
 from windesigner.text.quantities import Quantity as Q
 
 EventName = Literal[
@@ -31,33 +31,60 @@ EVENT_TITLES: dict[EventName, Message] = {
 FIRST_SEED, MOST_SEED = 1, 2**31 - 1
 TURBULENCE_S = 120.0
 _BEFORE_S, _AFTER_GUST_S, _AFTER_TURN_S, _AFTER_LOSS_S = 1.0, 7.0, 18.0, 18.5
-_BRIEFLY_S = 2.0  # after a gust or a turn, by when the peaks have passed
 _STEADY_S, _NUDGE_DEG = 45.0, 5.0
 _START_S = (30.0, 120.0, 600.0)  # the first that is long enough
 _STORM_SHARE = 0.5
 _UP_TO_SPEED = 0.95
 
 
+class Build(NamedTuple):
+    """How the real machine may differ from the drawn one."""
+
+    edge: Literal["early", "late"] | None = None  # of the head's band
+    carving_deg: float = 0.0  # added to every blade angle
+
+    @property
+    def words(self) -> Text:
+        """Empty for the machine as it is drawn."""
+        edges = {None: "", "early": msg("early edge"), "late": msg("late edge")}
+        error = Q.ANGLE.of(abs(self.carving_deg), "g")
+        finer, coarser = (
+            msg("blades {angle} finer", angle=error),
+            msg("blades {angle} coarser", angle=error),
+        )
+        carved = finer if self.carving_deg < 0 else coarser if self.carving_deg > 0 else ""
+        return listed((edges[self.edge], carved))
+
+    def of(self, rig: Rig) -> Rig:
+        """With the rotor's own thrust."""
+        share = 1.0
+        if rig.head and self.edge:
+            spec = rig.head.spec
+            share = spec.self_orienting_most if self.edge == "late" else spec.self_orienting_least
+        return rig.variant(share=share, carving_deg=self.carving_deg)
+
+
+AS_DRAWN = Build()
+
+
 @dataclass(frozen=True)
 class Event:
     """Something that happens about a mean wind. Only turbulence uses the seed.
 
-    With `own`, the head answers to the rotor's own thrust even if a constant one is chosen. With
-    `late` it is at the late edge of its band.
+    With `own`, the head answers to the rotor's own thrust even if a constant one is chosen, and
+    the machine is of that `build`.
     """
 
     name: EventName
     mean_m_s: float
     seed: int = FIRST_SEED
     own: bool = False
-    late: bool = False
+    build: Build = AS_DRAWN
 
     @property
-    def title(self) -> Message:
+    def title(self) -> Text:
         event, wind = EVENT_TITLES[self.name], Q.WIND_SPEED.of(self.mean_m_s, 3)
-        if self.late:
-            return msg("{event} at {wind}, late edge", event=event, wind=wind)
-        return msg("{event} at {wind}", event=event, wind=wind)
+        return listed((msg("{event} at {wind}", event=event, wind=wind), self.build.words))
 
 
 def usual_wind_m_s(machine: Machine) -> float:
@@ -66,7 +93,7 @@ def usual_wind_m_s(machine: Machine) -> float:
 
 
 def stormy_wind_m_s(machine: Machine) -> float:
-    """The mean wind of the events in a storm. Their gust then stays below the site's."""
+    """The highest wind that lasts long enough for a head to hunt in it."""
     return _STORM_SHARE * machine.storm.gust_m_s
 
 
@@ -139,25 +166,20 @@ def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
         )
 
 
-def bare_run(rig: Rig, event: Event, job: Job | None = None, *, brief: bool = False) -> Run:
-    """A `brief` run does not wait for the machine to settle again."""
-    rig = rig.at_the_late_edge if event.late else rig
-    rig = rig.with_own_thrust() if event.own else rig
+def bare_run(rig: Rig, event: Event, job: Job | None = None) -> Run:
+    """The run alone, without the notices of what it leaves out."""
+    rig = event.build.of(rig) if event.own else rig
     weather = weather_at(rig.machine, event.mean_m_s)
     match event.name:
         case "gust":
-            wind = weather.gust(FIFTY_YEARS, _BEFORE_S, _BRIEFLY_S if brief else _AFTER_GUST_S)
+            wind = weather.gust(FIFTY_YEARS, _BEFORE_S, _AFTER_GUST_S)
             return _with(rig.run(event.title, wind, job), _gust_peak(wind))
         case "direction" | "direction-back":
             sense = 1 if event.name == "direction" else -1
-            wind = weather.turn(
-                FIFTY_YEARS, sense, _BEFORE_S, _BRIEFLY_S if brief else _AFTER_TURN_S
-            )
+            wind = weather.turn(FIFTY_YEARS, sense, _BEFORE_S, _AFTER_TURN_S)
             return rig.run(event.title, wind, job)
         case "lost-load":
-            # A rotor that nothing turns away can go on gaining long after the gust.
-            soon = brief and rig.head is not None and rig.head.furls
-            wind = weather.gust(YEARLY, _BEFORE_S, _BRIEFLY_S if soon else _AFTER_LOSS_S)
+            wind = weather.gust(YEARLY, _BEFORE_S, _AFTER_LOSS_S)
             # The cable breaks in the lull, so the rotor is free for the whole of the gust's rise.
             lost_s = float(wind.time_s[wind.speed_m_s[: wind.speed_m_s.argmax() + 1].argmin()])
             run = _with(rig.run(event.title, wind, job, lost_s=lost_s), _gust_peak(wind))

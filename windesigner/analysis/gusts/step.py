@@ -1,72 +1,62 @@
-"""The step of the chain that puts a machine through the standard events."""
+"""The step of the chain that finds the envelope of loads."""
 
-import math
-from collections.abc import Iterable
+from collections.abc import Hashable
 from dataclasses import replace
 
 from windesigner.analysis.gusts.checks import gust_notices
-from windesigner.analysis.gusts.events import (
-    Event,
-    EventName,
-    bare_run,
-    stormy_wind_m_s,
-    usual_wind_m_s,
-)
+from windesigner.analysis.gusts.events import Event, bare_run, usual_wind_m_s
 from windesigner.analysis.gusts.hunting import find_hunting
-from windesigner.analysis.gusts.peaks import Gusts
+from windesigner.analysis.gusts.peaks import Gusts, Load
 from windesigner.analysis.gusts.rig import Rig
-from windesigner.analysis.gusts.run import Peak, Run
+from windesigner.analysis.gusts.run import Peak
+from windesigner.analysis.gusts.search import Search, event_names
 from windesigner.analysis.head.band import Band
+from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.steady import Steady
 from windesigner.jobs import Job
+from windesigner.machine.cache import cached_on
 
-# The events that are worst in these are run again with a head that turns away late.
-_AT_THE_LATE_EDGE: tuple[Peak, ...] = ("thrust_n", "rpm", "gyroscopic_nm")
+_OF_A_CASE: dict[Peak, str] = {"rpm": "rpm", "thrust_n": "thrust_n", "vane_force_n": "vane_n"}
 
 
 def gusts_of(steady: Steady, band: Band | None, job: Job | None = None) -> Gusts | None:
-    """The peaks, unless the rotor has no curves to run on."""
+    """The envelope, unless the rotor has no curves to run on."""
     if steady.curves is None or not steady.curves.cp_max > 0:
         return None
     rig = Rig(steady)
-    runs: dict[Event, Run] = {}
-    own = rig.with_own_thrust()
-
-    def add(events: Iterable[Event], *, brief: bool) -> None:
-        for event in events:
-            # Once one has failed, the others would be as slow to fail.
-            if event not in runs and not any(run.failed for run in runs.values()):
-                (job or Job()).report(0)
-                runs[event] = bare_run(
-                    own if event.own and not event.late else rig, event, brief=brief
-                )
-
-    usual = usual_wind_m_s(rig.machine)
-    add((Event(name, usual, own=rig.own) for name in _gusts(rig)), brief=False)
-    add(standard_events(rig), brief=True)
-    gusts = Gusts(runs, rig.inertias, None)
-    if band and band.has_width and rig.head:
-        worst = (gusts.worst_event(peak) for peak in _AT_THE_LATE_EDGE)
-        add([replace(each, own=True, late=True) for each in worst if each], brief=True)
-    if not gusts.failed:
-        gusts = replace(gusts, hunting=find_hunting(own))
+    gusts = _in_time(rig, job or Job())
+    shown = replace(gusts.shown, machine=steady.machine)
+    gusts = replace(gusts, shown=shown, steady=_steady_loads(steady, band))
     return replace(gusts, warnings=tuple(gust_notices(rig, gusts)))
 
 
-def _gusts(rig: Rig) -> list[EventName]:
-    return ["gust", "lost-load"] if rig.generator else ["gust"]
+def _read(rig: Rig, job: Job) -> Hashable:
+    """The tower, the grades, the pads and the site's yield make no difference to a run."""
+    machine = rig.machine
+    parts = machine.air, machine.rotor, machine.head, machine.generator
+    specs = machine.analysis, machine.hub_spec, machine.frame_spec
+    return *parts, *specs, machine.storm, machine.dynamics.model_copy(update={"padded_stops": True})
 
 
-def standard_events(rig: Rig) -> list[Event]:
-    """The turns that can be played, then each event with the rotor's own thrust in three winds.
+@cached_on(_read)
+def _in_time(rig: Rig, job: Job) -> Gusts:
+    search, typed_m_s = Search(rig, job), rig.machine.dynamics.mean_wind_m_s
+    for name in event_names(rig):
+        search.climb(name)
+    for name in event_names(rig) if typed_m_s else ():
+        search.add_wind(name, usual_wind_m_s(rig.machine))
+    shown = bare_run(rig, Event("gust", usual_wind_m_s(rig.machine)))
+    hunting = None if search.failed else find_hunting(rig.with_own_thrust())
+    return Gusts(search.runs, search.worst.instants, shown, rig.inertias, hunting, {})
 
-    A furling head is usually worst off a little above its furling wind, but in a storm if its vane
-    has run out of travel. A turn matters less, so it is not run in the wind between.
-    """
-    design, stormy = rig.machine.storm.design_m_s, stormy_wind_m_s(rig.machine)
-    turns: list[EventName] = ["direction", "direction-back"] if rig.head else []
-    gusts = _gusts(rig)
-    played = [Event(name, usual_wind_m_s(rig.machine), own=rig.own) for name in turns]
-    winds = {design: gusts + turns, math.sqrt(design * stormy): gusts, stormy: gusts + turns}
-    others = [Event(name, wind, own=True) for wind, names in winds.items() for name in names]
-    return list(dict.fromkeys(played + others))
+
+def _steady_loads(steady: Steady, band: Band | None) -> dict[Peak, Load]:
+    """Over the cases that the strength check takes, as they are before a brake trips."""
+    if steady.loads is None:
+        return {}
+    cases = [each for each in rotor_analysis(steady.machine).cases(steady, band) if each.is_known]
+    return {
+        peak: max(loads, key=lambda load: load.size)
+        for peak, name in _OF_A_CASE.items()
+        if (loads := [Load(abs(getattr(c, name)), c.name, c.state, c.wind_m_s) for c in cases])
+    }

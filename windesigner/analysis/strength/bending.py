@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windesigner.analysis.strength.cases import Case
-from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED, Named, Reserve
+from windesigner.analysis.strength.reserves import WANTED_METAL, Named, Reserve
 from windesigner.machine.machine import Machine
 from windesigner.machine.strength import BladeBeam
 from windesigner.machine.tower import tower_of
@@ -47,7 +47,8 @@ def clearance_of(machine: Machine, beam: BladeBeam, deflections_m: dict[Case, Fl
     room = np.where(passes, room - half_m - beam.back_m, np.nan)
     if not passes.any():
         return Clearance(room, None, None, 0.0)
-    wanted = np.append(WANTED_STOPPED, np.full(len(cases) - 1, WANTED_RUNNING))
+    # A stopped blade that leans on the tower comes to no harm.
+    wanted = np.append(1.0, np.full(len(cases) - 1, WANTED_METAL))
     bent = np.maximum(list(deflections_m.values()), 0)
     lacking = (wanted[:, None] * bent - room)[:, passes]
 

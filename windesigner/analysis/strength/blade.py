@@ -35,7 +35,7 @@ class BladeLoads:
     beam: BladeBeam
     pull_n: Floats
     steady_nm: Floats  # [case, direction, station]
-    yawing_nm: Floats  # an amplitude, as is the weight's
+    yawing_nm: Floats  # from yawing and skewed wind: an amplitude, as is the weight's
     weight_nm: Floats
     rigid_nm: Floats  # downwind, from the wind alone
     deflection_m: Floats  # the most downwind
@@ -81,6 +81,13 @@ def blade_loads(
     if (turns := rate > 0).any():
         unit = rotating.yawing(speed[turns], beam.chord_m, density_kg_m3)
         yawing[turns], swing[turns] = rate[turns, None] * np.array(unit)
+    # The air's moment on the shaft comes from a load that swings once a turn on every blade.
+    air_nm = np.maximum(column(cases, "air_nm"), 0)
+    if (skewed := air_nm > 0).any():
+        per_nm = 2 / blades * growing / (whole @ (growing * r))
+        unit = rotating.swinging(speed[skewed], beam.chord_m, density_kg_m3, per_nm)
+        yawing[skewed] += air_nm[skewed, None] * unit[0]
+        swing[skewed] += air_nm[skewed, None] * unit[1]
     return BladeLoads(
         beam=beam,
         pull_n=np.outer(speed**2, rotating.pull_kg_m),

@@ -54,6 +54,12 @@ class Case:
     gyroscopic_nm: float = 0.0
     vane_n: float = 0.0
     arm_n: float = 0.0
+    air_nm: float = 0.0  # what the air adds to the gyroscopic moment; negative if it opposes it
+
+    @property
+    def shaft_moment_nm(self) -> float:
+        """What bends the shaft at the hub, apart from the rotor's weight and unbalance."""
+        return self.gyroscopic_nm + self.air_nm
 
     @property
     def named(self) -> Named:
@@ -68,6 +74,7 @@ class Case:
         forces = ("thrust_n", "top_force_n", "torque_nm", "vane_n", "arm_n")
         changes = {name: getattr(self, name) * factor**2 for name in forces}
         changes["gyroscopic_nm"] = self.gyroscopic_nm * factor  # at the same yaw rate
+        changes["air_nm"] = self.air_nm * (factor**2 if self.air_nm > 0 else factor)
         return replace(self, wind_m_s=self.wind_m_s * factor, rpm=self.rpm * factor, **changes)
 
 
@@ -223,9 +230,11 @@ def _gusts(steady: Steady, instants: Sequence[Instant]) -> Iterator[Case]:
             each.wind_m_s,
             each.rpm,
             each.thrust_n,
-            abs(each.thrust_n) + abs(each.vane_force_n),  # as if they lay in one line
+            # As if the forces on rotor and vane lay in one line.
+            math.hypot(each.thrust_n, each.side_force_n) + abs(each.vane_force_n),
             torque,
             abs(math.radians(each.yaw_rate_deg_s)),
             abs(each.gyroscopic_nm),
             each.vane_force_n,
+            air_nm=each.shaft_moment_nm - abs(each.gyroscopic_nm),
         )

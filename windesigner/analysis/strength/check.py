@@ -14,8 +14,6 @@ from windesigner.analysis.strength.blade import BladeLoads, blade_loads
 from windesigner.analysis.strength.cases import Case, column, fastest, speeds
 from windesigner.analysis.strength.darrieus import HoopLoads
 from windesigner.analysis.strength.reserves import (
-    WANTED_RUNNING,
-    WANTED_STOPPED,
     Failure,
     Named,
     Reserve,
@@ -57,7 +55,10 @@ class PartCheck:
         others = part.stress_mpa[1:]
         at = 1 + int(others.argmax()) if others.size else 0
         return cls(
-            part, reserve(0, WANTED_STOPPED), reserve(at, WANTED_RUNNING) if at else None, at
+            part,
+            reserve(0, part.wanted_stopped),
+            reserve(at, part.wanted_running) if at else None,
+            at,
         )
 
     @property

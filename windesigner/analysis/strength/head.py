@@ -50,11 +50,11 @@ def _thicker_pipe(part: Text, size: Message) -> Message:
 
 
 def top_moment_nm(machine: Machine, cases: Sequence[Case]) -> Floats:
-    """What bends the tower's top: the weight off its axis, and the rotor's torque and gyration."""
+    """What bends the tower's top: the weight off its axis, and the rotor's torque and bending."""
     if machine.hub is None:
         return np.zeros(len(cases))
     weight = GRAVITY_M_S2 * np.hypot(*machine.carried_body.first_kg_m[:2])
-    nodding = weight + column(cases, "gyroscopic_nm")
+    nodding = weight + column(cases, "shaft_moment_nm")
     return np.asarray(np.hypot(nodding, column(cases, "torque_nm")))
 
 

@@ -144,13 +144,13 @@ def _joints(root: AnyRoot, loads: BladeLoads, grades: Grades) -> Iterator[Stress
 
 
 def _bearing(machine: Machine, hub: HubAssembly, cases: Sequence[Case]) -> Iterator[Stressed]:
-    """The studs and the shaft, under the rotor's weight, unbalance and gyroscopic moment."""
+    """The studs and the shaft, under the rotor's weight, unbalance and bending moment."""
     flange, stock, grades = hub.flange, hub.root.stock, machine.grades
     flung = hub.body.mass_kg * ECCENTRICITY * hub.root.rotor.radius_m * speeds(cases) ** 2
     across = rotor_mass_kg(machine, hub) * GRAVITY_M_S2 + flung
-    gyroscopic, torque = column(cases, "gyroscopic_nm"), column(cases, "torque_nm")
+    bending, torque = column(cases, "shaft_moment_nm"), column(cases, "torque_nm")
     radius_m = flange.stud_circle_m / 2
-    tension = 2 * (gyroscopic + across * hub.face_m) / (flange.studs * radius_m)
+    tension = 2 * (bending + across * hub.face_m) / (flange.studs * radius_m)
     shear = (across + torque / radius_m) / flange.studs
     size = thicker_bolts(
         "hub.stud_diameter_m",
@@ -159,7 +159,7 @@ def _bearing(machine: Machine, hub: HubAssembly, cases: Sequence[Case]) -> Itera
         stock,
     )
     yield bolts(STUDS, bolt_stress_pa(flange.stud_diameter_m, tension, shear), grades, size)
-    moment = gyroscopic + across * hub.overhang_m
+    moment = bending + across * hub.overhang_m
     stress = Round(flange.shaft_diameter_m).stress(column(cases, "thrust_n"), moment, torque)
     size = thicker_shaft("hub.shaft_diameter_m", flange.shaft_diameter_m, stock.bars_m)
     yield Stressed(SHAFT, stress / PA_PER_MPA, grades.shaft_mpa, "bend", (size,))

@@ -4,24 +4,26 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 
 from windesigner.analysis.gusts.peaks import Gusts
+from windesigner.analysis.gusts.restless import more_friction
 from windesigner.analysis.head.load_cases import LOADED
 from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.steady import Steady
 from windesigner.analysis.strength.bending import NEAR_RESONANCE
 from windesigner.analysis.strength.blade import BLADE, ROOT, STRIP
+from windesigner.analysis.strength.cases import GUSTY
 from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.head import blow_borne_j
 from windesigner.analysis.strength.remedies import for_loose_blades, for_parts, for_room
-from windesigner.analysis.strength.reserves import WANTED_RUNNING, Failure, figure
+from windesigner.analysis.strength.reserves import Failure, Reserve, figure
 from windesigner.model.materials import BLADE_MATERIALS, PVC
-from windesigner.notices import Notice, Remedy, Severity
+from windesigner.notices import Ladder, Notice, Remedy, Severity
 from windesigner.text.message import Message, Text, listed, mid_sentence, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 UNCHECKED = msg(
     "Not checked: flutter, the buckling and twisting of thin sheet, the stress round holes, welds, "
-    "bearings, the head's frame and hinge, the once-a-turn air load on a rotor that is turned far "
-    "out of the wind, the whirling of a shaft, rust and rot, ice, and the soil."
+    "bearings, the head's frame and hinge, the whirling of a shaft, rust and rot, ice, and the "
+    "soil."
 )
 STRENGTH_UNKNOWN = msg("The strength is not known")
 PVC_SHORT_TERM_MPA = 52.0
@@ -67,7 +69,7 @@ def strength_notices(
             remedies=for_loose_blades(strength.cases),
         )
     judged = [check for check in strength.checks if check.stressed.judged]
-    yield from _running(strength, judged)
+    yield from _running(strength, judged, restless=bool(gusts and gusts.is_restless))
     yield from _stopped(strength, judged)
     yield from _plastic(strength, [check for check in strength.checks if not check.stressed.judged])
     yield from _material(steady)
@@ -154,14 +156,20 @@ def _advice(strength: Strength, checks: Sequence[PartCheck], *, running: bool) -
     return sentences(larger, msg("If no stock size would do, lower the tower before a storm."))
 
 
-def _running(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
+def _calming(worst: Reserve, restless: bool) -> tuple[Text, tuple[Ladder, ...]]:
+    """What comes before thicker parts, where it is a restless head that loads them."""
+    if not (restless and worst.case.id == GUSTY):
+        return "", ()
+    return msg("The head is restless, which raises this load: calm it first."), (more_friction,)
+
+
+def _running(strength: Strength, checks: list[PartCheck], *, restless: bool) -> Iterator[Notice]:
     """One line for the parts that fail, and one for those with too little to spare."""
-    ranked = sorted(
-        ((check.running, check) for check in checks if check.running and check.running.margin < 1),
-        key=lambda pair: pair[0].reserve,
-    )
-    if failing := [check for reserve, check in ranked if reserve.reserve < 1]:
-        worst = ranked[0][0]
+    failing = [check for check in checks if check.running and check.running.reserve < 1]
+    if failing:
+        failing.sort(key=lambda check: check.reserves[-1].reserve)
+        worst = failing[0].reserves[-1]
+        first, calming = _calming(worst, restless)
         figures = msg(
             "The stress is {stress} ({case}), against a strength of {strength}.",
             stress=Q.STRESS.of(worst.load, ".0f"),
@@ -174,19 +182,24 @@ def _running(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
             "error",
             failing[0].stressed.field,
             msg("Several parts would fail") if failing[1:] else msg("A part would fail"),
-            sentences(_would_fail(failing[0]), figures, _others(failing), advice),
+            sentences(_would_fail(failing[0]), figures, _others(failing), first, advice),
             danger=True,
-            remedies=for_parts(strength.cases, failing, "running"),
+            remedies=(*calming, *for_parts(strength.cases, failing, "running")),
         )
-    if thin := [check for _, check in ranked[len(failing) :]]:
-        worst = ranked[len(failing)][0]
+    # One that fails when it is stopped has its own line for that.
+    short = [(each, c) for c in checks for each in c.reserves if each.margin < 1 <= each.reserve]
+    short = sorted((pair for pair in short if pair[1] not in failing), key=lambda p: p[0].margin)
+    if thin := list(dict.fromkeys(check for _, check in short)):
+        worst = short[0][0]
+        first, calming = _calming(worst, restless)
+        advice = _advice(strength, thin, running=worst is not thin[0].stopped)
         figures = msg(
-            "{part}: a reserve of only {reserve} ({case}), where {wanted:g} is wanted for what the "
-            "loads leave out.",
+            "{part}: a reserve of only {reserve} ({case}), where {wanted:.3g} is wanted for the "
+            "doubt in load and material.",
             part=worst.part.name,
             reserve=figure(worst.reserve),
             case=worst.case.name,
-            wanted=WANTED_RUNNING,
+            wanted=worst.wanted,
         )
         yield Notice(
             "little_reserve",
@@ -195,13 +208,13 @@ def _running(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
             msg("Several parts have little reserve")
             if thin[1:]
             else msg("A part has little reserve"),
-            sentences(figures, _others(thin), _advice(strength, thin, running=True)),
-            remedies=for_parts(strength.cases, thin, "reserve"),
+            sentences(figures, _others(thin), first, advice),
+            remedies=(*calming, *for_parts(strength.cases, thin, "reserve")),
         )
 
 
 def _stopped(strength: Strength, checks: list[PartCheck]) -> Iterator[Notice]:
-    weak = sorted((c for c in checks if c.stopped.margin < 1), key=lambda c: c.stopped.reserve)
+    weak = sorted((c for c in checks if c.stopped.reserve < 1), key=lambda c: c.stopped.reserve)
     if not weak:
         return
     storm, gust = strength.machine.storm, strength.gusts_m_s[weak[0].part.id].value

@@ -10,9 +10,13 @@ from windesigner.physics.arrays import Floats
 from windesigner.text.message import Message, Text, msg
 from windesigner.text.quantities import Quantity as Q
 
-# These limits are our own. The running cases leave out more than the stopped one does.
-WANTED_RUNNING = 2.0
-WANTED_STOPPED = 1.0
+# IEC 61400-2's partial factors, at second hand, for loads from a simulation in time and for a
+# material whose strength is well known. Wood is not, so it has those of EN 1995-1-1: 1.3 for solid
+# timber, over the 0.9 of its strength that it keeps out of doors under a gust.
+LOAD_FACTOR = 1.35
+METAL_FACTOR = 1.1
+WOOD_FACTOR = 1.3 / 0.9
+WANTED_METAL, WANTED_WOOD = LOAD_FACTOR * METAL_FACTOR, LOAD_FACTOR * WOOD_FACTOR
 MOST_RESERVE = 1e6  # stands for that of a part with no load
 
 Failure = Literal["bend", "break", "buckle", "crush", "yield"]
@@ -67,10 +71,22 @@ class Stressed:
     def field(self) -> str:
         return self.sizes[0].field
 
+    @property
+    def wanted_stopped(self) -> float:
+        """The stopped case takes its load at its bound, so only the material is in doubt.
+
+        All that gives way with no warning counts as wood does.
+        """
+        return METAL_FACTOR if self.fails in ("bend", "yield") else WOOD_FACTOR
+
+    @property
+    def wanted_running(self) -> float:
+        return LOAD_FACTOR * self.wanted_stopped
+
 
 @dataclass(frozen=True)
 class Reserve:
-    """What a part bears over its load in one case, with no partial factors."""
+    """What a part bears over its load in one case, with no partial factors. They are `wanted`."""
 
     part: Named
     case: Named

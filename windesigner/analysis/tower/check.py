@@ -11,7 +11,7 @@ from windesigner.analysis.head.load_cases import LOADED
 from windesigner.analysis.strength.bending import NEAR_RESONANCE
 from windesigner.analysis.strength.cases import Case, column, fastest
 from windesigner.analysis.strength.head import top_moment_nm
-from windesigner.analysis.strength.reserves import Named, Reserve
+from windesigner.analysis.strength.reserves import WANTED_METAL, Named, Reserve
 from windesigner.machine.strength import PA_PER_MPA
 from windesigner.machine.tower import WANTED_GIN_POLE, Tower
 from windesigner.notices import Notice
@@ -20,8 +20,8 @@ from windesigner.physics.strength.guyed_mast import DRAG_COEFFICIENT, rope_break
 from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
+WANTED_PIPE = WANTED_METAL
 # These are our own, but for the rope's while lifting, which is the usual practice.
-WANTED_PIPE = 1.5
 WANTED_BUCKLING = 2.5
 WANTED_GUYS = 3.0
 WANTED_LIFTING = 5.0

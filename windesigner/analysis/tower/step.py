@@ -295,7 +295,7 @@ def _failure(reserve: Reserve) -> Message:
 def _lack(reserve: Reserve) -> Message:
     return msg(
         "{part}: a reserve of only {reserve} ({case}), with {load} against {bears}, where "
-        "{wanted:g} is wanted.",
+        "{wanted:.3g} is wanted.",
         part=msg("The tower's pipe") if reserve.part == PIPE else reserve.part.name,
         reserve=figure(reserve.reserve),
         wanted=reserve.wanted,

@@ -90,10 +90,21 @@ class RotatingBlade:
         """
         damping = np.pi * density_kg_m3 * chord_m * self.r_m
         rigid = self.lever @ ((damping + 2j * self.mass_kg_m) * self.r_m)
+        return self._once_a_turn(speed, damping, np.outer(speed, rigid))
+
+    def swinging(
+        self, speed: Floats, chord_m: Floats, density_kg_m3: float, load_n_m: Floats
+    ) -> tuple[Floats, Floats]:
+        """The same amplitudes under one load `[station]` that swings once a turn."""
+        damping = np.pi * density_kg_m3 * chord_m * self.r_m
+        rigid = np.outer(np.ones_like(speed), self.lever @ load_n_m)
+        return self._once_a_turn(speed, damping, rigid)
+
+    def _once_a_turn(self, speed: Floats, damping: Floats, rigid: Floats) -> tuple[Floats, Floats]:
+        """From the moments that a rigid blade would have in each case."""
         taken_back = (self._relief + self.lever * (1j * damping - self.mass_kg_m)) @ self._flapping
-        speeds, rows = np.unique(speed, return_inverse=True)
-        systems = np.eye(self.r_m.size) + speeds[:, None, None] ** 2 * taken_back
-        moments = np.linalg.solve(systems, np.outer(speeds, rigid)[..., None])[rows, :, 0]
+        systems = np.eye(self.r_m.size) + speed[:, None, None] ** 2 * taken_back
+        moments = np.linalg.solve(systems, rigid[..., None])[..., 0]
         return np.abs(moments), np.abs(moments @ self._flapping.T)
 
     @cached_property

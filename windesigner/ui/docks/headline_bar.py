@@ -33,11 +33,15 @@ def _label(scale: float, *, bold: bool = False) -> QLabel:
 
 def _name_and_wind(headline: Headline, results: Results | None) -> tuple[Text, Text]:
     """The case of a worst figure: its state goes beside the name, and its wind beneath."""
-    when = headline.when(results) if results else None
-    if when is None or math.isnan(when.wind_m_s):
+    load = headline.load(results) if results else None
+    if load is None or math.isnan(load.size):
         return headline.label, ""
-    name = msg("{figure}: {state}", figure=headline.label, state=STATE_NAMES[when.state])
-    return name, msg("at {wind}", wind=Q.WIND_SPEED.of(when.wind_m_s, 3))
+    wind = Q.WIND_SPEED.of(load.wind_m_s, 3)
+    if not load.state:
+        name = msg("{figure}: in gusts", figure=headline.label)
+        return name, msg("mean wind {wind}", wind=wind)
+    name = msg("{figure}: {state}", figure=headline.label, state=STATE_NAMES[load.state])
+    return name, msg("at {wind}", wind=wind)
 
 
 class HeadlineBar(QWidget):
@@ -75,7 +79,7 @@ class HeadlineBar(QWidget):
         final = outcome is not None and context.is_current and outcome.is_final
         is_new, self._shown = (outcome, context.units) != self._shown, (outcome, context.units)
         for key in self.values:
-            self.values[key].setEnabled(context.is_current)
+            self.values[key].setEnabled(final if HEADLINES[key].peak else context.is_current)
             self.remarks[key].setEnabled(final)
             if is_new:
                 self._show(key, final)
@@ -91,6 +95,8 @@ class HeadlineBar(QWidget):
     def _show(self, key: str, final: bool) -> None:
         context, units, headline = self._context, self._context.units, HEADLINES[key]
         results = context.outcome.results if context.outcome else None
+        if results and not final and headline.peak and self.values[key].text():
+            return  # the last design load stays, greyed, until the envelope follows
         value = headline.value(results) if results else math.nan
         name, wind = _name_and_wind(headline, results)
         self.names[key].setText(units.say(name))

@@ -61,7 +61,7 @@ def _present_limits(results: Results | None) -> Limits:
     """The design's own figures, rounded up to three digits."""
     limits = {}
     for key in Limits.model_fields.keys() & HEADLINES.keys():
-        if results and 0 < (value := HEADLINES[key].at_worst(results)) < _HIGHEST_LIMIT:
+        if results and 0 < (value := HEADLINES[key].value(results)) < _HIGHEST_LIMIT:
             places = 2 - math.floor(math.log10(value))
             limits[key] = round(math.ceil(value * 10.0**places) / 10.0**places, places)
     return build(Limits, limits)

@@ -163,7 +163,7 @@ def _summary(wishes: HeadWishes, results: Results) -> Text:
     )
     off = Q.ANGLE.of(abs(solution.light_air_yaw_deg), ".1f")
     worst = msg(
-        "The worst thrust is {thrust}, and the worst speed {speed}.",
+        "In steady winds the thrust reaches {thrust}, and the speed {speed}.",
         thrust=Q.FORCE.of(loads.worst_thrust_n, 3),
         speed=Q.RPM.of(loads.worst_rpm, 3),
     )

@@ -23,8 +23,9 @@ METHOD = Method(
     ),
     msg("Our own margins."),
     msg(
-        "From steady winds, with the head turning away late. No wiring code is applied: have a "
-        "fixed installation checked."
+        "Currents are those of lasting winds, with the head turning away late. The voltage and the "
+        "short are those of the worst speed. No wiring code is applied: have a fixed installation "
+        "checked."
     ),
 )
 

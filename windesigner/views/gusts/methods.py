@@ -7,18 +7,22 @@ from windesigner.text.message import msg
 from windesigner.views.method import Method
 
 _EVENTS = Method(
-    msg("Gusts and turns of the wind"),
+    msg("The envelope of loads"),
     msg(
-        "The gust is V − 0.37·Vg·sin(3πt/T)·(1 − cos(2πt/T)), with Vg = β·σ/(1 + 0.1·D/Λ). The "
-        "turn is β·arctan(σ/(V·(1 + 0.1·D/Λ))) in 6 s, each way. Once in 50 years β = 6.4 and T = "
-        "14 s. The load is lost in the yearly gust, with β = 4.8 and T = 10.5 s. The mean winds V "
-        "are the design wind, half the site's storm gust, and one between."
+        "A design load is the greatest in the steady cases and in any run: the gust and the turn "
+        "of 50 years, the load lost in the yearly gust, and two minutes of turbulence from fixed "
+        "seeds. They are run in mean winds from 7.5 m/s up to the storm's, as drawn and at both "
+        "edges of the furling band with the blades 2° finer and coarser. The worst runs are "
+        "followed up with winds between, and with more seeds."
     ),
     msg(
-        "After IEC 61400-1 edition 2, from second-hand accounts; the size of the turn and the "
-        "length of the yearly gust are unconfirmed."
+        "The events are after IEC 61400-1 edition 2, from second-hand accounts; the size of the "
+        "turn and the length of the yearly gust are unconfirmed. The search is our own."
     ),
-    msg("The wind is the same all over the machine. Another mean wind can give a higher peak."),
+    msg(
+        "It is the worst that was found, and no bound: a long storm can pass it. The load is not "
+        "lost in turbulence."
+    ),
 )
 _MOTION = Method(
     msg("Rotor, head and vane in time"),

@@ -8,7 +8,7 @@ import numpy as np
 from windesigner.analysis.results import Results
 from windesigner.analysis.strength.blade import is_judged
 from windesigner.analysis.strength.check import PartCheck, Strength
-from windesigner.analysis.strength.reserves import WANTED_RUNNING, WANTED_STOPPED, Named, Reserve
+from windesigner.analysis.strength.reserves import WANTED_METAL, WANTED_WOOD, Named, Reserve
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
@@ -38,9 +38,9 @@ def reserves(results: Results, strength: Strength) -> Chart:
         weakest = min(tower, key=lambda each: each.reserve)
         bars.append((replace(weakest, part=_TOWER), all(each.margin >= 1 for each in tower)))
     note: Text = msg(
-        "Strength over stress. Wanted: {running:g} running, {stopped:g} stopped.",
-        running=WANTED_RUNNING,
-        stopped=WANTED_STOPPED,
+        "Strength over stress. Wanted, running: metal {metal:.3g}, wood {wood:.3g}.",
+        metal=WANTED_METAL,
+        wood=WANTED_WOOD,
     )
     if not is_judged(results.machine.rotor):
         note = sentences(note, msg("*PVC: no verdict."))

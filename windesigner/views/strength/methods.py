@@ -15,9 +15,9 @@ def methods(results: Results) -> Iterator[Method]:
     yield Method(
         msg("Strength"),
         msg(
-            "Each part's reserve is its strength over its greatest stress, with no partial "
-            "factors. The cases are the loaded, free and stopped rotor up to the storm, at the "
-            "late edge of the furling band; the peaks of the gusts; and a short circuit. The "
+            "Each part's reserve is its strength over its greatest stress. The cases are the "
+            "loaded, free and stopped rotor up to the storm, at the late edge of the furling band; "
+            "the worst moments of the envelope, each with all its loads; and a short circuit. The "
             "strength is a metal's yield stress, and for clear wood 0.74 times its mean strength "
             "in bending."
         ),
@@ -26,7 +26,11 @@ def methods(results: Results) -> Iterator[Method]:
             "metals and bolts from the Eurocodes' tables and suppliers' sheets."
         ),
         sentences(
-            msg("The reserves that are asked for are our own. No built machine has been tested."),
+            msg(
+                "The reserves that are asked for are the partial factors of IEC 61400-2 for "
+                "simulated loads (1.35) and metal (1.1), and of EN 1995-1-1 for wood out of doors "
+                "(1.3/0.9), all at second hand. No built machine has been tested."
+            ),
             UNCHECKED,
         ),
     )

@@ -14,8 +14,10 @@ from windesigner.analysis.strength.head import blow_borne_j
 from windesigner.analysis.strength.load_model import FATIGUE, ModelCheck, load_model_of
 from windesigner.analysis.strength.notices import UNCHECKED
 from windesigner.analysis.strength.reserves import (
-    WANTED_RUNNING,
-    WANTED_STOPPED,
+    METAL_FACTOR,
+    WANTED_METAL,
+    WANTED_WOOD,
+    WOOD_FACTOR,
     Failure,
     Named,
     Reserve,
@@ -88,10 +90,13 @@ def _reserves(strength: Strength) -> Table:
         ),
         sentences(
             msg(
-                "A reserve is the strength over the stress, with no partial factors. We ask for "
-                "{running:g} running and {stopped:g} stopped.",
-                running=WANTED_RUNNING,
-                stopped=WANTED_STOPPED,
+                "A reserve is the strength over the stress. Running, we ask for {metal:.3g} of "
+                "metal, and {wood:.3g} of wood and of what buckles or is crushed; stopped, for "
+                "{stopped_metal:.3g} and {stopped_wood:.3g}.",
+                metal=WANTED_METAL,
+                wood=WANTED_WOOD,
+                stopped_metal=METAL_FACTOR,
+                stopped_wood=WOOD_FACTOR,
             ),
             UNCHECKED,
         ),
@@ -193,6 +198,7 @@ def _cases(strength: Strength) -> Table:
             Column(msg("Thrust"), column(cases, "thrust_n"), Q.FORCE, 0),
             Column(msg("Torque"), column(cases, "torque_nm"), Q.MOMENT, 1),
             Column(msg("Yaw rate"), np.degrees(column(cases, "yaw_rate_rad_s")), Q.TURNING_RATE, 0),
+            Column(msg("On the shaft"), column(cases, "shaft_moment_nm"), Q.MOMENT, 0),
             Column(msg("On the vane"), column(cases, "vane_n"), Q.FORCE, 0),
         ),
         sentences(

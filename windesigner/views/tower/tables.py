@@ -37,12 +37,12 @@ def reserves_table(check: TowerCheck) -> Table:
             Column(msg("Load"), [Value(each.load, each.quantity, 3) for each in reserves]),
             Column(msg("Bears"), [Value(each.bears, each.quantity, 3) for each in reserves]),
             Column(msg("Reserve"), [figure(each.reserve) for each in reserves]),
-            Column(msg("Wanted"), [f"{each.wanted:g}" for each in reserves]),
+            Column(msg("Wanted"), [f"{each.wanted:.3g}" for each in reserves]),
         ),
         msg(
-            "No partial factors. What is wanted is our own rule, and allows for rope clamps and "
-            "for jerks. Not checked: the pipe's joints and welds, the foot's hinge, fittings, ice "
-            "and soil."
+            "The standing pipe is asked for the partial factors of the other steel parts. The rest "
+            "is our own rule, and allows for rope clamps and for jerks. Not checked: the pipe's "
+            "joints and welds, the foot's hinge, fittings, ice and soil."
         ),
     )
 
@@ -74,14 +74,15 @@ def _standing(check: TowerCheck) -> Table:
         msg("Mass on top"): Value(check.tower.head_mass_kg, Q.MASS, 3),
         msg("Force on top"): Value(top_n, Q.FORCE, 3),
         msg("Deflection"): Value(check.most("deflection_m"), Q.SIZE, 3),
-        msg("On an anchor, upward"): Value(check.most("anchor_uplift_n"), Q.FORCE, 3),
-        msg("On an anchor, sideways"): Value(check.most("anchor_level_n"), Q.FORCE, 3),
+        msg("On an anchor, upward"): Value(check.anchor_loads_n[0], Q.FORCE, 3),
+        msg("On an anchor, sideways"): Value(check.anchor_loads_n[1], Q.FORCE, 3),
         msg("On the foot, downward"): Value(check.most("compression_n"), Q.FORCE, 3),
     }
     note = msg(
-        "The most of any case. What an anchor holds depends on the soil, which is not checked."
+        "The most of any case; for an anchor, also of raising the tower with jerks. What an anchor "
+        "holds depends on the soil, which is not checked."
     )
-    return _listed("tower-standing", msg("The tower in a storm"), figures, note)
+    return _listed("tower-standing", msg("Loads on the tower"), figures, note)
 
 
 def _frequencies(check: TowerCheck) -> Table:

@@ -66,7 +66,7 @@ def _rotor_kits(results: Results) -> list[Kit]:
     match rotor := results.machine.rotor:
         case HorizontalAxisRotor():
             hub = results.machine.hub
-            top_rpm = results.loads.worst_rpm if results.loads else math.nan
+            top_rpm = results.gusts.size("rpm") if results.gusts else math.nan
             assert hub is not None
             return [_blade_kit(results, hub.root), hub_kit(hub, top_rpm)]
         case Darrieus():
