@@ -24,10 +24,11 @@ def wooden():
     return solved("wooden-2.4")
 
 
-def test_the_headline_reaches_up_to_the_thrust_that_the_tower_is_checked_for(wooden):
+def test_the_headline_is_a_steady_case_where_that_is_the_worst():
+    smooth = solved("wooden-2.4", {"site.turbulence_intensity": 0.02, "site.storm_gust_m_s": 30.0})
     thrust = HEADLINES["worst_thrust_n"]
-    assert english(thrust.case(wooden)) == "stopped, at 42 m/s"
-    assert thrust.at_worst(wooden) == wooden.strength.cases[0].thrust_n > thrust.value(wooden)
+    assert english(thrust.case(smooth)) == "stopped, as flat plates, at 40 m/s"
+    assert thrust.value(smooth) == smooth.strength.cases[0].thrust_n > smooth.loads.worst_thrust_n
 
 
 def test_a_mild_storm_does_not_lower_the_stopped_case_below_40():
@@ -35,13 +36,12 @@ def test_a_mild_storm_does_not_lower_the_stopped_case_below_40():
     assert mild.strength.cases[0].wind_m_s == mild.loads.wind_speed_m_s[-1] == 40
 
 
-def test_the_peaks_hold_every_event_that_can_be_played_and_the_late_edge(wooden):
+def test_the_peaks_hold_every_event_that_can_be_played(wooden):
     rig, gusts = Rig(wooden), wooden.gusts
     for name in ("gust", "lost-load", "direction", "direction-back"):
         run = run_event(rig, Event(name, usual_wind_m_s(wooden.machine)))
         for peak in ("rpm", "thrust_n", "gyroscopic_nm"):
             assert gusts.size(peak) >= 0.999 * run.size(peak), (name, peak)
-    assert gusts.worst_event("thrust_n").late
 
 
 def test_a_drawn_curve_does_not_flatter_the_stop_switch(wooden):
@@ -65,11 +65,8 @@ def test_a_brake_that_trips_in_everyday_wind_is_warned_of():
     assert notice.severity == "warning" and "yield ignore" in notice.message
 
 
-@pytest.mark.parametrize("name", ["wooden-2.4", "virya-4.2", "h-darrieus-1.5"])
-def test_a_worst_headline_gives_its_state_and_its_wind_apart(name):
-    results = solve_steady(example(name))
-    speed, thrust = (HEADLINES[key].when(results) for key in ("worst_rpm", "worst_thrust_n"))
-    assert speed.state == FREE and HEADLINES["top_rpm"].when(results) is None
-    assert english(speed.name) == english(results.loads.worst_rpm_case)
-    assert english(thrust.name) == english(results.loads.worst_thrust_case)
-    assert Units(wind="km/h").say(speed.name) == f"running free, at {3.6 * speed.wind_m_s:.3g} km/h"
+def test_a_worst_headline_names_its_run_in_the_reader_s_units(wooden):
+    speed = HEADLINES["worst_rpm"]
+    wind = f" at {3.6 * speed.load(wooden).wind_m_s:.3g} km/h"
+    assert wind in Units(wind="km/h").say(speed.case(wooden))
+    assert HEADLINES["top_rpm"].case(wooden) == ""

@@ -77,6 +77,14 @@ def test_yawing_adds_the_gyroscopic_moment_and_that_of_the_air_a_quarter_turn_ap
     assert found == near(moment / FLAP_W + pull / AREA + weight_pa(r))
 
 
+@sections
+def test_the_air_s_moment_on_the_shaft_bends_each_plank_once_a_turn(part, r):
+    # Three blades with M·cos ψ about the axis give the shaft 3·M/2.
+    moment = 2 * 90 / 3 / CENTRE_M * (CENTRE_M - r)
+    assert pascals(PLANK, part, case(air_nm=90)) == near(moment / FLAP_W + weight_pa(r))
+    assert pascals(PLANK, part, case(air_nm=-90)) == near(weight_pa(r))
+
+
 def test_all_the_loads_meet_at_one_corner_of_a_plank():
     load = case(speed=40, thrust_n=60, torque_nm=126, yaw_rate_rad_s=0.2)
     flap = 20 * 0.64 + 0.2 * 40 * gyroscopic_kg_m2(0.2)
@@ -191,6 +199,15 @@ def test_yawing_swings_the_tip_towards_the_tower():
     assert found.running.load == near(quad(at_tip, 0.2, 1.2)[0])
 
 
+def test_the_air_s_moment_swings_the_tip_towards_the_tower():
+    def at_tip(r):  # of a load k·r whose moment about the axis is 2·M/3
+        k = 2 * 30 / 3 / ((1.2**3 - 0.3**3) / 3)
+        return k * r * (r - 0.2) ** 2 * (3 - (r - 0.2)) / (6 * PINE_EI)
+
+    found = strength(PLANK, case(air_nm=30), changes=PINE | {"head": TAIL}).clearance
+    assert found.running.load == near(quad(at_tip, 0.3, 1.2)[0])
+
+
 def test_a_plank_flaps_as_a_uniform_cantilever():
     (flapping,) = strength(PLANK, case(speed=10), changes=PINE).flapping
     hertz = np.array([3.516, 22.03]) * math.sqrt(PINE_EI) / (2 * math.pi)
@@ -209,10 +226,13 @@ def test_the_limits_are_where_the_root_reaches_its_strength():
     assert found.yaw_rate_deg_s(LOADED) is None
 
 
-def test_a_part_answers_for_its_worst_case_and_wants_twice_the_strength_while_it_runs():
+def test_a_part_answers_for_its_worst_case_and_wants_the_partial_factors():
     cases = stopped(thrust_n=600), case(thrust_n=300), case(FREE, thrust_n=450), case(thrust_n=30)
     checks = strength(PLANK, *cases).checks
     running = named([each.running for each in checks], "blade_root")
     standing = named([each.stopped for each in checks], "blade_root")
-    assert running.margin == near(61e6 / (150 * 0.64 / FLAP_W + weight_pa(0.2)) / 2)
-    assert standing.margin == near(61e6 / (100 / FLAP_W + weight_pa(0.2)))
+    wood_pa = 0.9 * 61e6 / 1.3
+    assert running.margin == near(wood_pa / (1.35 * (150 * 0.64 / FLAP_W + weight_pa(0.2))))
+    assert standing.margin == near(wood_pa / (100 / FLAP_W + weight_pa(0.2)))
+    shaft = next(each for each in checks if each.part.id == "shaft")
+    assert (shaft.running.wanted, shaft.stopped.wanted) == near((1.35 * 1.1, 1.1))

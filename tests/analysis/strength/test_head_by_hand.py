@@ -78,7 +78,7 @@ def test_the_stub_bends_where_it_leaves_the_tower(force, gyroscopic, torque):
     weight = G * (nose_kg_m - 7850 * BOOM_M2 * 0.5 - 3 * 1)
     # A quarter of the yaw pipe is above the boom, and the tower ends a fifth of it below its foot.
     moment = math.hypot(weight + gyroscopic, torque) + force * (0.3 + 0.08)
-    load = case(top_force_n=force, gyroscopic_nm=gyroscopic, torque_nm=torque)
+    load = case(top_force_n=force, gyroscopic_nm=gyroscopic - 40, air_nm=40, torque_nm=torque)
     assert pascals(PLANK, "stub", load, changes) == near(moment / tube(0.0483, 0.0032)[2])
 
 

@@ -160,27 +160,28 @@ def test_the_plates_round_one_strip_bend_however_thin_they_are():
 
 
 @pytest.mark.parametrize(
-    ("generator_kg", "speed", "thrust", "torque", "gyroscopic"),
+    ("generator_kg", "speed", "thrust", "torque", "bending"),
     [
         pytest.param(0, 0, 0, 0, 0, id="weight"),
         pytest.param(30, 0, 0, 0, 0, id="generator"),
         pytest.param(30, 100, 0, 0, 0, id="unbalance"),
         pytest.param(0, 0, 2000, 0, 0, id="thrust"),
         pytest.param(0, 0, 0, 100, 0, id="torque"),
-        pytest.param(0, 0, 0, 0, 200, id="gyroscopic"),
+        pytest.param(0, 0, 0, 0, 200, id="bending"),
         pytest.param(30, 80, 3000, 50, 30, id="together"),
     ],
 )
-def test_studs_and_shaft_carry_the_overhung_rotor(generator_kg, speed, thrust, torque, gyroscopic):
+def test_studs_and_shaft_carry_the_overhung_rotor(generator_kg, speed, thrust, torque, bending):
     changes = {"generator": {"kind": "tracking", "mass_kg": generator_kg}} if generator_kg else {}
-    load = case(speed=speed, thrust_n=thrust, torque_nm=torque, gyroscopic_nm=gyroscopic)
+    moments = {"gyroscopic_nm": 0.6 * bending, "air_nm": 0.4 * bending}
+    load = case(speed=speed, thrust_n=thrust, torque_nm=torque, **moments)
     rotor_kg = sum(PLANK_ROTOR_KG.values())
     across = (rotor_kg + generator_kg) * G + rotor_kg * 0.005 * 1.2 * speed**2
     # The flange is half a root and a plate behind the rotor's middle: 20 mm. Four studs on a
     # radius a have Σy² = 2a², so the outermost takes M/2a.
-    tension, shear = (gyroscopic + across * 0.02) / 0.17, (across + torque / 0.085) / 4
+    tension, shear = (bending + across * 0.02) / 0.17, (across + torque / 0.085) / 4
     assert pascals(PLANK, "studs", load, changes) == near(von_mises(tension, shear) / THREAD_M10_M2)
     # The bearing's middle is half the shaft's diameter further back.
     modulus = math.pi * 0.03**3 / 32
-    direct = thrust / circle(0.03) + (gyroscopic + across * 0.035) / modulus
+    direct = thrust / circle(0.03) + (bending + across * 0.035) / modulus
     assert pascals(PLANK, "shaft", load, changes) == near(von_mises(direct, torque / (2 * modulus)))

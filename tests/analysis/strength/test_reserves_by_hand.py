@@ -189,10 +189,12 @@ def test_a_short_doubles_the_running_torque_and_a_brake_adds_its_own(solved):
 
 
 def test_in_a_gust_the_tower_takes_rotor_and_vane_as_if_they_pulled_in_line(solved):
-    gusty = (each for each in solved.strength.cases if each.state == GUSTY)
-    worst = max(gusty, key=lambda each: abs(each.vane_n))
-    assert abs(worst.vane_n) > 1
-    assert worst.top_force_n - abs(worst.thrust_n) == near(abs(worst.vane_n))
+    gusty = {each.thrust_n: each for each in solved.strength.cases if each.state == GUSTY}
+    for peak in ("vane_force_n", "side_force_n", "shaft_moment_nm"):
+        at = solved.gusts.peak(peak)
+        found, on_rotor = gusty[at.thrust_n], math.hypot(at.thrust_n, at.side_force_n)
+        assert at.size(peak) > 1 and found.top_force_n == near(on_rotor + abs(at.vane_force_n))
+        assert (found.rpm, found.shaft_moment_nm) == near((at.rpm, at.shaft_moment_nm))
 
 
 def test_the_load_model_s_cases_stress_root_and_shaft(solved):
