@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal, NamedTuple, assert_never
 
 import numpy as np
@@ -30,6 +31,7 @@ EVENT_TITLES: dict[EventName, Message] = {
 }
 FIRST_SEED, MOST_SEED = 1, 2**31 - 1
 TURBULENCE_S = 120.0
+COARSE = 0.5  # a fineness that nearly halves the time, and moves a gust's peaks by under 1 %
 _BEFORE_S, _AFTER_GUST_S, _AFTER_TURN_S, _AFTER_LOSS_S = 1.0, 7.0, 18.0, 18.5
 _STEADY_S, _NUDGE_DEG = 45.0, 5.0
 _START_S = (30.0, 120.0, 600.0)  # the first that is long enough
@@ -72,7 +74,8 @@ class Event:
     """Something that happens about a mean wind. Only turbulence uses the seed.
 
     With `own`, the head answers to the rotor's own thrust even if a constant one is chosen, and
-    the machine is of that `build`.
+    the machine is of that `build`. A `coarse` one takes the envelope's longer steps: a restless
+    head would take another course with any others.
     """
 
     name: EventName
@@ -80,6 +83,7 @@ class Event:
     seed: int = FIRST_SEED
     own: bool = False
     build: Build = AS_DRAWN
+    coarse: bool = False
 
     @property
     def title(self) -> Text:
@@ -168,6 +172,8 @@ def scope_notices(rig: Rig, event: EventName | None = None) -> Iterator[Notice]:
 
 def bare_run(rig: Rig, event: Event, job: Job | None = None) -> Run:
     """The run alone, without the notices of what it leaves out."""
+    if event.coarse and rig.fineness != COARSE:
+        rig = Rig(rig.results, own=rig.own, fineness=COARSE)
     rig = event.build.of(rig) if event.own else rig
     weather = weather_at(rig.machine, event.mean_m_s)
     match event.name:
@@ -185,7 +191,7 @@ def bare_run(rig: Rig, event: Event, job: Job | None = None) -> Run:
             run = _with(rig.run(event.title, wind, job, lost_s=lost_s), _gust_peak(wind))
             return _with(run, Moment(lost_s, "load_lost", "rpm")) if rig.generator else run
         case "turbulence":
-            wind = weather.turbulence(event.seed, TURBULENCE_S)
+            wind = _turbulence(weather, event.seed)
             return rig.run(
                 msg("{event}, seed {seed}", event=event.title, seed=event.seed), wind, job
             )
@@ -196,6 +202,11 @@ def bare_run(rig: Rig, event: Event, job: Job | None = None) -> Run:
             nudged = replace(wind, direction_deg=_NUDGE_DEG * np.minimum(wind.time_s, 1))
             return rig.run(event.title, nudged, job)
     assert_never(event.name)
+
+
+@lru_cache(maxsize=200)  # about 15 MB. Most edits leave the envelope's winds as they are
+def _turbulence(weather: Weather, seed: int) -> WindHistory:
+    return weather.turbulence(seed, TURBULENCE_S)
 
 
 def _gust_peak(wind: WindHistory) -> Moment:

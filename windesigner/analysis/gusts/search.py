@@ -7,6 +7,7 @@ from the rungs below. A worse storm adds rungs at the top, so it can never lower
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import count
+from typing import Literal
 
 from windesigner.analysis.gusts.events import (
     AS_DRAWN,
@@ -28,6 +29,8 @@ CARVING_ERROR_DEG = 2.0
 LOWEST_M_S = 7.5  # its gust reaches 17 m/s, so it sweeps through any head's furling
 STEP_M_S = 2.5  # the storm of every wind class has its mean wind on a rung
 _WIDER_FROM_M_S = 50.0  # above class I the rungs lie twice as far apart
+_GALE_M_S = 17.5
+_EDGES: tuple[Literal["early", "late"], ...] = ("early", "late")
 _MORE_SEEDS = 2
 _FIRST_SEED = 100_000  # far from those that a user tries
 _SEARCHED: tuple[Peak, ...] = ("thrust_n", "rpm", "shaft_moment_nm")
@@ -42,31 +45,35 @@ def event_names(rig: Rig) -> list[EventName]:
 
 
 def mean_winds_m_s(machine: Machine, name: EventName) -> Iterator[float]:
-    """Up to the first rung that reaches the storm's mean, or whose gust reaches the storm's."""
+    """Up to the first rung that reaches the storm's mean; a gust stays within the storm's own."""
     storm, wind = machine.storm, LOWEST_M_S
     while True:
         yield wind
-        gust_m_s = _gust_top_m_s(machine, name, wind)
-        stormy = wind > storm.reference_m_s - 1e-6 or gust_m_s >= storm.gust_m_s
-        if stormy and wind >= storm.design_m_s:
+        if wind > max(storm.reference_m_s, storm.design_m_s) - 1e-6:
             return
         wind += STEP_M_S if wind < _WIDER_FROM_M_S else 2 * STEP_M_S
+        if name in _GUSTS and _gust_top_m_s(machine, name, wind) > storm.top_m_s:
+            return
 
 
 def _gust_top_m_s(machine: Machine, name: EventName, mean_m_s: float) -> float:
-    if name not in _GUSTS:
-        return mean_m_s
     return float(weather_at(machine, mean_m_s).gust(_GUSTS[name], 0, 0).speed_m_s.max())
 
 
-def builds_of(rig: Rig) -> list[Build]:
-    """The machine as it is drawn, and at each corner of its band and its carving."""
-    if not rig.machine.rotor.spec.uses_head:
+def builds_of(rig: Rig, name: EventName, wind_m_s: float) -> list[Build]:
+    """Turbulence in a gale sets most loads, so it meets every corner of the band and the carving.
+
+    The rest are worst with a head that turns away late, and a turn stays far below them all.
+    """
+    if not rig.machine.rotor.spec.uses_head or name in ("direction", "direction-back"):
         return [AS_DRAWN]
     errors = -CARVING_ERROR_DEG, CARVING_ERROR_DEG
     if rig.head is None:
         return [AS_DRAWN, *(Build(carving_deg=error) for error in errors)]
-    return [AS_DRAWN, *(Build(edge, error) for edge in ("early", "late") for error in errors)]
+    early, late = ([Build(edge, error) for error in errors] for edge in _EDGES)
+    if name == "turbulence" and wind_m_s >= _GALE_M_S:
+        return [AS_DRAWN, *early, *late]
+    return [AS_DRAWN, *late] if name == "lost-load" else late
 
 
 class Search:
@@ -84,24 +91,31 @@ class Search:
         for wind in mean_winds_m_s(self._rig.machine, name):
             self._run(self._on_rung(name, wind, seeds), worst)
             for event in dict.fromkeys(worst.values()):
-                if name != "turbulence":
+                if name in _GUSTS:
                     winds = (event.mean_m_s + side * STEP_M_S / 2 for side in (-1, 1))
-                    between = (each for each in winds if each < wind and each % STEP_M_S)
-                    self._run([replace(event, mean_m_s=each) for each in between], worst)
-                elif (kind := replace(event, seed=0)) not in followed:
-                    followed.add(kind)
-                    self._run([replace(event, seed=next(seeds)) for _ in range(_MORE_SEEDS)], worst)
+                    # A load that still rises will be met on the next rung.
+                    if event.mean_m_s < wind and not event.mean_m_s % STEP_M_S:
+                        self._run([replace(event, mean_m_s=each) for each in winds], worst)
+                elif name == "turbulence" and wind >= _GALE_M_S:
+                    if (kind := replace(event, seed=0)) not in followed:
+                        followed.add(kind)
+                        more = [replace(event, seed=next(seeds)) for _ in range(_MORE_SEEDS)]
+                        self._run(more, worst)
 
     def add_wind(self, name: EventName, wind_m_s: float) -> None:
-        """A wind off the ladder: the event as it is played there, and with every build."""
-        played = Event(name, wind_m_s, own=self._rig.own)
+        """A wind off the ladder: the event as it is played there, and with the other builds."""
+        played = Event(name, wind_m_s, own=self._rig.own, coarse=True)
         self._run([played, *self._on_rung(name, wind_m_s, count(_FIRST_SEED))], {})
 
     def _on_rung(self, name: EventName, wind_m_s: float, seeds: Iterator[int]) -> list[Event]:
-        events = [Event(name, wind_m_s, own=True, build=each) for each in builds_of(self._rig)]
-        if not self._rig.own:  # the constant thrust that is chosen belongs to the band too
-            events.append(Event(name, wind_m_s))
-        return [replace(e, seed=next(seeds)) for e in events] if name == "turbulence" else events
+        plain = Event(name, wind_m_s, coarse=True)
+        builds = builds_of(self._rig, name, wind_m_s)
+        events = [replace(plain, own=True, build=each) for each in builds]
+        if name != "turbulence":
+            return events
+        if wind_m_s >= _GALE_M_S and not self._rig.own:  # the band has a chosen constant thrust too
+            events.append(plain)
+        return [replace(each, seed=next(seeds)) for each in events]
 
     def _run(self, events: Iterable[Event], worst: dict[Peak, Event]) -> None:
         for event in events:

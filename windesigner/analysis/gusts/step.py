@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from windesigner.analysis.gusts.checks import gust_notices
-from windesigner.analysis.gusts.events import Event, bare_run, usual_wind_m_s
+from windesigner.analysis.gusts.events import COARSE, Event, bare_run, usual_wind_m_s
 from windesigner.analysis.gusts.hunting import find_hunting
 from windesigner.analysis.gusts.peaks import Gusts, Load
 from windesigner.analysis.gusts.rig import Rig
@@ -23,7 +23,7 @@ def gusts_of(steady: Steady, band: Band | None, job: Job | None = None) -> Gusts
     """The envelope, unless the rotor has no curves to run on."""
     if steady.curves is None or not steady.curves.cp_max > 0:
         return None
-    rig = Rig(steady)
+    rig = Rig(steady, fineness=COARSE)
     gusts = _in_time(rig, job or Job())
     shown = replace(gusts.shown, machine=steady.machine)
     gusts = replace(gusts, shown=shown, steady=_steady_loads(steady, band))
