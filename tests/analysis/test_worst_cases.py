@@ -2,12 +2,9 @@
 
 import pytest
 
-from tests.head_cases import example
 from windesigner import solve
-from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import Event, run_event, usual_wind_m_s
 from windesigner.analysis.gusts.rig import Rig
-from windesigner.analysis.head.load_cases import FREE
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.files.examples import load_example
 from windesigner.files.results_json import results_data

@@ -7,13 +7,12 @@ import numpy as np
 import pytest
 
 from tests.gusts_cases import OWN, design, rig_of
-from windesigner import InputError, load, save, solve
+from windesigner import InputError, save, solve
 from windesigner.analysis.chain import complete, solve_steady
 from windesigner.analysis.gusts.events import Build, Event, bare_run, run_event
 from windesigner.analysis.gusts.run import PEAKS
 from windesigner.analysis.gusts.search import mean_winds_m_s
 from windesigner.analysis.headlines import HEADLINES
-from windesigner.analysis.remedies import cures_of
 from windesigner.analysis.strength.cases import all_cases
 from windesigner.analysis.strength.check import Strength
 from windesigner.cli import main
@@ -84,7 +83,9 @@ def test_the_few_moments_that_are_kept_stress_each_part_as_the_worst_of_all_peak
     results = whole(TAIL)
     runs = (run for event, run in results.gusts.runs.items() if event.mean_m_s >= 27.5)
     every = [instant for run in runs for instant in run.peaks.values()]
-    thorough = Strength.of(results.machine, all_cases(results, [results.strength.cases[0]], every)[0])
+    thorough = Strength.of(
+        results.machine, all_cases(results, [results.strength.cases[0]], every)[0]
+    )
     assert len(results.gusts.instants) < 30
     for check in thorough.checks:
         assert results.strength.check_of(check.part.id).running.load > 0.97 * check.running.load
@@ -156,4 +157,6 @@ def test_the_envelope_stops_at_the_next_run_once_it_is_cancelled():
 def test_an_edit_that_no_run_feels_makes_none():
     edits = {"name": "Other", "tower.guy_diameter_m": 0.008, "strength.bolt_grade": "8.8"}
     before = solve(TAIL).gusts
-    assert solve(with_values(TAIL, edits | {"dynamics.padded_stops": True})).gusts.runs is before.runs
+    assert (
+        solve(with_values(TAIL, edits | {"dynamics.padded_stops": True})).gusts.runs is before.runs
+    )

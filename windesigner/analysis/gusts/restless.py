@@ -1,39 +1,71 @@
 """What Checks says of a head that hunts or turns right round, and the ways to calm it."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
 from windesigner.analysis.generator.round_values import rounded
 from windesigner.analysis.gusts.hunting import Hunting
 from windesigner.analysis.gusts.peaks import Gusts
-from windesigner.analysis.gusts.run import vane_noun
 from windesigner.analysis.head.kinds import rules_of
 from windesigner.analysis.head.ladders import larger_vane
 from windesigner.analysis.head.sizing import new_hinged_tail
 from windesigner.jobs import Job
 from windesigner.machine.dynamics import inertias_of
 from windesigner.machine.head.kinds import AnyHead
-from windesigner.machine.machine import resolve
+from windesigner.machine.machine import Machine, resolve
 from windesigner.model.project import Project
 from windesigner.notices import Notice, Remedy
 from windesigner.text.message import Message, mid_sentence, msg, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 
-# Of the moment that turns the head, which goes as the cube of the radius.
-_FRICTIONS_NM_M3 = (2.0, 4.0, 7.0, 12.0, 20.0, 30.0)
+# Friction is offered by the wind that it then takes to turn the head.
+_TURNING_WINDS_M_S = (3.0, 3.5, 4.0, 4.5, 5.0, 6.0, 7.0)
+_STIFF_M_S, _TOO_STIFF_M_S = 2.9, 5.2
 _INERTIA_GROWTHS = (1.5, 2.0, 3.0, 5.0)
 
 
 def restless_notices(head: AnyHead, gusts: Gusts) -> Iterator[Notice]:
-    ways = more_friction, more_inertia, rules_of(head).further_out, larger_vane, new_hinged_tail
+    ways = more_friction, rules_of(head).further_out, larger_vane, more_inertia, new_hinged_tail
     notice = partial(Notice, severity="warning", field="head", remedies=ways)
-    advice = _advice(head)
+    advice = msg(
+        "Calm the head before you make any part thicker. Friction about the tower usually does it "
+        "best."
+    )
     if gusts.hunting:
         words = sentences(_hunts(gusts.hunting), advice)
         yield notice("head_hunts", title=msg("The head hunts in a steady wind"), explanation=words)
     if gusts.turning_round:
         words = sentences(*_turns_round(gusts), advice)
         yield notice("head_turns_round", title=msg("The head turns right round"), explanation=words)
+    yield from _stiff(gusts.shown.machine, head)
+
+
+def _turning_nm(machine: Machine, head: AnyHead, wind_m_s: float) -> float:
+    """What a wind well off the vane turns the head with: a plate with Cn = 1, out of the wake."""
+    area_m2 = head.spec.vane_height_m * head.spec.vane_width_m
+    reach_m = math.hypot(*head.plate.centre_m[:2])
+    return machine.air.density_kg_m3 / 2 * wind_m_s**2 * area_m2 * reach_m
+
+
+def _stiff(machine: Machine, head: AnyHead) -> Iterator[Notice]:
+    friction_nm = machine.dynamics.yaw_friction_nm or 0.0
+    wind_m_s = math.sqrt(friction_nm / max(_turning_nm(machine, head, 1.0), 1e-9))
+    if wind_m_s > _STIFF_M_S:
+        yield Notice(
+            "head_is_stiff",
+            "warning" if wind_m_s > _TOO_STIFF_M_S else "info",
+            "dynamics.yaw_friction_nm",
+            msg("The loads count on friction about the tower"),
+            msg(
+                "The loads count on {friction} of friction about the tower, so set it with a "
+                "spring balance and check it each year. It takes a wind of about {wind} to turn "
+                "the head against it. In less the rotor may stand off the wind, which the yield "
+                "leaves out.",
+                friction=Q.MOMENT.of(friction_nm, "g"),
+                wind=Q.WIND_SPEED.of(wind_m_s, 2),
+            ),
+        )
 
 
 def _hunts(hunting: Hunting) -> Message:
@@ -58,29 +90,19 @@ def _turns_round(gusts: Gusts) -> Iterator[Message]:
     yield msg("That twists the cable, and throws the running rotor back into the wind.")
 
 
-def _advice(head: AnyHead) -> Message:
-    if vane_noun(head) == "vane":
-        return msg(
-            "Calm the head before you make any part thicker: try more friction about the tower, "
-            "more inertia, or a larger vane further out."
-        )
-    return msg(
-        "Calm the head before you make any part thicker: try more friction about the tower, more "
-        "inertia, or a larger tail further out."
-    )
-
-
 def more_friction(project: Project, job: Job) -> Iterator[Remedy]:
     machine = resolve(project)
-    if (head := inertias_of(machine).head) is None:
+    if machine.head is None or (present := inertias_of(machine).head) is None:
         return
-    aside = msg(
-        "You must fit it: a pad that a spring presses on the yaw pipe, set with a spring balance. "
-        "The head then follows a light wind less closely, which the yield leaves out."
-    )
-    for each in _FRICTIONS_NM_M3:
-        if (moment := rounded(each * machine.rotor.radius_m**3, 2)) > 1.3 * head.yaw_friction_nm:
+    for wind_m_s in _TURNING_WINDS_M_S:
+        moment = rounded(_turning_nm(machine, machine.head, wind_m_s), 2)
+        if moment > 1.15 * present.yaw_friction_nm:
             label = msg("Brake the head with {moment} of friction", moment=Q.MOMENT.of(moment, "g"))
+            aside = msg(
+                "You must fit it: a pad that a spring presses on the yaw pipe. It then takes a "
+                "wind of about {wind} to turn the head.",
+                wind=Q.WIND_SPEED.of(wind_m_s, 2),
+            )
             yield Remedy(label, {"dynamics.yaw_friction_nm": moment}, aside)
 
 

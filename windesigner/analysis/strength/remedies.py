@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
 
-from windesigner.analysis.strength.blade import root_sizes
+from windesigner.analysis.strength.blade import BLADE, root_sizes
 from windesigner.analysis.strength.cases import Case, braked
 from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.darrieus import more_struts
@@ -21,6 +21,7 @@ from windesigner.analysis.strength.search import (
     strength_under,
     with_room,
 )
+from windesigner.analysis.strength.thicker_section import thicker_section
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.machine.tower import tower_of
@@ -46,9 +47,11 @@ def for_parts(cases: Cases, checks: Sequence[PartCheck], need: Need) -> tuple[La
     by_field: dict[str, Named] = {}
     for check in checks:
         by_field.setdefault(check.stressed.field, check.part)
+    carved = (partial(_thicker_blades, cases, parts),) if BLADE in parts else ()
     if len(by_field) == 1:
-        return every, partial(_another_size, cases, parts[0])
-    return every, *(partial(_one_part, cases, part, parts) for part in [*by_field.values()][:2])
+        return every, *carved, partial(_another_size, cases, parts[0])
+    alone = (partial(_one_part, cases, part, parts) for part in [*by_field.values()][:2])
+    return every, *carved, *alone
 
 
 def for_room(cases: Cases) -> tuple[Ladder, ...]:
@@ -112,6 +115,12 @@ def _all_parts(
             last = plan.changes
             # A brake is more than a larger size, so it is named on the button.
             yield plan.as_one(label if count > 1 and BRAKE not in plan.changes else None)
+
+
+def all_sizes(project: Project, cases: Cases, spare: float, job: Job) -> dict[str, object]:
+    """The changes that give every part its reserve under these loads, as far as stock allows."""
+    weak = [check.part for check in strength_under(project, cases).checks if check.margin < 1]
+    return _planned_or_braked(project, cases, weak, spare, job).changes if weak else {}
 
 
 def _planned_or_braked(
@@ -204,6 +213,18 @@ def _one_part(
     if any(each.margin < SPARE for each in after.checks if each.part in among):
         only = msg("It is for one part only: {part}.", part=mid_sentence(part.name))
         yield replace(whole, aside=sentences(only, whole.aside), partial=True)
+
+
+def _thicker_blades(
+    cases: Cases, parts: tuple[Named, ...], project: Project, job: Job
+) -> Iterator[Remedy]:
+    """With the sizes that the other parts still need."""
+    if (section := thicker_section(project)) is None:
+        return
+    carved = with_values(project, section.changes)
+    for spare in _SPARES:
+        plan = _planned(carved, cases, parts, spare, job)
+        yield replace(plan, edits=(section, *plan.edits)).as_one()
 
 
 def _forward(cases: Cases, project: Project, job: Job) -> Iterator[Remedy]:
