@@ -48,7 +48,11 @@ class Build(NamedTuple):
     @property
     def words(self) -> Text:
         """Empty for the machine as it is drawn."""
-        edges = {None: "", "early": msg("early edge"), "late": msg("late edge")}
+        edges: dict[str | None, Text] = {
+            None: "",
+            "early": msg("early edge"),
+            "late": msg("late edge"),
+        }
         error = Q.ANGLE.of(abs(self.carving_deg), "g")
         finer, coarser = (
             msg("blades {angle} finer", angle=error),

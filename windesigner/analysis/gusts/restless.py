@@ -20,7 +20,7 @@ from windesigner.text.message import Message, mid_sentence, msg, plural, sentenc
 from windesigner.text.quantities import Quantity as Q
 
 # Friction is offered by the wind that it then takes to turn the head.
-_TURNING_WINDS_M_S = (3.0, 3.5, 4.0, 4.5, 5.0, 6.0, 7.0)
+_TURNING_WINDS_M_S = (3.0, 4.0, 5.0, 6.0, 7.0)
 _STIFF_M_S, _TOO_STIFF_M_S = 2.9, 5.2
 _INERTIA_GROWTHS = (1.5, 2.0, 3.0, 5.0)
 

@@ -90,17 +90,16 @@ class Search:
         seeds, worst, followed = count(_FIRST_SEED), dict[Peak, Event](), set[Event]()
         for wind in mean_winds_m_s(self._rig.machine, name):
             self._run(self._on_rung(name, wind, seeds), worst)
+            is_gale = name == "turbulence" and wind >= _GALE_M_S
             for event in dict.fromkeys(worst.values()):
                 if name in _GUSTS:
                     winds = (event.mean_m_s + side * STEP_M_S / 2 for side in (-1, 1))
                     # A load that still rises will be met on the next rung.
                     if event.mean_m_s < wind and not event.mean_m_s % STEP_M_S:
                         self._run([replace(event, mean_m_s=each) for each in winds], worst)
-                elif name == "turbulence" and wind >= _GALE_M_S:
-                    if (kind := replace(event, seed=0)) not in followed:
-                        followed.add(kind)
-                        more = [replace(event, seed=next(seeds)) for _ in range(_MORE_SEEDS)]
-                        self._run(more, worst)
+                elif is_gale and (kind := replace(event, seed=0)) not in followed:
+                    followed.add(kind)
+                    self._run([replace(event, seed=next(seeds)) for _ in range(_MORE_SEEDS)], worst)
 
     def add_wind(self, name: EventName, wind_m_s: float) -> None:
         """A wind off the ladder: the event as it is played there, and with the other builds."""
