@@ -12,6 +12,7 @@ import numpy as np
 
 from windesigner.analysis.gusts.events import (
     AS_DRAWN,
+    FIRST_SEED,
     Build,
     Event,
     EventName,
@@ -32,9 +33,9 @@ STEP_M_S = 2.5  # the storm of every wind class has its mean wind on a rung
 _WIDER_FROM_M_S = 50.0  # above class I the rungs lie twice as far apart
 _GALE_M_S = 20.0
 _MORE_SEEDS = 2  # for the build and the wind that are the worst so far
-# The machine as it is drawn gets fresh seeds until so many in a row stay under a share of the worst.
+# The drawn machine gets fresh seeds until so many in a row stay under a share of the worst.
 _IN_A_ROW, _WELL_UNDER, _MOST_SEEDS = 4, 0.8, 16
-_FIRST_SEED = 100_000  # far from those that a user tries
+_LEAST_SEED = 100_000  # far from those that a user tries
 _SEARCHED: tuple[Peak, ...] = ("thrust_n", "rpm", "gyroscopic_nm", "shaft_moment_nm")
 _GUSTS = {"gust": FIFTY_YEARS, "lost-load": YEARLY}
 
@@ -65,7 +66,7 @@ def _gust_top_m_s(machine: Machine, name: EventName, mean_m_s: float) -> float:
 def builds_of(rig: Rig, name: EventName, wind_m_s: float) -> list[Build]:
     """Loads are worst with a head that turns away late, and a turn stays far below the rest.
 
-    An early head can be the more restless, so in a gale each rung has one, finer or coarser by turns.
+    An early head can be the more restless, so in a gale each rung has one, carved either way.
     """
     if not rig.machine.rotor.spec.uses_head or name in ("direction", "direction-back"):
         return [AS_DRAWN]
@@ -141,7 +142,7 @@ class Search:
         edge = (None, "early", "late").index(kind.build.edge)
         build = 3 * edge + 1 + int(np.sign(kind.build.carving_deg)) if kind.own else 9
         block = 10 * round(kind.mean_m_s / STEP_M_S) + build
-        return replace(kind, seed=_FIRST_SEED + 100 * block + self._seeds_used[kind])
+        return replace(kind, seed=_LEAST_SEED + 100 * block + self._seeds_used[kind])
 
     def _run(self, event: Event) -> None:
         if self.failed or event in self.runs:
