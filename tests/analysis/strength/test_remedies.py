@@ -16,7 +16,9 @@ VIRYA, WOODEN, PIPE, DARRIEUS = "virya-2.02", "wooden-2.4", "pipe-1.6", "h-darri
 
 @cache
 def example(name, stock="metric"):
-    project = load_example(name)
+    """In air so smooth that each fault is the one that a test puts in."""
+    mild = {"site.turbulence_intensity": 0.08, "site.storm_gust_m_s": 27.0}
+    project = with_values(load_example(name), mild)
     return project if stock == "metric" else with_stock(project, stock)
 
 

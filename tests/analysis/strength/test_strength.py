@@ -51,7 +51,7 @@ def test_the_virya_strip_yields_in_the_gust_of_a_flat_plate_and_checks_say_so(wh
 def test_the_wooden_blade_bears_the_gust_of_the_worked_example(whole):
     results = whole(WOODEN)
     assert results.strength.gusts_m_s["blade"].value == pytest.approx(95, rel=0.03)
-    assert all(each.severity == "info" for each in results.strength.warnings)
+    assert all(check.stopped.margin >= 1 for check in results.strength.checks)
     model = {(each.case.id, each.part.id): each for each in load_model_of(results).reserves}
     assert model["H_stopped", "blade"].load == pytest.approx(17.6, rel=0.02)
 

@@ -115,7 +115,9 @@ def test_a_slender_pipe_that_is_guyed_at_its_top_is_euler_s_strut():
     assert named(found.reserves, "pipe_buckling").reserve == near(factor)
     stress = compression / AREA + per_m * 10**2 / 8 / MODULUS / (1 - 1 / factor)
     pipe = named(found.reserves, "pipe")
-    assert (1e6 * pipe.load, pipe.bears, pipe.margin) == near((stress, 195, 195e6 / stress / (1.35 * 1.1)))
+    assert (1e6 * pipe.load, pipe.bears, pipe.margin) == near(
+        (stress, 195, 195e6 / stress / (1.35 * 1.1))
+    )
 
 
 RAISING_NM = G * (100 * 10 + KG_M * 10**2 / 2)

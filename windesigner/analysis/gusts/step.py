@@ -14,7 +14,9 @@ from windesigner.analysis.head.band import Band
 from windesigner.analysis.rotor_kinds import rotor_analysis
 from windesigner.analysis.steady import Steady
 from windesigner.jobs import Job
+from windesigner.machine.air import air_temperature_c
 from windesigner.machine.cache import cached_on
+from windesigner.model.paths import with_value
 
 _OF_A_CASE: dict[Peak, str] = {"rpm": "rpm", "thrust_n": "thrust_n", "vane_force_n": "vane_n"}
 
@@ -32,10 +34,11 @@ def gusts_of(steady: Steady, band: Band | None, job: Job | None = None) -> Gusts
 
 def _read(rig: Rig, job: Job) -> Hashable:
     """The tower, the grades, the pads and the site's yield make no difference to a run."""
-    machine = rig.machine
-    parts = machine.air, machine.rotor, machine.head, machine.generator
-    specs = machine.analysis, machine.hub_spec, machine.frame_spec
-    return *parts, *specs, machine.storm, machine.dynamics.model_copy(update={"padded_stops": True})
+    machine, project = rig.machine, rig.results.project
+    parts = project.airfoils, project.rotor, project.head, project.generator, project.hub
+    dynamics = with_value(project.dynamics, "padded_stops", True)
+    site = machine.air, air_temperature_c(project), machine.storm
+    return *parts, project.frame, project.workshop, project.analysis, dynamics, *site
 
 
 @cached_on(_read)
