@@ -96,8 +96,11 @@ class _Horizontal(RotorAnalysis):
     def gains_past(self, curves: RotorCurves, ratio: Floats, last: int) -> tuple[Floats, Floats]:
         flow = blade_solver(self.machine).flow(ratio)
         cq, ct = flow.cq, flow.ct
-        # Blades that are already past their unloaded speed do not drive again.
-        return np.minimum(cq - cq[last], 0), ct - ct[last]
+        # Blades that are already past their unloaded speed do not drive again. Nor does their drag
+        # at one tip speed fade with the wind, as it does in momentum theory for a hollow blade.
+        squares = np.maximum(ratio, ratio[last]) ** 2
+        braking = np.where(ratio > ratio[last], np.minimum(cq - cq[last], 0), 0) / squares
+        return np.minimum.accumulate(braking) * squares, ct - ct[last]
 
     def cases(self, steady: Steady, band: Band | None) -> Iterator[Case]:
         assert isinstance(steady.loads, HorizontalLoads)

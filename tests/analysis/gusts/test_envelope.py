@@ -1,6 +1,7 @@
 """The envelope of loads: what it covers, that it has one figure for a load, and its remedies."""
 
 import json
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -15,6 +16,8 @@ from windesigner.analysis.gusts.search import mean_winds_m_s
 from windesigner.analysis.headlines import HEADLINES
 from windesigner.analysis.strength.cases import all_cases
 from windesigner.analysis.strength.check import Strength
+from windesigner.analysis.strength.search import strength_under
+from windesigner.analysis.strength.thicker_section import thicker_section
 from windesigner.cli import main
 from windesigner.files.examples import load_example
 from windesigner.files.results_json import results_data
@@ -72,6 +75,34 @@ def test_fresh_turbulence_stays_under_the_envelope(kind):
     runs = [bare_run(rig_of(project), event) for event in events]
     shares = np.array([max(run.size(peak) / gusts.size(peak) for peak in PEAKS) for run in runs])
     assert (shares <= 1).mean() >= 0.9 and 0.7 < shares.max() < 1.25
+
+
+def test_a_free_rotor_edgewise_to_the_wind_is_no_faster_than_one_that_faces_it():
+    rig = rig_of(load_example("pipe-1.6"))
+    run = bare_run(rig, Event("lost-load", 18.75, own=True, build=Build("late", -2.0)))
+    tip_m_s = run.size("rpm") * np.pi / 30 * rig.curves.radius_m
+    assert tip_m_s < rig.curves.tip_speed_ratio[-1] * run.wind_m_s.max()
+
+
+def test_a_restless_head_is_named_and_friction_is_offered_before_thicker_parts(shared):
+    results = solve(load(shared / "faults/designs/side_vane_2.4.windproj"))
+    restless, weak = notice(results, "head_turns_round"), notice(results, "part_fails")
+    assert "calm it first" in weak.message and weak.remedies[0] is restless.remedies[0]
+    assert run_event(rig_of(results.project), results.gusts.turning_round[0]).turns_round
+    (cure,) = cures_of(replace(restless, remedies=restless.remedies[:1]), results)
+    calm = solve(with_values(results.project, cure.remedy.changes))
+    assert (
+        not calm.gusts.turning_round and "spring balance" in notice(calm, "head_is_stiff").message
+    )
+    assert calm.gusts.size("gyroscopic_nm") < results.gusts.size("gyroscopic_nm")
+
+
+def test_a_thin_carved_blade_gets_a_thicker_section_that_bears_more():
+    before = whole(TAIL).strength
+    after = strength_under(with_values(TAIL, thicker_section(TAIL).changes), before.cases)
+    # A section's modulus goes as the square of its thickness: 15 % for 12 %.
+    gain = after.check_of("blade").stopped.reserve / before.check_of("blade").stopped.reserve
+    assert gain == pytest.approx((15 / 12) ** 2, rel=0.1)
 
 
 def test_a_typed_wind_beyond_the_storm_raises_the_loads():

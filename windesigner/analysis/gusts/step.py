@@ -50,6 +50,9 @@ def _in_time(rig: Rig, job: Job) -> Gusts:
         search.add_wind(name, usual_wind_m_s(rig.machine))
     shown = bare_run(rig, Event("gust", usual_wind_m_s(rig.machine)))
     hunting = None if search.failed else find_hunting(rig.with_own_thrust())
+    if hunting and (spun := bare_run(rig, hunting.event)).turns_round:
+        # It does not swing: it goes right round, and is named for that.
+        search.runs[hunting.event], hunting = RunPeaks.of(spun), None
     return Gusts(search.runs, search.worst.instants, shown, rig.inertias, hunting, {})
 
 
