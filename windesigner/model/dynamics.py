@@ -19,8 +19,8 @@ class Dynamics(Part):
         Q.WIND_SPEED,
         msg(
             "The wind in which a gust, a turn or turbulence is played. Left empty, it is the "
-            "design wind of the site's class. The peaks are always sought from there up to a "
-            "storm."
+            "design wind of the site's class. The design loads are sought in every wind up to "
+            "the storm, and in this one too."
         ),
         ge=1,
         le=60,

@@ -8,12 +8,13 @@ import numpy as np
 import pytest
 
 from tests.gusts_cases import OWN, design, rig_of
-from windesigner import InputError, save, solve
+from windesigner import InputError, load, save, solve
 from windesigner.analysis.chain import complete, solve_steady
 from windesigner.analysis.gusts.events import Build, Event, bare_run, run_event
 from windesigner.analysis.gusts.run import PEAKS
 from windesigner.analysis.gusts.search import mean_winds_m_s
 from windesigner.analysis.headlines import HEADLINES
+from windesigner.analysis.remedies import cures_of
 from windesigner.analysis.strength.cases import all_cases
 from windesigner.analysis.strength.check import Strength
 from windesigner.analysis.strength.search import strength_under

@@ -6,7 +6,7 @@ from dataclasses import replace
 from windesigner.analysis.gusts.checks import gust_notices
 from windesigner.analysis.gusts.events import COARSE, Event, bare_run, usual_wind_m_s
 from windesigner.analysis.gusts.hunting import find_hunting
-from windesigner.analysis.gusts.peaks import Gusts, Load
+from windesigner.analysis.gusts.peaks import Gusts, Load, RunPeaks
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.analysis.gusts.run import Peak
 from windesigner.analysis.gusts.search import Search, event_names
