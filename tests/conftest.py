@@ -2,9 +2,11 @@ import gc
 import os
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import patch
 
 import pytest
 
+from windesigner.machine.cache import clear_caches
 from windesigner.ui.system_libraries import obstacle
 
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("WINDESIGNER_TEST_PLATFORM", "offscreen")
@@ -13,6 +15,13 @@ if reason := obstacle(needs_display=False):
     pytest.exit(reason)
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+WHOLE_ENVELOPE = (
+    "tests.analysis.gusts.test_envelope",
+    "tests.analysis.design_help.test_new_design",
+    "tests.analysis.test_worst_cases",
+    "tests.test_docs",
+    "tests.validation",
+)
 
 
 def pytest_collection_modifyitems(items):
@@ -27,6 +36,21 @@ def shared():
         missing = pytest.fail if os.environ.get("WINDESIGNER_REQUIRE_SHARED") else pytest.skip
         missing("the outside data in ../shared is not here")
     return SHARED
+
+
+@pytest.fixture(autouse=True, scope="module")
+def short_ladder(request):
+    """Hundreds of tests solve a design on their way, and the whole envelope would take minutes.
+
+    So they get two of its rungs, through the same code. Those that judge the loads get them all.
+    """
+    if request.module.__name__.startswith(WHOLE_ENVELOPE):
+        yield
+        return
+    clear_caches()
+    with patch("windesigner.analysis.gusts.search.mean_winds_m_s", lambda *_: (10.0, 17.5)):
+        yield
+    clear_caches()
 
 
 @pytest.fixture(autouse=True)
