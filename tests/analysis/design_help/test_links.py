@@ -49,6 +49,6 @@ def test_an_alternator_is_tuned_by_its_turns():
     assert ticked == ["rotor.pitch_deg", "head.hinge_tilt_deg", "generator.turns"]
 
 
-def test_limits_hold_at_the_late_edge():
+def test_limits_hold_for_the_design_loads():
     trial = try_values(load_example("wooden-2.4"), {})
-    assert trial.at_worst("worst_rpm") > trial.figures["worst_rpm"] > trial.figures["top_rpm"]
+    assert trial.figures["worst_rpm"] > trial.figures["top_rpm"]

@@ -198,7 +198,7 @@ def test_the_wiring_bears_the_worst_case_and_the_json_has_the_curve():
     assert 1.2 * 24 / wiring.dump_load_ohm > wiring.current_a
     assert wiring.rectifier_v > 2 * np.sqrt(2) * 0.0803 * results.loads.worst_rpm
     (lost,) = (each for each in results.warnings if each.code == "load_disconnected")
-    assert f"{results.loads.worst_rpm:.0f} rpm" in lost.message and "can kill" in lost.message
+    assert f"{results.gusts.size('rpm'):.0f} rpm" in lost.message and "can kill" in lost.message
 
     data = results_data(results)
     curve, power = data["generator_curve"], data["power_curve"]
