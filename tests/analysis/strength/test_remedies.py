@@ -12,6 +12,7 @@ from windesigner.model.paths import with_values
 from windesigner.text.units import Units, english
 
 VIRYA, WOODEN, PIPE, DARRIEUS = "virya-2.02", "wooden-2.4", "pipe-1.6", "h-darrieus-1.5"
+ROUGH = {"site.turbulence_intensity": 0.18, "site.storm_gust_m_s": None}
 
 
 @cache
@@ -49,7 +50,7 @@ def test_a_thin_shaft_gets_the_least_stock_bar_that_does(stock):
 
 
 def test_the_first_way_mends_every_part_that_is_named_and_the_others_one_each():
-    results, (first, *others) = ways(VIRYA, {}, "part_fails")
+    results, (first, *others) = ways(VIRYA, ROUGH, "part_fails")
     failing = [c.part.id for c in results.strength.checks if c.running.reserve < 1]
     assert len(failing) > 2
     assert english(first.label) == f"Strengthen {len(failing)} parts"
@@ -58,7 +59,7 @@ def test_the_first_way_mends_every_part_that_is_named_and_the_others_one_each():
     assert min(check.running.reserve for check in mended.checks) >= 1
     assert min(mended.margins[part] for part in failing) >= 1
     assert [each.partial for each in others] == [True, True]
-    assert after(results, others[0]).strength.margins[failing[0]] >= 1
+    assert after(results, others[0]).strength.check_of(failing[0]).running.reserve >= 1
 
 
 def test_bolts_are_offered_thicker_or_of_a_better_grade():
@@ -99,7 +100,12 @@ def test_a_part_that_no_size_saves_has_advice_and_no_button():
         (WOODEN, {"head.boom_diameter_m": 0.0137}, "part_fails", "head.boom_diameter_m"),
         (WOODEN, {"head.rotor_offset_m": 0.04}, "blade_hits_tower", "head.rotor_offset_m"),
         (VIRYA, {"workshop.blade_material": "cedar"}, "material_unfit", "workshop.blade_material"),
-        (WOODEN, {"strength.pipe_yield_mpa": 60.0}, "blow_bends_boom", "dynamics.padded_stops"),
+        (
+            WOODEN,
+            ROUGH | {"strength.pipe_yield_mpa": 60.0},
+            "blow_bends_boom",
+            "dynamics.padded_stops",
+        ),
         (PIPE, {"rotor.blade.wall_m": 0.002}, "plastic_blades", "rotor.blade.wall_m"),
         (DARRIEUS, {"rotor.struts.per_blade": 0}, "blades_not_held", "rotor.struts.per_blade"),
     ],
