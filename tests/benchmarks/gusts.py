@@ -31,7 +31,9 @@ def measure():
             rate = 60_000 / median_ms(partial(_an_hour, Rig(results, fineness=0.5), cores), 3)
             found.append(Measurement(what, rate, "min/s", "over 100"))
         peaks_ms = median_ms(partial(with_gusts, results), 5)
-        found.append(Measurement(f"Peaks in gusts, and hunting ({name})", peaks_ms, "ms"))
+        found.append(
+            Measurement(f"The envelope of loads ({name})", peaks_ms, "ms", "under 5000 ms")
+        )
     began = time.perf_counter()
     field_test(results)
     found.append(

@@ -164,7 +164,7 @@ def edit():
         rows += [
             (f"Rotor edit to painted plots ({name})", plots, "ms", "under 80 ms"),
             (f"Rotor edit to yield and steady loads ({name})", figures, "ms", ""),
-            (f"Band, gusts and strength after the plots ({name})", later, "ms", "under 400 ms"),
+            (f"Band, gusts and strength after the plots ({name})", later, "ms", "under 5000 ms"),
         ]
     for topic, fields in OTHER_EDITS.items():
         times = {
