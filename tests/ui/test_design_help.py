@@ -17,6 +17,7 @@ def wait_for_proposal(qtbot, dialog):
 
 def test_optimise_applies_as_one_undo_step(context, qtbot, settle):
     changes = {"site.hub_height_m": 10.0, "site.storm_gust_m_s": 42.0, "tower": None}
+    changes["site.turbulence_intensity"] = 0.02  # so that the height moves no design load
     start = with_values(load_example("wooden-2.4"), changes)
     context.document.open(start)
     before = settle(context)

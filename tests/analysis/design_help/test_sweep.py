@@ -43,6 +43,7 @@ def test_another_radius_scales_the_blade(name):
 
 def test_energy_bought_by_furling_late_is_marked():
     project = with_value(load_example("virya-4.2"), "tower", None)
+    project = with_value(project, "site.turbulence_intensity", 0.02)  # or parts would fail too
     found = sweep(project, Span("head.vane_thickness_m", 0.009, 0.02), 2)
     assert not found.remarks[0] and "furls late" in english(found.remarks[1])
     marked = sweep_chart(found, "kwh_per_year").series[-1]

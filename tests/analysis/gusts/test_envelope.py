@@ -106,6 +106,10 @@ def test_a_thin_carved_blade_gets_a_thicker_section_that_bears_more():
     assert gain == pytest.approx((15 / 12) ** 2, rel=0.1)
 
 
+def test_a_constant_thrust_that_is_chosen_is_run_beside_the_rotor_s_own():
+    assert {event.own for event in whole(load_example("wooden-2.4")).gusts.runs} == {True, False}
+
+
 def test_a_typed_wind_beyond_the_storm_raises_the_loads():
     typed = whole(with_values(TAIL, {"dynamics.mean_wind_m_s": 45.0})).gusts
     assert typed.size("thrust_n") > 1.3 * whole(TAIL).gusts.size("thrust_n")

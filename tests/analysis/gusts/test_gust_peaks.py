@@ -52,7 +52,6 @@ def test_a_gust_is_worse_than_the_steady_loaded_state_and_a_constant_ct_hides_no
     assert "Ct 0.7" in english(constant.gusts.shown.case) and "Ct" not in english(
         own.gusts.shown.case
     )
-    assert {event.own for event in constant.gusts.runs} == {True, False}
     assert constant.gusts.size("rpm") >= own.gusts.size("rpm")
 
 
@@ -83,7 +82,7 @@ def test_a_hard_blow_is_a_warning_until_the_stops_are_padded():
     assert notices(results)["stop_is_hit"].severity == "warning"
     padded = notices(whole(design("hinged tail", short | {"dynamics.padded_stops": True})))
     assert padded["stop_is_hit"].severity == "info" and "cube of" in padded["stop_is_hit"].message
-    assert notices(whole(design("hinged tail", SMOOTH)))["stop_is_hit"].severity == "info"
+    assert notices(whole(design("hinged tail")))["stop_is_hit"].severity == "info"
 
 
 def test_a_failed_run_leaves_no_peaks_and_says_so():

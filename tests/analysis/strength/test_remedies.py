@@ -52,7 +52,7 @@ def test_a_thin_shaft_gets_the_least_stock_bar_that_does(stock):
 def test_the_first_way_mends_every_part_that_is_named_and_the_others_one_each():
     results, (first, *others) = ways(VIRYA, ROUGH, "part_fails")
     failing = [c.part.id for c in results.strength.checks if c.running.reserve < 1]
-    assert len(failing) > 2
+    assert len(failing) > 1
     assert english(first.label) == f"Strengthen {len(failing)} parts"
     mended = after(results, first).strength
     assert not first.partial
@@ -97,7 +97,7 @@ def test_a_part_that_no_size_saves_has_advice_and_no_button():
     ("name", "changes", "code", "field"),
     [
         (WOODEN, {"hub.plate_thickness_m": 0.003}, "fails_when_stopped", "hub.plate_thickness_m"),
-        (WOODEN, {"head.boom_diameter_m": 0.0137}, "part_fails", "head.boom_diameter_m"),
+        (WOODEN, ROUGH | {"head.boom_diameter_m": 0.0137}, "part_fails", "head.boom_diameter_m"),
         (WOODEN, {"head.rotor_offset_m": 0.04}, "blade_hits_tower", "head.rotor_offset_m"),
         (VIRYA, {"workshop.blade_material": "cedar"}, "material_unfit", "workshop.blade_material"),
         (

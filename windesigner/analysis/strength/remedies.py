@@ -169,7 +169,8 @@ def _weak(
         # One that stops failing by the way would only turn up in the notice of little reserve.
         if parts and any(former.reserve < 1 <= new.reserve for new, former in pairs):
             return check.margin < spare
-        return any(new.reserve < 1 <= former.reserve for new, former in pairs)
+        # New sizes move the loads, so one that only just bears them needs the spare too.
+        return any(new.reserve < spare / SPARE and former.reserve >= 1 for new, former in pairs)
 
     return [check for check in now.checks if is_weak(check)]
 
