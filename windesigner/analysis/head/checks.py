@@ -74,6 +74,7 @@ def _no_balance(rules: Rules, solution: HeadSolution, wind_m_s: Floats) -> Notic
         msg("The head finds no balance"),
         sentences(words, cause.words),
         danger=True,
+        masks=True,  # the loads of those winds are missing from the strength check
         remedies=cause.remedies,
     )
 
