@@ -8,13 +8,14 @@ import numpy as np
 from tests.whole_machines import swrt
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import Event, bare_run, run_wind
-from windesigner.analysis.gusts.rig import Rig, Settled
+from windesigner.analysis.gusts.rig import Rig
 from windesigner.files.examples import load_example
 from windesigner.files.gusts import read_wind_file
 from windesigner.files.project_file import load
 from windesigner.model.head import FixedTailHead, HingedTailHead, SideVaneHead
 from windesigner.model.paths import with_values
-from windesigner.physics.gusts.motion import State
+from windesigner.physics.gusts.parts import State
+from windesigner.physics.gusts.stepping import Settled
 from windesigner.physics.gusts.winds import WindHistory, steady_wind
 
 OWN = {"head.thrust_source": "working_point"}
@@ -31,6 +32,7 @@ _SWRT_INERTIAS = {
     "dynamics.rotor_inertia_kg_m2": 109.3,
     "dynamics.head_inertia_kg_m2": 148.0,
     "dynamics.vane_inertia_kg_m2": 264.7,
+    "dynamics.yaw_friction_nm": 0.0,
 }
 
 
@@ -41,8 +43,8 @@ def design(kind, changes=None):
 
 
 @cache
-def rig_of(project, fineness=1.0):
-    return Rig(solve_steady(project), fineness=fineness)
+def rig_of(project, fineness=1.0, steady_forces=False):
+    return Rig(solve_steady(project), fineness=fineness, steady_forces=steady_forces)
 
 
 def settling_errors(rig, wind_m_s):
@@ -55,11 +57,23 @@ def settling_errors(rig, wind_m_s):
     return run.yaw_deg[-1] - yaw, run.rpm[-1] / rpm - 1
 
 
+def steady_gaps(kind, wind_m_s):
+    """How far a run with all its forces settles from the steady curves, in the same measures."""
+    rig = rig_of(design(kind, OWN))
+    state, steady = rig.steady(wind_m_s).state, rig.results.power_curve.fine
+    yaw, rpm = (np.interp(wind_m_s, steady.wind_speed_m_s, v) for v in (steady.yaw_deg, steady.rpm))
+    return math.degrees(state.heading) - yaw, state.spin * 30 / math.pi / rpm - 1
+
+
 def halving_change(project, name, wind_m_s=10.5):
-    """The most that any peak moves, as a share."""
-    runs = [bare_run(rig_of(project, each), Event(name, wind_m_s), brief=True) for each in (1, 2)]
+    """The most that any peak moves, as a share.
+
+    A tail that the air has all but stopped only taps its rest, with an energy that hangs on
+    thousandths of a degree. So a blow counts from 0.1 J.
+    """
+    runs = [bare_run(rig_of(project, each), Event(name, wind_m_s)) for each in (1, 2)]
     coarse, fine = (
-        np.array([*map(run.size, run.peaks), *(b.energy_j for b in [run.hardest_blow] if b)])
+        np.array([*map(run.size, run.peaks), max([0.1, *(b.energy_j for b in run.blows)])])
         for run in runs
     )
     return float(np.abs(coarse[fine > 0] / fine[fine > 0] - 1).max())
@@ -99,7 +113,7 @@ def head_periods_s():
 
 
 def swrt_projects(shared):
-    """With FAST's inertias: as format 1 could describe it, and with its tilt and true hinge."""
+    """With FAST's inertias and free yaw: as format 1 had it, and with its tilt and true hinge."""
     plain = load(shared / "measured/swrt_fast/case.windproj")
     projects = {"no tilt": plain, "tilt and true hinge": swrt(shared)}
     return {name: with_values(each, _SWRT_INERTIAS) for name, each in projects.items()}

@@ -5,13 +5,9 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from windesigner.physics.gusts.swinging_mass import HingedMass
-from windesigner.physics.gusts.yaw_damping import (
-    SLOPE_STEP,
-    FlapMode,
-    force_slopes_m2,
-    yaw_damping_nms,
-)
+from windesigner.physics.gusts.yaw_damping import FlapMode, flapping_damping_nms, slope_integrals
 from windesigner.physics.rotor.bem import BladeElements, BladeSolver
+from windesigner.physics.rotor.yawed_rotor import yawed_loads
 
 R = np.linspace(0, 2, 401)
 
@@ -45,10 +41,10 @@ def blades(chord_m):
 
 def damping(chord_m, ratio=12.0, mode=None):
     """In 10 m/s and air of 1.2 kg/m³."""
-    solver = BladeSolver(blades(chord_m), 1e6)
-    flows = (solver.flow(np.array([ratio / (1 + step)])) for step in (-SLOPE_STEP, SLOPE_STEP))
-    slopes, spin = force_slopes_m2(*flows), np.array(ratio * 10 / 2)
-    return yaw_damping_nms(solver.elements, slopes, np.array(0.6 * 10), spin, mode)[0]
+    parts, spin = blades(chord_m), ratio * 10 / 2
+    loads = yawed_loads(parts, 1.5e-5, *np.array([[spin], [10.0], [0.0]]))
+    rigid, coupling, own = 0.6 * slope_integrals(parts.r_m, loads.slopes, mode)[:, 0]
+    return rigid + (flapping_damping_nms(mode.flapping(3), coupling, own, spin) if mode else 0)
 
 
 def test_slender_rigid_blades_damp_as_strip_theory_says():
@@ -64,6 +60,22 @@ def test_a_blade_on_a_spring_hinge_damps_as_its_closed_form_says(at_rest):
     spring, air = (at_rest / spin) ** 2, rigid / 1.5 / (0.5 * 8 / 3 * spin)
     gain = spring * (spring + 2) / (spring**2 + air**2)
     assert damping(0.05, mode=mode) == pytest.approx(gain * rigid, rel=1e-3)
+
+
+def test_facing_the_wind_the_yawed_elements_give_the_usual_thrust():
+    """They have no swirl, which counts for little on a fast rotor."""
+    ratio, parts = np.array([6.0, 9, 12]), blades(0.1)
+    loads = yawed_loads(parts, 1.5e-5, 5 * ratio, np.full(3, 10.0), np.zeros(3))
+    expected = BladeSolver(parts, 1e6).flow(ratio).ct
+    assert loads.thrust / (100 * np.pi * 4) == pytest.approx(expected, rel=0.04)
+
+
+def test_slender_blades_in_yaw_tilt_the_disc_as_strip_theory_says():
+    """With no induction f = ½ρ·c·2π·Vₙ·(Ωr + Vₑ·sin ψ), whose moment is B·½ρ·c·π·Vₙ·Vₑ·R²/2."""
+    loads = yawed_loads(blades(1e-4), 1.5e-5, *np.array([[150.0], [3.0], [8.0]]))
+    assert loads.tilting == pytest.approx(3e-4 * np.pi * 3 * 8 * 2, rel=0.02)
+    assert loads.thrust == pytest.approx(3e-4 * 2 * np.pi * 3 * 150 * 2, rel=0.02)
+    assert loads.answer == pytest.approx(1, rel=0.02)
 
 
 def test_a_uniform_cantilever_stiffens_as_published():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
 
-from windesigner.analysis.strength.blade import root_sizes
+from windesigner.analysis.strength.blade import BLADE, root_sizes
 from windesigner.analysis.strength.cases import Case, braked
 from windesigner.analysis.strength.check import PartCheck, Strength
 from windesigner.analysis.strength.darrieus import more_struts
@@ -21,6 +21,7 @@ from windesigner.analysis.strength.search import (
     strength_under,
     with_room,
 )
+from windesigner.analysis.strength.thicker_section import thicker_section
 from windesigner.jobs import Job
 from windesigner.machine.machine import resolve
 from windesigner.machine.tower import tower_of
@@ -46,9 +47,11 @@ def for_parts(cases: Cases, checks: Sequence[PartCheck], need: Need) -> tuple[La
     by_field: dict[str, Named] = {}
     for check in checks:
         by_field.setdefault(check.stressed.field, check.part)
+    carved = (partial(_thicker_blades, cases, parts),) if BLADE in parts else ()
     if len(by_field) == 1:
-        return every, partial(_another_size, cases, parts[0])
-    return every, *(partial(_one_part, cases, part, parts) for part in [*by_field.values()][:2])
+        return every, *carved, partial(_another_size, cases, parts[0])
+    alone = (partial(_one_part, cases, part, parts) for part in [*by_field.values()][:2])
+    return every, *carved, *alone
 
 
 def for_room(cases: Cases) -> tuple[Ladder, ...]:
@@ -114,6 +117,12 @@ def _all_parts(
             yield plan.as_one(label if count > 1 and BRAKE not in plan.changes else None)
 
 
+def all_sizes(project: Project, cases: Cases, spare: float, job: Job) -> dict[str, object]:
+    """The changes that give every part its reserve under these loads, as far as stock allows."""
+    weak = [check.part for check in strength_under(project, cases).checks if check.margin < 1]
+    return _planned_or_braked(project, cases, weak, spare, job).changes if weak else {}
+
+
 def _planned_or_braked(
     project: Project, cases: Cases, parts: Collection[Named], spare: float, job: Job
 ) -> _Plan:
@@ -160,7 +169,8 @@ def _weak(
         # One that stops failing by the way would only turn up in the notice of little reserve.
         if parts and any(former.reserve < 1 <= new.reserve for new, former in pairs):
             return check.margin < spare
-        return any(new.reserve < 1 <= former.reserve for new, former in pairs)
+        # New sizes move the loads, so one that only just bears them needs the spare too.
+        return any(new.reserve < spare / SPARE and former.reserve >= 1 for new, former in pairs)
 
     return [check for check in now.checks if is_weak(check)]
 
@@ -204,6 +214,18 @@ def _one_part(
     if any(each.margin < SPARE for each in after.checks if each.part in among):
         only = msg("It is for one part only: {part}.", part=mid_sentence(part.name))
         yield replace(whole, aside=sentences(only, whole.aside), partial=True)
+
+
+def _thicker_blades(
+    cases: Cases, parts: tuple[Named, ...], project: Project, job: Job
+) -> Iterator[Remedy]:
+    """With the sizes that the other parts still need."""
+    if (section := thicker_section(project)) is None:
+        return
+    carved = with_values(project, section.changes)
+    for spare in _SPARES:
+        plan = _planned(carved, cases, parts, spare, job)
+        yield replace(plan, edits=(section, *plan.edits)).as_one()
 
 
 def _forward(cases: Cases, project: Project, job: Job) -> Iterator[Remedy]:
