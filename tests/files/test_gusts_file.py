@@ -38,6 +38,12 @@ def read(tmp_path):
         ),
         ("rpm\twind_direction_deg\twind_m_s\ttime_ms\n90\t350\t5\t0\n95\t10\t10\t1500\n", "cp1252"),
         ("t,speed (rpm),wind,dir\nmin,,m/s,deg\n0,90,5,350\n0.025,95,10,10\n", "utf-8"),
+        ("Uhrzeit;Wind (m/s);Windrichtung\n23:59:59;5;350\n00:00:00,5;10;10\n", "utf-8"),
+        (
+            "TIMESTAMP,WS_ms_Avg,WindDir\n2024-03-01 10:00:00,5,350\n2024-03-01 10:00:01.5,10,10\n",
+            "utf-8",
+        ),
+        ("temps,vitesse du vent,direction\ns,km/h,-\n0,18,350\n1.5,36,10\n", "utf-8"),
     ],
 )
 def test_the_same_wind_is_read_however_it_is_written(read, text, encoding):
@@ -52,7 +58,7 @@ def test_a_wind_with_no_unit_is_taken_in_m_s_and_says_so(read):
     assert english(note) == "The wind has no unit, and is taken to be in m/s."
 
 
-@pytest.mark.parametrize("rest", ["wind_direction_deg\n0,5,\n1,6,", "mast dir 2\n0,5,1\n1,6,9"])
+@pytest.mark.parametrize("rest", ["wind_direction_deg\n0,5,\n1,6,", "gust dir 2\n0,5,1\n1,6,9"])
 def test_a_direction_that_is_not_followed_is_noted(read, rest):
     found = read(f"time_s,wind_m_s,{rest}\n")
     assert not found.wind.direction_deg.any() and "taken as constant" in english(found.notes[0])
@@ -72,7 +78,7 @@ def test_a_direction_that_is_not_followed_is_noted(read, rest):
         (HEAD + "0,5\n", "two times or more"),
         ("time_s,rpm\n0,5\n1,6\n", "no table with the columns time_s and wind_m_s"),
         ("time_s,wind (m/s),wind speed (m/s)\n0,5,5\n1,6,6\n", "could both be wind_m_s"),
-        ("time,wind (m/s)\n12:00:00,5\n12:00:01,6\n", "line 2: time_s is"),
+        ("time,wind (m/s)\n12:00:00,5\n12:61:01,6\n", "line 3: its date or time"),
     ],
 )
 def test_a_bad_file_is_refused_by_name_and_line(read, text, words):

@@ -1,8 +1,7 @@
 """Reads the wind that a run in time follows: seconds, wind speed and, if there, its direction."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -11,8 +10,19 @@ from windesigner.errors import InputError
 from windesigner.files.importers.columns import in_degrees, read_rows
 from windesigner.files.importers.findings import Findings, at_line, in_file
 from windesigner.files.importers.source import open_file
+from windesigner.files.importers.wind_columns import (
+    describe_column,
+    find_wind_table,
+    gust_columns,
+    names_wind_speed,
+    speed_columns,
+)
+from windesigner.files.importers.wind_directions import direction_columns
+from windesigner.files.importers.wind_times import read_times, time_columns
+from windesigner.files.reading.cells import CLOCK, DATE
+from windesigner.files.reading.dates import DAY_S, clock_seconds
 from windesigner.files.reading.headings import Heading, words_of
-from windesigner.files.reading.layout import find_long_table
+from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
 from windesigner.jobs import Job
 from windesigner.physics.arrays import Flags, Floats
@@ -25,18 +35,14 @@ MOST_ROWS = 200_000
 STRONGEST_M_S = 100.0
 
 _TIME, _WIND, _DIRECTION = "time_s", "wind_m_s", "wind_direction_deg"
-# Each pattern matches the words of a whole heading, run together and without its unit.
-_TIME_NAME = re.compile(r"(elapsed)?time|elapsed|t|zeit|(?=seconds)")
-_NAMES = {
-    _WIND: re.compile(r"wind|windspeed|windvelocity|speed|ws|v"),
-    _DIRECTION: re.compile(r"(wind)?dir(ection)?|wd"),
-}
+# It matches the start of a heading's words, run together.
+_TIME_NAME = re.compile(r"(elapsed)?time|elapsed|temps|tiempo|tijd|t|zeit|(?=seconds|sekunden)")
 # not translated: words that are looked for in users' files
 _SECONDS = {
     spelling: seconds
     for seconds, spellings in (
         (0.001, "ms millis milliseconds"),
-        (1.0, "s sec secs second seconds"),
+        (1.0, "s sec secs second seconds sek sekunden"),
         (60.0, "min mins minute minutes"),
         (3600.0, "h hr hour hours"),
     )
@@ -57,7 +63,9 @@ def read_wind_file(path: Path, job: Job | None = None) -> WindFile:
     """Read a file; raises `InputError` with its name, and the line if one is at fault."""
     source, findings = open_file(path, job), Findings(path.name)
     try:
-        tables = (find_long_table(sheet, _has_time_and_wind) for sheet in source.sheets)
+        for sheet in source.sheets:
+            sheet.require_narrow()
+        tables = map(_find_table, source.sheets)
         if (table := next(filter(None, tables), None)) is None:
             raise InputError(
                 msg(
@@ -84,23 +92,78 @@ def _seconds_each(heading: Heading) -> float | None:
     return _SECONDS.get(unit or "s")
 
 
-def _columns(headings: Sequence[Heading], name: str) -> list[int]:
-    """The columns that could be this one. Its own name goes before any other."""
-    exact = [i for i, each in enumerate(headings) if each.text.casefold() == name]
-    if name == _TIME:
-        return exact or [i for i, each in enumerate(headings) if _seconds_each(each)]
-    dimension = "speed" if name == _WIND else "angle"
-    return exact or [
-        index
-        for index, each in enumerate(headings)
-        if _NAMES[name].fullmatch(each.key)
-        # A bare "speed" or "V" may as well be the rotor's or the battery's.
-        and (each.unit.dimension == dimension if each.unit else each.key not in ("speed", "v"))
+def _named(table: Table, name: str) -> list[int]:
+    return [i for i, each in enumerate(table.headings) if each.text.casefold() == name]
+
+
+def _find_table(sheet: Sheet) -> Table | None:
+    table = find_wind_table(sheet)
+    return (
+        table
+        if table and _wind_columns(table) and (_counted_times(table) or _clock(table))
+        else None
+    )
+
+
+def _counted_times(table: Table) -> list[int]:
+    """The columns that count seconds, or some other unit of time."""
+    found = _named(table, _TIME) or [
+        i for i, each in enumerate(table.headings) if _seconds_each(each)
+    ]
+    return [
+        each
+        for each in found
+        if not any(DATE.match(cell) or CLOCK.match(cell) for cell in table.sampled(each))
     ]
 
 
-def _has_time_and_wind(headings: Sequence[Heading]) -> bool:
-    return bool(_columns(headings, _TIME) and _columns(headings, _WIND))
+def _clock(table: Table) -> dict[str, int]:
+    """The columns of the dates and times, or one of the time of day alone."""
+    clocks = [i for i in range(table.width) if any(map(CLOCK.match, table.sampled(i)))]
+    return time_columns(table) or ({"clock": clocks[0]} if clocks else {})
+
+
+def _wind_columns(table: Table) -> list[int]:
+    """Its own name goes before any other, and a gust will do where there is no mean."""
+    found = [each for each in speed_columns(table) if each.north is None]
+    # A bare "speed" may as well be the rotor's.
+    columns = [
+        each.column for each in found if each.unit or table.heading(each.column).key != "speed"
+    ]
+    named = [column for column in columns if names_wind_speed(table.heading(column))]
+    return _named(table, _WIND) or named or columns or gust_columns(table)
+
+
+def _only(table: Table, found: list[int], name: str) -> int:
+    if len(found) > 1:
+        first, second = map(table.label, found[:2])
+        raise InputError(
+            msg(
+                "line {line}: “{first}” and “{second}” could both be {name}. Rename one.",
+                line=table.start + 1,
+                first=first,
+                second=second,
+                name=name,
+            )
+        )
+    return found[0]
+
+
+def _clock_times(table: Table, lines: list[int], findings: Findings) -> Floats:
+    """Seconds from the first of these lines, by the clock."""
+    table, columns = replace(table, rows=[line - 1 for line in lines]), _clock(table)
+    cells = table.read(list(columns.values()))
+    if list(columns) == ["clock"]:
+        texts = [text.strip() for text in cells.columns[columns["clock"]]]
+        seconds = np.where(list(map(bool, texts)), clock_seconds(texts), np.nan)
+        seconds += DAY_S * np.cumsum(np.diff(seconds, prepend=0) < -DAY_S / 2)  # past midnight
+    else:
+        read = read_times(table, cells, columns, findings)
+        seconds = np.full(len(lines), np.nan) if read is None else read
+    if np.isnan(seconds).any():
+        line = lines[int(np.argmax(np.isnan(seconds)))]
+        raise InputError(at_line(line, msg("its date or time cannot be read")))
+    return np.asarray((seconds - seconds[0]).round(3))
 
 
 def _read(table: Table, findings: Findings) -> WindHistory:
@@ -115,21 +178,12 @@ def _read(table: Table, findings: Findings) -> WindHistory:
                 most_rows=MOST_ROWS,
             )
         )
-    columns: dict[str, int] = {}
-    for name in (_TIME, _WIND, _DIRECTION):
-        if len(found := _columns(table.headings, name)) > 1:
-            first, second = map(table.label, found[:2])
-            raise InputError(
-                msg(
-                    "line {line}: “{first}” and “{second}” could both be {name}. Rename one.",
-                    line=table.start + 1,
-                    first=first,
-                    second=second,
-                    name=name,
-                )
-            )
-        if found:
-            columns[name] = found[0]
+    speed = describe_column(table, _only(table, _wind_columns(table), _WIND))
+    columns = {_WIND: speed.column}
+    if counted := _counted_times(table):
+        columns = {_TIME: _only(table, counted, _TIME), **columns}
+    if directions := _named(table, _DIRECTION) or direction_columns(table, speed):
+        columns[_DIRECTION] = _only(table, directions, _DIRECTION)
     if _DIRECTION in columns and not table.sampled(columns[_DIRECTION]):
         del columns[_DIRECTION]
     if _DIRECTION not in columns and any("dir" in each.key for each in table.headings):
@@ -150,8 +204,11 @@ def _read(table: Table, findings: Findings) -> WindHistory:
     if len(rows.lines) < 2:
         raise InputError(msg("a run needs the wind at two times or more"))
 
-    time_s = rows.values[_TIME] * (_seconds_each(table.heading(columns[_TIME])) or 1.0)
-    unit = rows.units[_WIND]
+    if _TIME in columns:
+        time_s = rows.values[_TIME] * (_seconds_each(table.heading(columns[_TIME])) or 1.0)
+    else:
+        time_s = _clock_times(table, rows.lines.tolist(), findings)
+    unit = rows.units[_WIND] or speed.unit
     if unit is None:
         findings.note(msg("The wind has no unit, and is taken to be in {unit}.", unit="m/s"))
     elif unit.dimension != "speed":

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from windesigner.errors import InputError
+from windesigner.files.paste_bench import with_powers
 from windesigner.files.reading import limits
 from windesigner.files.reading.cells import is_number, parse_number, quoted
 from windesigner.files.reading.headings import Heading, parse_heading
@@ -15,7 +16,7 @@ from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import split_lines
 from windesigner.files.reading.units import Unit, find_unit
 from windesigner.files.reading.vocabulary import columns_for, role_of
-from windesigner.text.message import msg
+from windesigner.text.message import listed, msg
 from windesigner.text.quantities import Quantity as Q
 
 _DIMENSIONS = {
@@ -31,6 +32,7 @@ _DIMENSIONS = {
     Q.MOMENT: "torque",
     Q.FRACTION: "fraction",
 }
+_ANY_READING = re.compile(r"out(put)?|reading|measured|value|result|[ad]c")
 # A number and the word after it, as in "153 RPM - 10.1 Volts". A dash after a word is no sign.
 _READING = re.compile(r"((?<![\w.,])[-−]?\d(?:[\d.,]*\d)?)\s*([^\W\d_][\w/]*+|°)(?!\.\d)")
 
@@ -65,6 +67,8 @@ def read_pasted(text: str, columns: Sequence[PasteColumn], first_column: int = 0
             msg("At most {most:,} lines can be pasted into a table.", most=limits.MAX_PASTED_LINES)
         )
     sheet = _sheet(text, columns[first_column:])
+    if any(column.name == "shaft_w" for column in columns):
+        sheet = with_powers(sheet)
     named = [t for t in find_tables(sheet, lambda row: bool(_match(row, columns))) if t.rows]
     named = [table for table in named if _heads_its_rows(table, columns)]
     if len(named) > 1:
@@ -75,6 +79,8 @@ def read_pasted(text: str, columns: Sequence[PasteColumn], first_column: int = 0
     placed = _match(table.headings, columns) if named else _match_units(table, columns)
     if named:
         _refuse_unknown_headings(table, placed, columns)
+    elif not placed:
+        _refuse_order_under_headings(table, columns)
     _refuse_lost_rows(table)
     return _read(table, placed or _in_order(table, columns[first_column:]), bool(placed))
 
@@ -91,6 +97,22 @@ def _in_order(table: Table, columns: Sequence[PasteColumn]) -> dict[PasteColumn,
             )
         )
     return dict(zip(columns, used, strict=False))
+
+
+def _refuse_order_under_headings(table: Table, columns: Sequence[PasteColumn]) -> None:
+    """Headings that are not understood may well say that the columns are in another order."""
+    names = [each.text for each in table.headings if each.text]
+    is_title = table.sheet.separator == SPACES and table.sheet.text(table.start).endswith(":")
+    if len(names) > 1 and not is_title:
+        raise InputError(
+            msg(
+                "line {line}: it is not clear which is which of {found}. Head them {wanted}, or "
+                "remove that line to paste them in this order.",
+                line=table.start + 1,
+                found=listed(map(quoted, names[:6]), "and"),
+                wanted=listed((quoted(each.label) for each in columns), "and"),
+            )
+        )
 
 
 def _refuse_lost_rows(table: Table) -> None:
@@ -161,7 +183,15 @@ def _match(headings: Sequence[Heading], columns: Sequence[PasteColumn]) -> dict[
         if index not in placed.values() and not role_of(heading).startswith(("c", "pitch"))
     }
     free = [column for column in columns if column not in placed]
-    return placed | (_by_unit(units, free) if placed else {})
+    if not placed:
+        return {}
+    placed |= _by_unit(units, free)
+    # A word that names no quantity can only mean the one that is still lacking.
+    free = [column for column in free if column not in placed and column.numeric]
+    rest = [i for i, each in enumerate(headings) if each.text and i not in placed.values()]
+    if len(free) == len(rest) == 1 and _ANY_READING.fullmatch(headings[rest[0]].key):
+        placed[free[0]] = rest[0]
+    return placed
 
 
 def _by_unit(
@@ -266,15 +296,17 @@ def _read(table: Table, placed: dict[PasteColumn, int], has_header: bool) -> Pas
             texts = table.names(cells, index)
             values[column.name] = [texts[position] for position in rows]
             continue
-        numbers, unit = table.numbers(cells, index)
+        numbers, unit = table.numbers(
+            cells, index, find_unit("rpm") if column.quantity is Q.RPM else None
+        )
         if unit and unit.dimension == _dimension(column):
             numbers = numbers * unit.factor
             converted.add(column.name)
-        elif unit and unit.symbol != "-":
+        elif unit:
             raise InputError(
                 msg("{label} cannot be in {unit}.", label=quoted(column.label), unit=unit.name)
             )
-        elif not unit:
+        else:
             _refuse_unknown_unit(table, index, column)
         for position in rows:
             if math.isnan(numbers[position]):

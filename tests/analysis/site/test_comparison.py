@@ -137,3 +137,23 @@ def test_the_command(tmp_path, capsys):
     assert main(words) == 0
     assert "measured over calculated: 0." in capsys.readouterr().out
     assert main([*words[:2], words[1]]) == 2
+
+
+@pytest.mark.parametrize(
+    ("power", "speed", "running", "code"),
+    [
+        (0, 0.02, 0, "log_parked"),
+        (0, None, 0, "log_parked"),
+        (0, 1.5, 0, "log_unloaded"),
+        (0, 0.02, 400, "log_full_battery"),
+        (1000, 1, 0, "log_unit"),
+        (0.001, 1, 0, "log_unit"),
+    ],
+)
+def test_a_parked_machine_and_a_wrong_unit_are_not_blamed_on_the_rotor(power, speed, running, code):
+    wind, watts, rpm = rows({})
+    watts[running:] *= power
+    rpm[running:] *= speed or 0
+    codes = {each.code for each in compared(wind, watts, rpm=rpm if speed else None).warnings}
+    assert code in codes
+    assert not codes & {"log_stall", "log_low", "log_high", "log_early_furling", "log_late_furling"}

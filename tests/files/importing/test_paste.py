@@ -1,3 +1,5 @@
+import math
+
 import pytest
 
 from windesigner.errors import InputError
@@ -11,6 +13,11 @@ BLADE = [
     PasteColumn("airfoil", "Airfoil", None, numeric=False),
 ]
 READINGS = [PasteColumn("rpm", "Speed", Q.RPM), PasteColumn("volts", "Voltage", Q.VOLTAGE)]
+BENCH = [
+    PasteColumn("rpm", "Speed", Q.RPM),
+    PasteColumn("shaft_w", "Shaft power", Q.POWER),
+    PasteColumn("electrical_w", "Electrical power", Q.POWER),
+]
 
 
 @pytest.mark.parametrize(
@@ -81,3 +88,29 @@ def test_doubtful_text_is_refused(text, cause):
 def test_an_empty_column_does_not_shift_the_next():
     with pytest.raises(InputError, match="line 1: a column is empty"):
         read_pasted("250\t\t22\n600\t\t14\n", BLADE)
+
+
+@pytest.mark.parametrize("head", ["Napięcie\tObroty", "a b"])
+def test_unknown_headings_are_not_taken_in_order(head):
+    with pytest.raises(InputError, match="which is which"):
+        read_pasted(f"{head}\n10.1\t153\n20.7\t303", READINGS)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Drehzahl;Drehmoment (Ncm);Leistung (kW)\n300;1000;0,2\n600;2000;0,9",
+        "Volts,Amps,rpm,Torque\nV,A,-,Nm\n25,8,300,10\n30,30,600,20",
+        "rpm\ttorque (lb-ft)\tP (W)\tU (V)\tI (A)\n"
+        "300\t7.37562\t314\t25\t8\n600\t14.75124\t1257\t30\t30",
+    ],
+)
+def test_a_bench_test_with_torque(text):
+    values = read_pasted(text, BENCH).values
+    assert values["shaft_w"] == pytest.approx([100 * math.pi, 400 * math.pi], rel=1e-5)
+    assert (values["rpm"], values["electrical_w"]) == ([300, 600], [200, 900])
+
+
+def test_a_torque_needs_its_unit():
+    with pytest.raises(InputError, match="“torque” has no known unit"):
+        read_pasted("rpm\ttorque\tpower (W)\n300\t10\t200\n600\t20\t900", BENCH)

@@ -180,3 +180,60 @@ def test_frequency_tables(layout):
 
 def test_a_spoilt_class_is_named():
     assert problem(FREQUENCIES["ranges"].replace("30", "3O")).startswith("line 3")
+
+
+def wide(named, rows, separator):
+    """As a service writes it: the columns that matter stand behind a hundred others."""
+    others = [f"SomeOtherMeasurement{i}" for i in range(120)]
+    body = [(*row[:-3], *[""] * len(others), *row[-3:]) for row in rows]
+    return lines([(*named[:-3], *others, *named[-3:]), *body], separator)
+
+
+def test_lcd_and_isd_at_their_real_width():
+    names = "STATION", "DATE", "REPORT_TYPE", "HourlyWindDirection", "HourlyWindSpeed"
+    rows = [(1, f"2023-01-01T0{i}:53:00", "FM-15", 240, v) for i, v in enumerate((8, 12))]
+    assert read(wide(names, rows, ","))["mean_m_s"] == pytest.approx(4.4704)
+    rows = [(1, f"2023-01-01T0{i}:00:00", 1, 2, f'"{wind}"') for i, wind in enumerate(ISD)]
+    assert read(wide(("STATION", "DATE", "TMP", "VIS", "WND"), rows, ","))["mean_m_s"] == 2
+
+
+@pytest.mark.parametrize("time", [("DATE",), ("Year", "Month", "Day", "Hour", "Minute")])
+def test_ghcnh_codes(time):
+    codes = "wind_speed_Measurement_Code", "wind_speed_Quality_Code"
+    reports = [(4, "N", 5), (40, "N", 7), ("", "C", ""), (30, "N", "S"), ("", "", ""), (8, "N", "")]
+    rows = [
+        ("X", *((2023, 1, 1, i, 0) if len(time) > 1 else (f"2023-01-01T0{i}:00:00",)), 90, *report)
+        for i, report in enumerate(reports)
+    ]
+    wind = find(wide(("Station_ID", *time, "wind_direction", "wind_speed", *codes), rows, "|")).data
+    assert (wind.speeds_m_s.tolist(), str(wind.times[-1])) == ([4, 0, 8], "2023-01-01T05:00:00")
+    assert wind.directions_deg.tolist() == [90] * 3
+
+
+def test_meteo_france_codes():
+    rows = [(7, 2023010100 + i, v, q, 200) for i, (v, q) in enumerate([(4, 1), (40, 2), (6, 9)])]
+    found = read("NUM_POSTE;AAAAMMJJHH;FF;QFF;DD\n" + lines(rows, ";"))
+    assert (found["mean_m_s"], found["unit"], found["directions"]) == (5, "m/s", True)
+
+
+def test_epw_minutes_and_directions():
+    times = [(hour, minute) for hour in (1, 2) for minute in (15, 30, 45, 60)]
+    rows = [(1999, 1, 1, *time, "?9", *[1] * 14, 270, 4.5, *[9] * 13) for time in times]
+    wind = find("LOCATION,Town\nDATA PERIODS,1,4,Data,Sunday, 1/ 1,12/31\n" + lines(rows)).data
+    assert (str(wind.times[0]), wind.step_minutes) == ("1999-01-01T00:15:00", 15)
+    assert wind.directions_deg.tolist() == [270] * 8
+
+
+def test_nsrdb_is_at_two_metres():
+    head = "Source,Location ID,Latitude,Wind Speed Units\nNSRDB,1,40.5,m/s\n"
+    rows = [(2020, 1, 1, hour, 30, 2.5 + hour % 2) for hour in range(6)]
+    found = read(head + "Year,Month,Day,Hour,Minute,Wind Speed\n" + lines(rows))
+    assert (found["height_m"], found["mean_m_s"]) == (2, 3)
+
+
+@pytest.mark.parametrize("name", ["{}-24", "{} 2024", "24-{}", "{}. '24"])
+def test_months_with_their_year(name):
+    names = [name.format(month[:3]) for month in map(english, MONTH_NAMES)]
+    down = "Period;Wind\n-;m/s\n" + lines(zip(names, MEANS, strict=True), ";")
+    for text in (down, lines([("", *names), ("Wind (m/s)", *MEANS)], ";")):
+        assert list(find(text).data.site.monthly_means_m_s) == MEANS

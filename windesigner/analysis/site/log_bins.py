@@ -15,6 +15,7 @@ _POINTS_KEPT = 300
 # Shares of what the better rows in the same wind give. Under the first a row is held back, and
 # under the second too if the voltage is at its highest, where a controller tapers the charge.
 _DROPPED, _TAPERED = 0.25, 0.7
+_IDLE = 0.03  # of the most in a bin
 # Near cut-in, rows with no power are normal.
 _WORKING_SHARE = 0.15
 
@@ -44,7 +45,7 @@ def summarise_log(
         return np.sqrt(mean((values - mean(values, weights)[bins]) ** 2, weights))
 
     by_bin = np.split(power_w[np.argsort(bins, kind="stable")], np.cumsum(samples)[:-1])
-    better = np.array([np.percentile(each, 80) for each in by_bin])
+    better = np.array(list(map(_better_w, by_bin)))
     is_working = (samples >= 5) & (
         better > max(0, _WORKING_SHARE * better[samples >= 5].max(initial=0))
     )
@@ -84,6 +85,13 @@ def require_enough(samples: int) -> None:
                 least=LEAST_SAMPLES,
             )
         )
+
+
+def _better_w(power_w: Floats) -> float:
+    """What the better rows of a bin give, even if the machine stood still in most."""
+    running = power_w[power_w > _IDLE * power_w.max()]
+    is_seldom = 3 <= len(running) < 0.4 * len(power_w)
+    return float(np.median(running) if is_seldom else np.percentile(power_w, 80))
 
 
 def _at_top(volts: Floats) -> NDArray[np.bool_]:

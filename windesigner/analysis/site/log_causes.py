@@ -18,8 +18,13 @@ from windesigner.text.quantities import Quantity as Q
 _LEAST_SAMPLES = 10  # in a range of winds, to say anything about it
 _GAP = 0.12  # smaller differences are within what an anemometer and the method can tell
 _NOT_THE_BLADES = 0.3  # of the calculated power
+_NOT_THE_ANEMOMETER = 2.0
 _STALLED_RPM, _STALLED_POWER = 0.85, 0.6
 _HELD_SHARE = 0.05
+_NOTHING = 0.03  # of the calculated power; a stalled rotor that charges at all gives more
+_THOUSANDTH = (0.0003, 0.003)
+_UNLOADED_RPM = 0.8
+_WORKING = 0.1  # of the most that is calculated in the log's winds
 _HEADLESS_STRONG_M_S = 10.0
 
 
@@ -28,8 +33,22 @@ def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Itera
     assert steady.power_curve is not None
     wind, samples, times = np.array(log.wind_m_s), np.array(log.samples), np.array(log.time_shares)
     running = np.array(log.running_w)
+    if unit := _wrong_unit(steady, log, watts):
+        yield unit
+        return
+    # Winds in which the machine never ran say nothing of its blades or its head.
+    is_idle = (watts > _WORKING * watts.max()) & (running < _NOTHING * watts)
+    has_run = (watts > _WORKING * watts.max()) & ~is_idle
+    idle_share = float(times[is_idle] @ watts[is_idle]) / float(times @ watts)
+    if idle_share >= _HELD_SHARE and (
+        samples[is_idle].sum() >= _LEAST_SAMPLES or not has_run.any()
+    ):
+        yield _idle(log, rpm, is_idle, idle_share if has_run.any() else 1.0)
+        if not has_run.any():
+            return
 
     def ratio(measured: Floats, calculated: Floats, where: NDArray[np.bool_]) -> float:
+        where = where & ~is_idle
         expected = float(samples[where] @ calculated[where])
         is_known = samples[where].sum() >= _LEAST_SAMPLES and expected > 0
         return float(samples[where] @ measured[where]) / expected if is_known else np.nan
@@ -89,6 +108,69 @@ def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Itera
     yield from found
 
 
+def _wrong_unit(steady: Steady, log: Log, watts: Floats) -> Notice | None:
+    """No fault of a machine gives more than the wind holds, or a thousandth of the calculation."""
+    wind, times, power = np.array(log.wind_m_s), np.array(log.time_shares), np.array(log.power_w)
+    in_wind = steady.machine.air.density_kg_m3 / 2 * steady.rotor.swept_area_m2 * wind**3
+    works = watts > 0
+    measured = float(times[works] @ power[works])
+    if (excess := measured / float(times[works] @ in_wind[works])) > 1:
+        message = msg(
+            "The log's power is {excess:.3g} times all that its wind holds over this rotor. Check "
+            "the unit of the power and that of the wind, and that the log is this machine's.",
+            excess=excess,
+        )
+        return Notice(
+            "log_unit", "warning", "log", msg("The log's unit is probably wrong"), message
+        )
+    # A stopped machine's sensor has an offset too, but that does not rise with the wind.
+    strong = watts > _WORKING * watts.max()
+    shares = power[strong] / watts[strong]
+    is_small = (shares > _THOUSANDTH[0]) & (shares < _THOUSANDTH[1])
+    if is_small.mean() > 0.8 and power[strong].max() > 2 * power[strong].min():
+        message = msg(
+            "The log's power is about a thousandth of what is calculated. Check its unit: it may "
+            "be in kilowatts."
+        )
+        return Notice(
+            "log_unit", "warning", "log", msg("The log's unit is probably wrong"), message
+        )
+    return None
+
+
+def _idle(log: Log, rpm: Floats, is_idle: NDArray[np.bool_], share: float) -> Notice:
+    loss = msg(
+        "The machine gives next to nothing in winds that hold {share} of the calculated energy.",
+        share=Q.FRACTION.of(share, ".0f"),
+    )
+    if log.rpm and np.array(log.rpm)[is_idle].sum() > _UNLOADED_RPM * rpm[is_idle].sum():
+        cause = msg(
+            "Yet the rotor turns at speed. Either the power is not measured, or the rotor runs "
+            "with no load: look for a blown fuse or a broken wire, and stop it until you know."
+        )
+        return Notice(
+            "log_unloaded",
+            "warning",
+            "log",
+            msg("The rotor turns but delivers nothing"),
+            sentences(loss, cause),
+            danger=True,
+        )
+    cause = msg("It was probably stopped: look at the stop switch, and for a short circuit.")
+    if not log.rpm:
+        cause = msg(
+            "It was probably stopped, or its power was not measured: look at the stop switch, the "
+            "fuse and the sensor."
+        )
+    return Notice(
+        "log_parked",
+        "warning",
+        "log",
+        msg("The machine was probably stopped"),
+        sentences(loss, cause),
+    )
+
+
 def _held_back(log: Log, running_w: float, mean_w: float) -> Iterator[Notice]:
     if running_w <= 0 or (lost := 1 - mean_w / running_w) < _HELD_SHARE:
         return
@@ -119,6 +201,8 @@ def _everywhere(ratio: float) -> Notice:
         )
     elif ratio > 1:
         cause = msg("The anemometer may read low or stand in a lee, or the rows hide gusts.")
+        if ratio > _NOT_THE_ANEMOMETER:
+            cause = sentences(msg("Check the units of the power and the wind first."), cause)
     message = sentences(
         msg(
             "In light and moderate winds the machine gives {share} of the calculated power.",

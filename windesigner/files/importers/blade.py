@@ -216,6 +216,7 @@ def _scale(
         role_of(each).startswith("relative")
         for each in (heading, *map(parse_heading, heading.remarks))
     )
+    is_relative |= heading.is_dashed and not unit and largest <= 1 + 1e-6
     if unit and unit.dimension == "length" and not is_relative:
         return unit.factor
     if unit and unit.dimension not in ("fraction", "length"):

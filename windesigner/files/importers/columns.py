@@ -1,6 +1,6 @@
 """Choosing a table's columns, and reading them with every bad row accounted for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +13,9 @@ from windesigner.files.reading.table import Cells, Table
 from windesigner.files.reading.units import Unit
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, listed, msg
+
+NO_COLUMN = "none"
+NONE = {NO_COLUMN: msg("None")}
 
 # A column whose id is not here goes by that id, which is a symbol or a heading to be written.
 _LABELS = {
@@ -40,7 +43,7 @@ def label_of(name: str) -> Text:
 
 
 def numeric_columns(table: Table) -> list[int]:
-    width = max(map(len, table.sample), default=0)
+    width = max(len(table.headings), *map(len, table.sample), 0)
     return [column for column in range(width) if any(map(is_number, table.sampled(column)))]
 
 
@@ -67,6 +70,39 @@ def pick_column(
         line=table.start + 1,
     )
     return columns[chosen]
+
+
+def column_aliases(table: Table, columns: Iterable[int]) -> dict[str, str]:
+    """A column may be named by its number, or by its heading in any letter case."""
+    ids = {column: table.column_id(column) for column in columns}
+    numbered = {str(column + 1): name for column, name in ids.items()}
+    return {name.casefold(): name for name in ids.values()} | numbered
+
+
+def assign_column(
+    table: Table,
+    key: str,
+    label: Text,
+    columns: Sequence[int],
+    assumed: int | str | None,
+    findings: Findings,
+    *,
+    others: Mapping[str, Text],
+    doubt: Text = "",
+) -> int | str:
+    """Any of the `columns`, or the id of one of the `others`. With no `doubt`, it is folded."""
+    by_id = {table.column_id(column): column for column in columns}
+    chosen = findings.choose(
+        key,
+        label,
+        doubt,
+        {**{name: table.label(column) for name, column in by_id.items()}, **others},
+        table.column_id(assumed) if isinstance(assumed, int) else assumed,
+        line=table.start + 1 if assumed is None else None,
+        folded=not doubt,
+        aliases=column_aliases(table, columns),
+    )
+    return by_id.get(chosen, chosen)
 
 
 def read_rows(table: Table, columns: Mapping[str, int], findings: Findings) -> Rows:
@@ -126,7 +162,7 @@ def report_strays(tables: Sequence[Table], findings: Findings) -> None:
 
 
 def in_degrees(values: Floats, unit: Unit | None, name: Text) -> Floats:
-    if unit and unit.dimension != "angle" and unit.symbol != "-":
+    if unit and unit.dimension != "angle":
         raise InputError(msg("{column} cannot be in {unit}", column=name, unit=unit.name))
     return values * unit.factor if unit else values
 

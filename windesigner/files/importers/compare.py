@@ -10,24 +10,25 @@ import numpy as np
 
 from windesigner.analysis.chain import solve_steady, with_comparison
 from windesigner.errors import InputError
+from windesigner.files.importers.answers import require_read
 from windesigner.files.importers.apply import apply_log
 from windesigner.files.importers.data import LogData
-from windesigner.files.importers.findings import in_file
+from windesigner.files.importers.findings import Answers
 from windesigner.files.importers.inspect import remarks, report
 from windesigner.files.importers.source import LOG, open_file, read_source
 from windesigner.model.project import Project
 from windesigner.text.message import msg
 
 
-def compare_file(project: Project, path: Path) -> dict[str, Any]:
+def compare_file(project: Project, path: Path, answers: Answers | None = None) -> dict[str, Any]:
     """The comparison as JSON-ready data, with what the reader assumed and left out."""
     if project.generator is None:
         raise InputError(
             msg("A comparison needs a generator, for the electrical power."), "generator"
         )
-    findings = read_source(open_file(path), {"kind": LOG})
-    if not isinstance(findings.data, LogData):
-        raise InputError(in_file(findings.source, findings.problem))
+    findings = read_source(open_file(path), {**(answers or {}), "kind": LOG}, project=project)
+    require_read(findings, answers or {})
+    assert isinstance(findings.data, LogData)
     findings.questions = [each for each in findings.questions if each.key != "kind"]
     found = with_comparison(
         solve_steady(apply_log(project, findings.data, findings).project)

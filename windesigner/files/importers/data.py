@@ -1,6 +1,6 @@
 """The kinds of data that a file can hold. Each gives itself as plain data and in words."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -98,6 +98,16 @@ class BladeData:
 
 
 @dataclass(frozen=True, eq=False)
+class Screened:
+    """All the readings, among them those that are left out as a sensor's faults."""
+
+    is_out: NDArray[np.bool_]
+    wind_m_s: Floats
+    lengths: Floats | None
+    power_w: Floats | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class WindData:
     """The valid samples of one column, in the order of the file. `valid` marks their rows.
 
@@ -114,6 +124,20 @@ class WindData:
     valid: NDArray[np.bool_]
     lengths: Floats | None = None
     directions_deg: Floats | None = None
+    screened: Screened | None = None
+
+    def only(self, kept: NDArray[np.bool_]) -> "WindData":
+        """With some of the samples."""
+        valid = self.valid.copy()
+        valid[valid] = kept
+        return replace(
+            self,
+            speeds_m_s=self.speeds_m_s[kept],
+            times=None if self.times is None else self.times[kept],
+            valid=valid,
+            lengths=None if self.lengths is None else self.lengths[kept],
+            directions_deg=None if self.directions_deg is None else self.directions_deg[kept],
+        )
 
     @property
     def mean_m_s(self) -> float:
@@ -185,6 +209,7 @@ class LogData:
     lengths: Floats | None
     step_minutes: float | None
     height_m: float | None
+    screened: Screened | None = None
 
     def contents(self) -> Plain:
         wind, power = (

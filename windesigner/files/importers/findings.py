@@ -1,6 +1,6 @@
 """What an import finds: the data, what it must ask, and what it left out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NoReturn
 
@@ -8,12 +8,14 @@ from windesigner.errors import InputError
 from windesigner.files.importers.data import Data
 from windesigner.files.reading.sheet import Sheet
 from windesigner.jobs import Job
+from windesigner.model.project import Project
 from windesigner.text.message import Text, msg
 from windesigner.text.quantities import Quantity
 
 Answers = Mapping[str, str | float]
 
 MAX_LISTED_ROWS = 1000
+_ALWAYS_LISTED = 20  # so that a flood of one fault does not hide another
 
 
 def at_line(line: int | None, reason: Text) -> Text:
@@ -31,7 +33,8 @@ class Question:
     """Something that the file leaves open: one of `choices`, or with a `quantity` a number.
 
     `choices` has the words for each id that is an answer. `value` is the answer in force. While
-    `is_open`, the import cannot be applied.
+    `is_open`, the import cannot be applied. What `is_folded` is in no doubt, and is there only to
+    be overruled.
     """
 
     key: str
@@ -42,6 +45,7 @@ class Question:
     choices: Mapping[str, Text] = field(default_factory=dict)
     quantity: Quantity | None = None
     line: int | None = None
+    is_folded: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,12 +60,14 @@ class Findings:
 
     With a `problem`, nothing can be imported, though `data` may still be worth showing.
     `take_hints` lets a number that the file only hints at stand, for a user who can see it.
+    The `project`, if there is one, is evidence of what a log can hold.
     """
 
     source: str
     answers: Answers = field(default_factory=dict)
     job: Job = field(default_factory=Job)
     take_hints: bool = False
+    project: Project | None = None
     sheet: Sheet | None = None
     format: Text = ""
     origin: str = ""  # the id of the program or service behind the format, such as `uiuc`
@@ -72,6 +78,7 @@ class Findings:
     notes: list[Text] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
     left_out_count: int = 0
+    answered: set[str] = field(default_factory=set)  # the keys of the answers that were taken
 
     @property
     def is_complete(self) -> bool:
@@ -90,6 +97,10 @@ class Findings:
             )
         return msg("{format}: {contents}", format=self.format, contents=contents)
 
+    def offers_all(self, key: str) -> bool:
+        """Whether a question lists every column, as it must for a user who can pick one."""
+        return self.take_hints or key in self.answers
+
     def note(self, text: Text) -> None:
         if text not in self.notes:
             self.notes.append(text)
@@ -99,6 +110,12 @@ class Findings:
         self.left_out_count += 1
         if len(self.left_out) < MAX_LISTED_ROWS:
             self.left_out.append(LeftOut(int(line), reason))
+
+    def leave_out_all(self, indices: Sequence[int], reason: Text) -> None:
+        """The same for many rows, by their indices among the lines."""
+        room = max(MAX_LISTED_ROWS - len(self.left_out), _ALWAYS_LISTED)
+        self.left_out += [LeftOut(int(index) + 1, reason) for index in indices[:room]]
+        self.left_out_count += len(indices)
 
     def choose(
         self,
@@ -110,18 +127,25 @@ class Findings:
         *,
         confirm: bool = False,
         line: int | None = None,
+        folded: bool = False,
+        aliases: Mapping[str, str] | None = None,
     ) -> str:
         """The id of the answer, or the one `assumed`; with neither, `reason` stops the import.
 
         Names that are the same in any language may be given as a tuple, and are their own ids.
-        With `confirm`, the assumption serves for the preview only.
+        With `confirm`, the assumption serves for the preview only. `aliases` are other names
+        for the ids.
         """
         answer = self.answers.get(key)
-        given = answer if isinstance(answer, str) and answer in choices else None
+        given = None
+        if isinstance(answer, str):
+            given = answer if answer in choices else (aliases or {}).get(answer.casefold())
+        if given is not None:
+            self.answered.add(key)
         chosen = assumed if given is None else given
         value = given if confirm else chosen
         words = {name: name for name in choices} if isinstance(choices, tuple) else choices
-        self._ask(Question(key, label, reason, value, value is None, words, line=line))
+        self._ask(Question(key, label, reason, value, value is None, words, None, line, folded))
         if chosen is None:
             self.stop_for(key)
         return chosen
@@ -139,6 +163,8 @@ class Findings:
         """The number that the user gave, in stored units, or None so far."""
         answer = self.answers.get(key, hint if self.take_hints else None)
         value = None if answer is None or isinstance(answer, str) else float(answer)
+        if key in self.answers and value is not None:
+            self.answered.add(key)
         self._ask(Question(key, label, reason, value, value is None, {}, quantity, line))
         return value
 

@@ -5,19 +5,19 @@
 from pathlib import Path
 from typing import Any
 
-from windesigner.errors import InputError
-from windesigner.files.importers.findings import Findings, Question, at_line, in_file
+from windesigner.files.importers.answers import require_read
+from windesigner.files.importers.findings import Answers, Findings, Question, at_line
 from windesigner.files.importers.source import open_file, read_source
 from windesigner.text.units import english
 
 _ROWS_DESCRIBED = 20
+_ANSWERS_DESCRIBED = 4
 
 
-def inspect_file(path: Path | str) -> dict[str, Any]:
+def inspect_file(path: Path | str, answers: Answers | None = None) -> dict[str, Any]:
     """The reading of a file as JSON-ready data; raises `InputError` if it is empty or ambiguous."""
-    findings = read_source(open_file(Path(path)))
-    if findings.problem:
-        raise InputError(in_file(findings.source, findings.problem))
+    findings = read_source(open_file(Path(path)), answers)
+    require_read(findings, answers or {})
     return report(findings)
 
 
@@ -27,7 +27,7 @@ def report(findings: Findings) -> dict[str, Any]:
         **(findings.data.contents() if findings.data else {}),
         "format": english(findings.format),
         "summary": english(findings.summary),
-        "questions": list(map(_asked, findings.questions)),
+        "questions": [_asked(each) for each in findings.questions if not each.is_folded],
         "notes": list(map(english, findings.notes)),
         "rows_left_out": findings.left_out_count,
         "left_out": [
@@ -43,6 +43,8 @@ def _asked(question: Question) -> dict[str, Any]:
         "reason": english(at_line(question.line, question.reason)),
         "assumed": english(question.choices.get(value, value)) if isinstance(value, str) else value,
         "choices": list(map(english, question.choices.values())),
+        "key": question.key,
+        "answers": list(question.choices),
     }
 
 
@@ -61,7 +63,11 @@ def remarks(inspected: dict[str, Any]) -> list[str]:
     lines = []
     for asked in inspected["questions"]:
         answer = f"taken as {asked['assumed']}" if asked["assumed"] else "open"
-        lines.append(f"{asked['question']}: {answer} ({asked['reason'].rstrip('.')})")
+        reason = f" ({asked['reason'].rstrip('.')})" if asked["reason"] else ""
+        ways = (
+            "|".join(asked["answers"]) if 0 < len(asked["answers"]) <= _ANSWERS_DESCRIBED else "…"
+        )
+        lines.append(f"{asked['question']}: {answer}{reason} [--answer {asked['key']}={ways}]")
     lines += [f"Note: {note}" for note in inspected["notes"]]
     if count := inspected["rows_left_out"]:
         lines.append(f"Rows left out: {count:,}")

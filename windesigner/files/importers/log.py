@@ -1,205 +1,167 @@
 """A machine's log: the wind with watts, or with volts and amps, and perhaps the rotor's speed."""
 
-import re
-from dataclasses import dataclass, replace
-
 import numpy as np
 
+from windesigner.analysis.chain import solve_rotor_alone
 from windesigner.analysis.site.log_bins import require_enough
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import row_fault
-from windesigner.files.importers.data import LogData
-from windesigner.files.importers.findings import Findings
-from windesigner.files.importers.wind import read_series, wind_table
+from windesigner.files.importers.data import LogData, WindData
+from windesigner.files.importers.findings import MAX_LISTED_ROWS, Findings
+from windesigner.files.importers.log_columns import (
+    CURRENT,
+    POWER,
+    ROLES,
+    ROTATION,
+    VOLTAGE,
+    LogColumns,
+    choose_columns,
+    unit_of,
+)
+from windesigner.files.importers.long_rows import paired
+from windesigner.files.importers.wind import Series, read_series, screened, wind_table
 from windesigner.files.importers.wind_choice import choose_speed
-from windesigner.files.importers.wind_columns import gust_columns, speed_columns
-from windesigner.files.reading.cells import is_number, quoted
+from windesigner.files.reading.cells import quoted
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Cells, Table
-from windesigner.files.reading.units import find_unit, unit_names, units_of
+from windesigner.files.reading.units import unit_names, units_of
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg
+from windesigner.text.quantities import Quantity as Q
 
-
-@dataclass(frozen=True)
-class _Reading:
-    """One of the things that a log holds. `pattern` finds its heading where no unit does."""
-
-    label: Text
-    unit_label: Text
-    name: Text  # within a sentence
-    pattern: str
-
-
-# not translated: the patterns are words that are looked for in users' files
-_COLUMNS = {
-    "power": _Reading(
-        msg("Power"),
-        msg("Power in"),
-        msg("the power"),
-        r"power|watt|leistung|vermogen|puissance|potencia|^p$",
-    ),
-    "voltage": _Reading(
-        msg("Volts"),
-        msg("Volts in"),
-        msg("the voltage"),
-        r"volt|spannung|spanning|tensi[oó]n|\bv ?bat|^[uv]$",
-    ),
-    "current": _Reading(
-        msg("Amps"),
-        msg("Amps in"),
-        msg("the current"),
-        r"current|\bamp(s|eres?)?\b|strom|stroom|courant|corriente|\bi ?bat|^i$",
-    ),
-    "rotation": _Reading(
-        msg("Rotor speed"),
-        msg("Rotor speed in"),
-        msg("the rotor speed"),
-        r"rpm|drehzahl|toerental|rotor speed",
-    ),
-}
-_OTHER = re.compile(
-    r"solar|sun|dump|max|peak|std|dev|total|reactive|apparent|factor|theor|calc|expect|logger|dens"
-    r"|\b(pv|min|sd|load|energy|wh|kwh|ah|m2)\b"
-)
-_OURS = re.compile(r"electric|turbine|wind|gen|charg|rotor|output")
-_NOT_ELECTRICAL = re.compile(r"shaft|mech|aero")
-_PRODUCT = "volts*amps"
 _MARKS = (-9999, -999, -99.9, 9999, 99999)
-
-
-def has_power(table: Table) -> bool:
-    return bool(_found(table, "power") or (_found(table, "voltage") and _found(table, "current")))
+# Beyond these, a reading is a full register or a glitch.
+_HIGHEST = {POWER: 1e7, CURRENT: 1e7, VOLTAGE: 2000.0, ROTATION: 20_000.0}
+_VOLTS_HOLD_S = 3 * 3600.0
 
 
 def read_log(sheet: Sheet, findings: Findings) -> LogData:
     table = wind_table(sheet, findings)
     findings.format = msg("Log of a machine")
-    if not speed_columns(table) and not gust_columns(table):
-        raise InputError(
-            msg(
-                "line {line}: the log has no wind column, and without the wind its power cannot be "
-                "judged. Head that column “{heading}”.",
-                line=table.start + 1,
-                heading="wind speed (m/s)",  # not translated: a heading that is recognised
-            )
-        )
-    if not has_power(table):
-        raise InputError(
-            msg(
-                "line {line}: the log has no column of power. Head one “{power}”, or two “{volts}” "
-                "and “{amps}”.",
-                line=table.start + 1,
-                # not translated: headings that are recognised
-                power="power (W)",
-                volts="volts (V)",
-                amps="amps (A)",
-            )
-        )
-    chosen = choose_speed(table, findings)
-    wind = read_series(table, chosen, findings)
-    if chosen.height_is_bare:
-        wind = replace(wind, height_m=None)
-    has_product = bool(_found(table, "voltage") and _found(table, "current"))
-    power = _choose(table, "power", findings, or_product=has_product)
-    columns = {name: _choose(table, name, findings) for name in ("voltage", "rotation")}
-    columns |= (
-        {"current": _choose(table, "current", findings)} if power is None else {"power": power}
+    # not translated: a heading that is recognised
+    lacking = msg(
+        "the log has no wind column, and without the wind its power cannot be judged. Choose it, "
+        "or head it “{heading}”.",
+        heading="wind speed (m/s)",
     )
-    used = {name: column for name, column in columns.items() if column is not None}
+    chosen = choose_speed(table, findings, lacking=lacking)
+    columns = choose_columns(table, chosen.column, findings)
+    series = read_series(table, chosen, findings, with_directions=False)
+    wind, read = _with_power(table, series, columns, findings)
+    require_enough(len(wind.speeds_m_s))
+    wind = screened(table, wind, findings, read[POWER], _swept_area_m2(findings))
+    assert wind.screened is not None
+    read = {role: values[~wind.screened.is_out] for role, values in read.items()}
+    watts = read[POWER]
+    require_enough(len(watts))
+    if np.minimum(watts, 0).sum() < -0.05 * watts.sum():
+        findings.note(
+            msg("The power often goes negative. It may be the battery's, with the loads taken off.")
+        )
+    return LogData(
+        _power_label(table, columns),
+        wind.speeds_m_s,
+        watts,
+        read.get(VOLTAGE),
+        read.get(ROTATION),
+        wind.lengths,
+        wind.step_minutes,
+        None if chosen.height_is_bare else wind.height_m,
+        wind.screened,
+    )
+
+
+def _with_power(
+    table: Table, series: Series, columns: LogColumns, findings: Findings
+) -> tuple[WindData, dict[str, Floats]]:
+    """The wind in the rows that have a power too, and each role's values in those rows."""
+    wind, used = series.wind, columns.by_role
     cells = table.read(
         list(used.values()), lambda _: findings.job.report(0.96, msg("Reading the power"))
     )
-    read = {name: _values(table, cells, name, column, findings) for name, column in used.items()}
-    needed = ["voltage", "current"] if power is None else ["power"]
-    watts = np.prod([read[name] for name in needed], axis=0)
-    for row in np.flatnonzero(wind.valid & np.isnan(watts)).tolist():
+    read = {role: _values(table, cells, role, column, findings) for role, column in used.items()}
+    if (times := series.turns_s) is None:
+        read = {role: values[wind.valid] for role, values in read.items()}
+    else:
+        findings.note(
+            msg(
+                "The sensors are in different rows, so each wind is paired with the readings "
+                "nearest in time."
+            )
+        )
+        read = {
+            role: paired(
+                times, values, times[wind.valid], holds_s=_VOLTS_HOLD_S * (role == VOLTAGE)
+            )
+            for role, values in read.items()
+        }
+    needed = [POWER] if POWER in used else [role for role in (VOLTAGE, CURRENT) if role in used]
+    watts = np.prod([read[role] for role in needed], axis=0) * (columns.nominal_v or 1.0)
+    kept, rows = ~np.isnan(watts), np.flatnonzero(wind.valid)
+    missing = np.flatnonzero(~kept)
+    for sample in missing[:MAX_LISTED_ROWS].tolist():
         lacking = [
-            (_COLUMNS[name].name, used[name]) for name in needed if np.isnan(read[name][row])
+            (ROLES[role].name, used[role]) for role in needed if np.isnan(read[role][sample])
         ]
-        findings.leave_out(table.rows[row] + 1, row_fault(table, cells, row, lacking))
-    valid = wind.valid & ~np.isnan(watts)
-    require_enough(int(valid.sum()))
-    watts, kept = watts[valid], valid[wind.valid]
-    if watts.sum() < 0:
+        why = (
+            row_fault(table, cells, rows[sample], lacking)
+            if times is None
+            else msg("no reading of the power lies near its time")
+        )
+        findings.leave_out(table.rows[rows[sample]] + 1, why)
+    findings.left_out_count += max(0, len(missing) - MAX_LISTED_ROWS)
+    read = {role: values[kept] for role, values in (read | {POWER: watts}).items()}
+    if _is_upside_down(read[POWER]):
         findings.note(
             msg(
                 "The power is mostly negative, so charging is taken to be logged with a minus sign."
             )
         )
-        watts = -watts
-    if np.minimum(watts, 0).sum() < -0.05 * watts.sum():
-        findings.note(
-            msg("The power often goes negative. It may be the battery's, with the loads taken off.")
-        )
-    labels = [table.label(used[name]) for name in needed]
-    return LogData(
-        msg("{volts} times {amps}", volts=labels[0], amps=labels[1])
-        if power is None
-        else labels[0],
-        wind.speeds_m_s[kept],
-        watts,
-        read["voltage"][valid] if "voltage" in read else None,
-        read["rotation"][valid] if "rotation" in read else None,
-        None if wind.lengths is None else wind.lengths[kept],
-        wind.step_minutes,
-        wind.height_m,
+        read[POWER] = -read[POWER]
+    return wind.only(kept), read
+
+
+def _is_upside_down(watts: Floats) -> bool:
+    """By the sum, in which no spike may outweigh the rest."""
+    sizes = np.abs(watts[watts != 0])
+    most = float(np.percentile(sizes, 90, method="lower")) if len(sizes) else 0.0
+    return bool(np.clip(watts, -3 * most, 3 * most).sum() < 0)
+
+
+def _swept_area_m2(findings: Findings) -> float:
+    """That of the project's rotor; 0 if there is none that can be worked out."""
+    try:
+        return solve_rotor_alone(findings.project).rotor.swept_area_m2 if findings.project else 0.0
+    except InputError:
+        return 0.0
+
+
+def _power_label(table: Table, columns: LogColumns) -> Text:
+    used = columns.by_role
+    if POWER in used:
+        return table.label(used[POWER])
+    volts = (
+        Q.VOLTAGE.of(columns.nominal_v, "g") if columns.nominal_v else table.label(used[VOLTAGE])
     )
+    return msg("{volts} times {amps}", volts=volts, amps=table.label(used[CURRENT]))
 
 
-def _found(table: Table, dimension: str) -> list[int]:
-    """The columns of one dimension, the likeliest to be the machine's own output first."""
-    ranks = {}
-    for column, heading in enumerate(table.headings):
-        name, unit = " ".join(heading.words), heading.unit or find_unit(heading.text)
-        fits = unit.dimension == dimension if unit else re.search(_COLUMNS[dimension].pattern, name)
-        if fits and not _OTHER.search(name) and any(map(is_number, table.sampled(column))):
-            ranks[column] = bool(_NOT_ELECTRICAL.search(name)), not _OURS.search(name)
-    return sorted(ranks, key=ranks.__getitem__)
-
-
-def _choose(
-    table: Table, dimension: str, findings: Findings, *, or_product: bool = False
-) -> int | None:
-    """A column; None if there is none, or if volts times amps are chosen in its place."""
-    columns = {table.column_id(each): each for each in _found(table, dimension)}
-    if not columns:
-        return None
-    choices = {key: table.label(column) for key, column in columns.items()}
-    if or_product:
-        choices[_PRODUCT] = msg("Volts times amps")
-    key = next(iter(choices))
-    if len(choices) > 1:
-        reason = msg("Take what the machine itself delivers, before any load or dump load.")
-        key = findings.choose(dimension, _COLUMNS[dimension].label, reason, choices, key)
-    if key == _PRODUCT:
-        return None
-    if dimension == "power" and _NOT_ELECTRICAL.search(table.heading(columns[key]).text.casefold()):
-        findings.note(
-            msg(
-                "{column} is compared with the electrical power, which is less.",
-                column=quoted(choices[key]),
-            )
-        )
-    return columns[key]
-
-
-def _values(table: Table, cells: Cells, dimension: str, column: int, findings: Findings) -> Floats:
+def _values(table: Table, cells: Cells, role: str, column: int, findings: Findings) -> Floats:
     """In watts, volts, amps or rpm."""
-    values, unit = table.numbers(cells, column)
-    heading = table.heading(column)
-    unit = unit or find_unit(heading.text)
-    if unit is None or unit.dimension != dimension:
-        units, label = units_of(dimension), _COLUMNS[dimension].unit_label
-        reason = msg("{column} has no known unit", column=quoted(heading.text))
+    units, unit = units_of(role), unit_of(table, column)
+    values, written = table.numbers(cells, column, unit or next(iter(units.values())))
+    unit = written or unit
+    if unit is None or unit.dimension != role:
+        reason = msg("{column} has no known unit", column=quoted(table.label(column)))
         unit = units[
             findings.choose(
-                f"unit:{dimension}",
-                label,
+                f"unit:{role}",
+                ROLES[role].unit_label,
                 reason,
                 unit_names(*units),
                 next(iter(units)),
                 line=table.start + 1,
             )
         ]
-    return np.where(np.isin(values, _MARKS) | (np.abs(values) > 1e7), np.nan, values * unit.factor)
+    is_mark = np.isin(values, _MARKS) | (np.abs(values * unit.factor) > _HIGHEST[role])
+    return np.where(is_mark, np.nan, values * unit.factor)

@@ -263,7 +263,7 @@ def _run(table: Table, group: dict[str, int], findings: Findings) -> Run:
 
 def _require_plain(heading: Heading, unit: Unit | None, table: Table) -> None:
     is_scaled = heading.is_scaled and not reynolds.STATEMENT.search(" ".join(heading.remarks))
-    if is_scaled or (unit and unit.symbol != "-"):
+    if is_scaled or unit:
         raise InputError(
             msg(
                 "line {line}: “{heading}” is scaled or has a unit. Give the plain coefficient.",

@@ -12,7 +12,9 @@ from windesigner.files.importers import aerodyn_polar
 from windesigner.files.importers.blade import are_blade_headings, read_blade
 from windesigner.files.importers.data import Data
 from windesigner.files.importers.findings import Answers, Findings, in_file
-from windesigner.files.importers.log import has_power, read_log
+from windesigner.files.importers.log import read_log
+from windesigner.files.importers.log_columns import has_power
+from windesigner.files.importers.long_rows import find_long_rows
 from windesigner.files.importers.outline import (
     are_outline_headings,
     looks_like_outline,
@@ -23,7 +25,7 @@ from windesigner.files.importers.polar_table import (
     looks_like_polar,
     read_polar_table,
 )
-from windesigner.files.importers.wind import read_wind
+from windesigner.files.importers.wind import read_wind, series_table
 from windesigner.files.importers.wind_atlas import (
     is_atlas,
     is_observed_climate,
@@ -43,11 +45,13 @@ from windesigner.files.reading.layout import (
     has_headings,
     require_any_table,
 )
+from windesigner.files.reading.marks import DoubtfulMarkError
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
 from windesigner.files.reading.text import decode, read_bytes
 from windesigner.files.reading.workbook import is_workbook, read_workbook
 from windesigner.jobs import Job
+from windesigner.model.project import Project
 from windesigner.text.message import Text, listed, msg, msg_in
 
 Reader = Callable[[Sheet, Findings], Data]
@@ -61,6 +65,7 @@ _USUAL_HEADINGS = (
     "“r (m), chord (m), twist”",
     "“time, wind speed (m/s)”",
 )
+_MARKS = {".": msg("With a decimal point: 1,234.5"), ",": msg("With a decimal comma: 1.234,5")}
 _MOST_READINGS = 60
 _LONG_LINES = 10 * limits.HEAD_LINES
 _POLAR, _OUTLINE, _BLADE, _SERIES = "polar", "outline", "blade", "series"
@@ -132,22 +137,37 @@ def read_source(
     job: Job | None = None,
     *,
     take_hints: bool = False,
+    project: Project | None = None,
 ) -> Findings:
     """Read as far as the answers allow. Bad content is reported as the `problem`, not raised."""
-    findings = Findings(source.name, answers or {}, job or Job(), take_hints)
+    findings = Findings(source.name, answers or {}, job or Job(), take_hints, project)
     try:
         # Absurd numbers may overflow on the way to the checks that refuse them.
         with np.errstate(over="ignore", invalid="ignore"):
             sheet, reader = _choose_sheet(source, findings)
             findings.sheet = sheet
-            findings.data = _confirmed(sheet, reader, findings)(sheet, findings)
+            findings.data = _read(sheet, _confirmed(sheet, reader, findings), findings)
     except InputError as error:
         findings.problem = error.text
     findings.left_out.sort(key=lambda row: row.line)
     return findings
 
 
+def _read(sheet: Sheet, reader: Reader, findings: Findings) -> Data:
+    """A number that reads both ways becomes a question, whichever reader meets it."""
+    key, label = "decimal_mark", msg("Numbers are written")
+    if findings.answers.get(key) in _MARKS:
+        sheet = replace(sheet, stated_mark=findings.choose(key, label, "", _MARKS))
+    try:
+        return reader(sheet, findings)
+    except DoubtfulMarkError as error:
+        findings.choose(key, label, error.doubt, _MARKS, line=error.line)
+        raise
+
+
 def _choose_sheet(source: Source, findings: Findings) -> tuple[Sheet, Reader | None]:
+    for each in source.sheets:
+        each.require_narrow()
     sheets = [sheet for sheet in source.sheets if sheet.head.strip()]
     if not sheets:
         raise InputError(msg("there is nothing in it"))
@@ -180,8 +200,9 @@ def _reader_for(sheet: Sheet) -> Reader | None:
             return known
     # A blade's or a polar's table may well list a speed, but it is never long.
     if len(sheet.lines) > _LONG_LINES:
-        top = find_wind_table(replace(sheet, lines=sheet.lines[:_LONG_LINES]))
-        if top and speed_columns(top):
+        start = replace(sheet, lines=sheet.lines[:_LONG_LINES])
+        top = find_wind_table(start)
+        if (top and speed_columns(top)) or find_long_rows(start):
             return read_wind
     wind = find_wind_table(sheet)
     speeds = speed_columns(wind) if wind else []
@@ -189,6 +210,8 @@ def _reader_for(sheet: Sheet) -> Reader | None:
         return reader
     # Without a unit or dates, the word that was found may be part of an airfoil's name.
     if wind and speeds and (speeds[0].unit or time_columns(wind) or _is_counted(wind)):
+        return read_wind
+    if find_long_rows(sheet):
         return read_wind
     table = find_any_table(sheet) if len(sheet.lines) <= limits.MAX_TABLE_LINES else None
     # Whole angles can pass for a count of points, and lift through the stall for x.
@@ -222,8 +245,8 @@ def _confirmed(sheet: Sheet, reader: Reader | None, findings: Findings) -> Reade
     if reader:
         kind = _KIND_OF[reader]
         if findings.take_hints or "kind" in findings.answers:
-            table = find_wind_table(replace(sheet, lines=sheet.lines[:_LONG_LINES]))
-            is_log = kind == _SERIES and table and has_power(table)
+            start = replace(sheet, lines=sheet.lines[:_LONG_LINES])
+            is_log = kind == _SERIES and (table := series_table(start)) and has_power(table)
             reason = msg("It has power too. As a machine's log, it is compared with the design.")
             kind = findings.choose("kind", _HOLDS, reason if is_log else "", choices, kind)
         return reader if kind == _KIND_OF[reader] else _KINDS[kind][1]

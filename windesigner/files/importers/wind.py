@@ -1,7 +1,7 @@
 """A measured wind series, from a logger, a weather service or any table."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
@@ -10,24 +10,32 @@ from numpy.typing import NDArray
 from windesigner.analysis.site.wind_series import HIGHEST_SPEED_M_S
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import row_fault, with_first_fault
-from windesigner.files.importers.data import ClimateData, WindData
+from windesigner.files.importers.data import ClimateData, Screened, WindData
 from windesigner.files.importers.findings import MAX_LISTED_ROWS, Findings
+from windesigner.files.importers.long_rows import (
+    by_sensor,
+    find_long_rows,
+    is_blank,
+    paired,
+    takes_turns,
+)
+from windesigner.files.importers.quality import Readings, screen
 from windesigner.files.importers.wind_choice import (
     ask_height,
     choose_speed,
     speed_label,
     speed_unit,
 )
-from windesigner.files.importers.wind_columns import SpeedColumn, find_wind_table
+from windesigner.files.importers.wind_columns import SpeedColumn, find_wind_table, speed_columns
 from windesigner.files.importers.wind_directions import (
-    direction_column,
+    choose_direction,
     from_components,
     read_directions,
 )
 from windesigner.files.importers.wind_lengths import row_lengths
 from windesigner.files.importers.wind_months import monthly_climate
 from windesigner.files.importers.wind_services import service_of
-from windesigner.files.importers.wind_times import read_times, time_columns, usual_step_s
+from windesigner.files.importers.wind_times import choose_time, read_times, usual_step_s
 from windesigner.files.reading.cells import quoted
 from windesigner.files.reading.layout import headings_at, require_any_table
 from windesigner.files.reading.sheet import Sheet
@@ -45,7 +53,7 @@ _FORMATS = (
     ("toa5", "campbell", msg("Campbell TOA5 wind series")),
     ("nasa/power", "nasa", msg("NASA POWER wind series")),
     ("pvgis|irradiance time offset", "pvgis", msg("PVGIS wind series")),
-    ("data periods", "energyplus", msg("EnergyPlus wind series")),
+    (r"location id.*\nnsrdb\b", "nsrdb", msg("NSRDB wind series")),
     ("etrn", "tmy3", msg("TMY3 wind series")),
     ("utc_offset_seconds", "open_meteo", msg("Open-Meteo wind series")),
     (r"\bnrg\b", "nrg", msg("NRG logger wind series")),
@@ -67,12 +75,21 @@ _MOST_CURVE_ROWS = 1000
 _TOTAL_ROWS = 6
 _NINES = (99.0, 99.9, 99.99)
 _UNLIKELY_MEAN_M_S = 14.0
+_USUAL_STEP_MINUTES = 10.0  # to judge a calm by, if the rows have no times
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """The wind of a table. If its sensors take turns, `turns_s` has the time of every row."""
+
+    wind: WindData
+    turns_s: Floats | None
 
 
 def read_wind(sheet: Sheet, findings: Findings) -> WindData | ClimateData:
     table = wind_table(sheet, findings)
     chosen = choose_speed(table, findings)
-    wind = read_series(table, chosen, findings)
+    wind = read_series(table, chosen, findings).wind
     if wind.times is None:
         _refuse_curve(table, wind.speeds_m_s)
     step = wind.step_minutes or _step_minutes(table, findings)
@@ -82,7 +99,49 @@ def read_wind(sheet: Sheet, findings: Findings) -> WindData | ClimateData:
         return monthly_climate(months, wind.speeds_m_s, wind.height_m, findings)
     if step and step >= 1440:
         findings.note(msg("Daily means hide the strong hours, so they understate the yield."))
-    return wind
+    return screened(table, wind, findings)
+
+
+def screened(
+    table: Table,
+    wind: WindData,
+    findings: Findings,
+    power_w: Floats | None = None,
+    swept_area_m2: float = 0.0,
+) -> WindData:
+    """The wind without the rows that a faulty sensor gave, unless the user keeps them."""
+    count = len(wind.speeds_m_s)
+    order = np.arange(count) if wind.times is None else np.argsort(wind.times, kind="stable")
+    hours = (
+        (np.ones(count) if wind.lengths is None else wind.lengths)
+        * (wind.step_minutes or _USUAL_STEP_MINUTES)
+        / 60
+    )
+    readings = Readings(
+        wind.speeds_m_s[order],
+        hours[order],
+        None if power_w is None else power_w[order],
+        swept_area_m2,
+    )
+    is_out = np.zeros(count, dtype=bool)
+    is_out[order] = screen(readings, np.asarray(table.rows)[wind.valid][order], findings)
+    if is_out.all():
+        raise InputError(
+            with_first_fault(
+                msg("{label} holds no valid wind speed", label=quoted(wind.column)), findings
+            )
+        )
+    return replace(
+        wind.only(~is_out), screened=Screened(is_out, wind.speeds_m_s, wind.lengths, power_w)
+    )
+
+
+def series_table(sheet: Sheet) -> Table | None:
+    """The table with a wind's heading, or else one of a reading a row, with its sensors apart."""
+    table = find_wind_table(sheet)
+    if (table is None or not speed_columns(table)) and (long := find_long_rows(sheet)):
+        return by_sensor(long)
+    return table
 
 
 def wind_table(sheet: Sheet, findings: Findings) -> Table:
@@ -93,16 +152,20 @@ def wind_table(sheet: Sheet, findings: Findings) -> Table:
         return prepare(sheet, findings)
     found = (each[1:] for each in _FORMATS if re.search(each[0], sheet.head))
     findings.origin, findings.format = next(found, ("", msg("Wind series")))
-    table = find_wind_table(sheet) or require_any_table(sheet, 1)
+    table = series_table(sheet) or require_any_table(sheet, 1)
     if not table.rows:
         raise InputError(msg("line {line}: there are no rows of data below", line=table.start + 1))
     return table
 
 
-def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindData:
+def read_series(
+    table: Table, chosen: SpeedColumn, findings: Findings, *, with_directions: bool = True
+) -> Series:
     """The speeds with their times and directions. Only a step that the dates show is given."""
-    clock = time_columns(table)
-    second = direction_column(table, chosen) if chosen.north is None else chosen.north
+    clock = choose_time(table, findings)
+    second = chosen.north
+    if second is None and with_directions:
+        second = choose_direction(table, chosen, findings)
     cells = table.read(
         [chosen.column, *clock.values(), *([] if second is None else [second])],
         lambda share: findings.job.report(0.2 + 0.6 * share, msg("Reading the rows")),
@@ -121,10 +184,13 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
     findings.job.report(0.85, msg("Reading the dates"))
     times = read_times(table, cells, clock, findings)
     findings.job.report(0.95, msg("Checking"))
-    valid = _valid_speeds(table, cells, chosen.column, raw, unit, findings)
+    is_ours, turns_s = np.ones(len(raw), dtype=bool), None
+    if times is not None and takes_turns(table, chosen.column):
+        is_ours, turns_s = ~np.fromiter(map(is_blank, cells.columns[chosen.column]), bool), times
+    valid = _valid_speeds(table, cells, chosen.column, raw, unit, is_ours, findings)
     step_s = lengths = stamps = None
     if times is not None:
-        here = _one_place(table, times, findings)
+        here = _one_place(table, times, findings) & is_ours
         valid &= here
         times = _usable_times(table, times, raw, valid, findings)
     label = speed_label(table, chosen)
@@ -147,16 +213,26 @@ def read_series(table: Table, chosen: SpeedColumn, findings: Findings) -> WindDa
                 wind=Q.WIND_SPEED.of(speeds.mean(), ".1f"),
             )
         )
-    directions = None if directions is None else directions[valid]
+    if directions is not None:
+        directions = (
+            directions[valid]
+            if turns_s is None
+            else paired(turns_s, directions, turns_s[valid], mean=False)
+        )
     step = step_s / 60 if step_s else None
-    return WindData(
+    wind = WindData(
         label, unit.symbol, speeds, stamps, step, chosen.height_m, valid, lengths, directions
     )
+    return Series(wind, turns_s)
 
 
 def _count_calms(raw: Floats, texts: list[str], findings: Findings) -> None:
     """Set a calm that is written in words to 0, since leaving it out would raise the mean."""
-    calms = [row for row in np.flatnonzero(np.isnan(raw)).tolist() if _CALM.fullmatch(texts[row])]
+    calms = [
+        row
+        for row in np.flatnonzero(np.isnan(raw)).tolist()
+        if texts[row] and _CALM.fullmatch(texts[row])
+    ]
     if calms:
         raw[calms] = 0
         findings.note(
@@ -191,13 +267,19 @@ def _one_place(table: Table, times: Floats, findings: Findings) -> Mask:
 
 
 def _valid_speeds(
-    table: Table, cells: Cells, column: int, raw: Floats, unit: Unit, findings: Findings
+    table: Table,
+    cells: Cells,
+    column: int,
+    raw: Floats,
+    unit: Unit,
+    is_ours: Mask,
+    findings: Findings,
 ) -> Mask:
     valid = (raw >= 0) & (raw * unit.factor <= HIGHEST_SPEED_M_S) & ~_is_mark(raw)
     valid[list(cells.faults)] = False
     valid[-_TOTAL_ROWS:] &= [not table.sheet.is_aside(i) for i in table.rows[-_TOTAL_ROWS:]]
     texts = cells.columns[column]
-    invalid = np.flatnonzero(~valid)
+    invalid = np.flatnonzero(~valid & is_ours)
     for position in map(int, invalid[:MAX_LISTED_ROWS]):
         lacking = [(msg("the speed"), column)] if np.isnan(raw[position]) else []
         mark = msg(

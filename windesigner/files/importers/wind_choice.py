@@ -1,16 +1,19 @@
 """Chooses the column of mean wind speed, by its values as well as its heading."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import pick_column
+from windesigner.files.importers.columns import column_aliases, numeric_columns, pick_column
 from windesigner.files.importers.findings import Findings
 from windesigner.files.importers.wind_columns import (
     SpeedColumn,
     describe_column,
+    describe_columns,
     gust_columns,
     names_wind_speed,
     speed_columns,
@@ -26,7 +29,10 @@ from windesigner.text.quantities import Quantity as Q
 _LEAST_ROWS = 8
 # A gust is about half as much again as the mean. Twin anemometers differ by far less.
 _GUST_RATIO = 1.15
-_WEATHER_STATIONS = ("tmy3", "energyplus", "dwd", "noaa", "met_office")
+# A gust or a lull stands near its mean, so each speed is set beside this many to either side.
+_RIVALS = 5
+_WEATHER_STATIONS = ("tmy3", "energyplus", "dwd", "noaa", "met_office", "meteo_france")
+_NSRDB_HEIGHT_M = 2.0
 _STATION_HEIGHT_M = 10.0
 
 
@@ -38,7 +44,7 @@ class _Candidate:
     values: Floats  # of rows from all over the table, as written; NaN where there is none
     is_named: bool  # its heading says wind speed, and does not merely give a unit of speed
 
-    @property
+    @cached_property
     def known(self) -> Floats:
         return self.values[np.abs(self.values) < 99]
 
@@ -47,64 +53,84 @@ class _Candidate:
         return self.speed.height_m or self.speed.height_hint_m or 0.0
 
 
-def choose_speed(table: Table, findings: Findings) -> SpeedColumn:
+def choose_speed(table: Table, findings: Findings, *, lacking: Text = "") -> SpeedColumn:
     """The first sound column of mean speed at the greatest height, unless the user picks another.
 
-    Where the values contradict a heading, the user must confirm.
+    Where the values contradict a heading, the user must confirm. `lacking` is what to say if no
+    heading names a speed.
     """
     found = [_candidate(table, each) for each in speed_columns(table)]
-    gusts = [_candidate(table, describe_column(table, column)) for column in gust_columns(table)]
-    if not found:
-        if gusts:
-            raise InputError(
-                msg(
-                    "line {line}: {column} holds gusts or maxima, which would overstate the yield, "
-                    "and no column holds the mean wind. Get the mean speed.",
-                    line=table.start + 1,
-                    column=quoted(gusts[0].label),
-                )
-            )
+    gusts = [_candidate(table, each) for each in describe_columns(table, gust_columns(table))]
+    if not found and not gusts and not lacking and "speed" not in findings.answers:
         return describe_column(table, pick_column(table, "mean_wind", [], findings))
-    faults = {each: _own_fault(each, found) for each in found}
-    sound = [each for each in found if not faults[each]]
-    doubts = faults | {each: _rival_fault(each, sound) for each in sound}
-    best = max(found, key=lambda e: (not doubts[e], e.height_m, e.speed.north is None, e.is_named))
-    by_heading = max(found, key=lambda each: (each.height_m, each.is_named))
-    conflict: Text = ""
-    if doubts[best] or (doubts[by_heading] and by_heading.is_named and not faults[by_heading]):
-        doubted = best if doubts[best] else by_heading
-        conflict = doubts[doubted]
-    if swapped := [each for each in gusts if _lies_above(best, each)]:
-        conflict = msg(
-            "{column} never lies below {other}.",
-            column=quoted(best.label),
-            other=quoted(swapped[0].label),
+    best, reason, is_conflict = _likeliest(found, gusts) if found else (None, lacking, False)
+    if gusts and not found:
+        reason = msg(
+            "{column} holds gusts or maxima, which would overstate the yield, and no column holds "
+            "the mean wind. Get the mean speed.",
+            column=quoted(gusts[0].label),
         )
-        found += swapped
-    if len(found) == 1 and not conflict:
-        if not best.is_named and any(len(w) > 7 for w in table.heading(best.speed.column).words):
-            findings.note(
-                msg(
-                    "{column} is taken as the mean wind. Check that it is no gust.",
-                    column=quoted(best.label),
-                )
+    if (
+        best
+        and not reason
+        and not best.is_named
+        and "speed" not in findings.answers
+        and any(len(word) > 7 for word in table.heading(best.speed.column).words)
+    ):
+        findings.note(
+            msg(
+                "{column} is taken as the mean wind. Check that it is no gust.",
+                column=quoted(best.label),
             )
-        return best.speed
-    if conflict:
-        reason = sentences(conflict, msg("Check which column is the mean wind."))
-    else:
-        advice = msg("There are several speeds. The one nearest to your hub height is best.")
-        reason = sentences(advice, *[doubt for doubt in doubts.values() if doubt][:3])
+        )
+    numeric = numeric_columns(table) if findings.offers_all("speed") or not found else []
+    rest = {table.column_id(column): column for column in numeric}
+    choices = {each.id: each.label for each in found}
+    choices |= {name: table.label(column) for name, column in rest.items() if name not in choices}
     chosen = findings.choose(
         "speed",
         msg("Wind speed"),
         reason,
-        {each.id: each.label for each in found},
-        best.id,
-        confirm=bool(conflict),
-        line=table.start + 1 if conflict else None,
+        choices,
+        best.id if best else None,
+        confirm=is_conflict,
+        line=table.start + 1 if is_conflict or not best else None,
+        folded=not reason,
+        aliases=column_aliases(table, numeric),
     )
-    return {each.id: each.speed for each in found}[chosen]
+    known = {each.id: each.speed for each in found}
+    return known.get(chosen) or describe_column(table, rest[chosen])
+
+
+def _likeliest(found: list[_Candidate], gusts: list[_Candidate]) -> tuple[_Candidate, Text, bool]:
+    """The best column, why that is in doubt if it is, and whether values contradict a heading."""
+    fullest = max(len(each.known) for each in found)
+    finest = max(len(np.unique(each.known)) for each in found)
+    faults = {each: _own_fault(each, fullest, finest) for each in found}
+    doubts, by_height = dict(faults), defaultdict(list)
+    for each in found:
+        if not faults[each]:
+            by_height[each.height_m].append(each)
+    for level in by_height.values():
+        for place, each in enumerate(level):
+            near = level[max(place - _RIVALS, 0) : place + _RIVALS + 1]
+            doubts[each] = _rival_fault(each, [other for other in near if other is not each])
+    best = max(found, key=lambda e: (not doubts[e], e.height_m, e.speed.north is None, e.is_named))
+    by_heading = max(found, key=lambda each: (each.height_m, each.is_named))
+    conflict = doubts[best]
+    if not conflict and by_heading.is_named and not faults[by_heading]:
+        conflict = doubts[by_heading]
+    if swapped := next((each for each in gusts if _lies_above(best, each)), None):
+        conflict = msg(
+            "{column} never lies below {other}.",
+            column=quoted(best.label),
+            other=quoted(swapped.label),
+        )
+    if conflict:
+        return best, sentences(conflict, msg("Check which column is the mean wind.")), True
+    advice = msg("There are several speeds. The one nearest to your hub height is best.")
+    reason = sentences(advice, *[doubt for doubt in doubts.values() if doubt][:3])
+    return best, reason if len(found) > 1 else "", False
 
 
 def speed_label(table: Table, speed: SpeedColumn) -> Text:
@@ -156,6 +182,13 @@ def ask_height(table: Table, chosen: SpeedColumn, findings: Findings) -> float |
             "{height}",
             height=Q.LENGTH.of(hint, "g"),
         )
+    elif findings.origin == "nsrdb":
+        hint = _NSRDB_HEIGHT_M
+        reason = msg(
+            "NSRDB gives a model's wind at {height} since its version 3. That is a poor guide to "
+            "the wind at a hub",
+            height=Q.LENGTH.of(hint, "g"),
+        )
     label = msg("Measured at a height of")
     height = findings.ask_number("height", label, reason, Q.LENGTH, hint, line=table.start + 1)
     if height is not None and not 0 < height <= 500:
@@ -165,7 +198,7 @@ def ask_height(table: Table, chosen: SpeedColumn, findings: Findings) -> float |
                 highest=Q.LENGTH.of(500, "g"),
             )
         )
-    return height
+    return hint if height is None and findings.origin == "nsrdb" else height
 
 
 def _columns(speed: SpeedColumn) -> list[int]:
@@ -184,21 +217,21 @@ def _candidate(table: Table, speed: SpeedColumn) -> _Candidate:
     )
 
 
-def _own_fault(one: _Candidate, found: list[_Candidate]) -> Text:
-    """Why the values cannot be a series of wind speeds at all."""
-    known, others = one.known, [each.known for each in found if each is not one]
+def _own_fault(one: _Candidate, fullest: int, finest: int) -> Text:
+    """Why the values cannot be wind speeds, given the most rows and values that any column has."""
+    known = one.known
     distinct, negative = np.unique(known), known[known < 0]
     # An anemometer's offset dips a little below zero, and a mark for a gap is a single value.
     if len(np.unique(negative[negative < -0.5])) > 2:
         return msg(
             "{column} goes negative, as one component of the wind does.", column=quoted(one.label)
         )
-    if 3 * len(known) < max(map(len, others), default=0):
+    if 3 * len(known) < fullest:
         return msg(
             "{column} is filled in few rows, as a daily summary is.", column=quoted(one.label)
         )
     is_coarse = len(known) >= _LEAST_ROWS and len(distinct) <= 3 and np.all(distinct % 1 == 0)
-    is_outdone = any(len(np.unique(each)) > 2 * len(distinct) for each in others)
+    is_outdone = finest > 2 * len(distinct)
     if is_coarse and (is_outdone or (len(known) >= 3 * _LEAST_ROWS and not one.speed.unit)):
         return msg(
             "{column} takes only a few whole values, as a code does.", column=quoted(one.label)
@@ -206,9 +239,8 @@ def _own_fault(one: _Candidate, found: list[_Candidate]) -> Text:
     return ""
 
 
-def _rival_fault(one: _Candidate, sound: list[_Candidate]) -> Text:
+def _rival_fault(one: _Candidate, rivals: list[_Candidate]) -> Text:
     """Why another column at the same height is more likely to be the mean."""
-    rivals = [each for each in sound if each is not one and each.height_m == one.height_m]
     below = [each for each in rivals if _lies_above(one, each)]
     above = [each for each in rivals if _lies_above(each, one)]
     if below and above:  # between the lull and the gust
@@ -225,8 +257,9 @@ def _rival_fault(one: _Candidate, sound: list[_Candidate]) -> Text:
 
 
 def _lies_above(upper: _Candidate, lower: _Candidate) -> bool:
-    units = upper.speed.unit, lower.speed.unit
-    if upper.height_m != lower.height_m or (units[0] is None) != (units[1] is None):
+    # An upper column with no unit is a gust or is in another unit, and the worse choice either way.
+    units = upper.speed.unit or lower.speed.unit, lower.speed.unit
+    if upper.height_m != lower.height_m or (units[0] and not units[1]):
         return False
     both = (upper.values >= 0) & (lower.values >= 0) & (upper.values < 999) & (lower.values < 99)
     high, low = (

@@ -19,11 +19,12 @@ _SPEED = re.compile(
 )
 _GUST = re.compile(
     r"gust|böe|rafale|r[áa]faga|racha|raffic|rajada|spitze|stoot|stoten|vindkast|poryw|n[áa]raz|порыв"
-    r"|max|hoogste|höchst|\b(gst|hi|high|peak|fx)\b"
+    r"|max|hoogste|höchst|\b(gst|hi|high|peak|fx|fx[iy]|fg 10|10 fg)\b"
 )
 _NOT_THE_MEAN = re.compile(
     r"std|dev\b|deviation|sigma|turbul|dir|richt|chill|uncert|sustained"
     r"|qual|source|compon|vertical|eastward|northward|rotor|generator|shear|bearing|degrees"
+    r"|volt|watt|energy|temp|\b(amps?|current$)\b"
     r"|\b(sd|sig|ti|tip|lull|low|minimum|range|flag|qc|run|samp|count|var|wd|rpm"
     r"|power|height|cardinal|time|timestamp|duration)\b|(?<!\d )\b(ws)?min\b"
     # W is the vertical wind, but after a height it is the boom that points west.
@@ -44,10 +45,6 @@ _HEIGHT = re.compile(r"\b(\d+(?:\.\d+)?) (m|meters?|metres?|ft|feet)\b(?! s$)")
 _CHANNEL = re.compile(r"ch(?:annel)? 0*(\d+) (?:avg|average|mean)")
 _SECTION = re.compile(r'"?(location_id\W+)?(current_weather_)?time\b', re.IGNORECASE)
 _FOOT_M = units_of("length")["ft"].factor
-_LEGEND_LINES = 40
-
-# An EnergyPlus weather file has no headings; its wind is that of a weather station.
-_EPW_HEADINGS = {0: "Year", 1: "Month", 2: "Day", 3: "Hour", 21: "Wind speed (m/s)"}
 
 
 @dataclass(frozen=True)
@@ -72,9 +69,6 @@ class _Channel:
 
 
 def find_wind_table(sheet: Sheet) -> Table | None:
-    if sheet.head.startswith("location") and "\ndata periods" in sheet.head:
-        table = _energy_plus_table(sheet)
-        return table if table.rows else None
     if "utc_offset_seconds" in sheet.head:
         sheet = _open_meteo_section(sheet)
     found = find_long_table(sheet, _has_speed)
@@ -86,7 +80,8 @@ def speed_columns(table: Table) -> list[SpeedColumn]:
     """The columns of mean speed that hold numbers, in the order of the file."""
     channels = _channels(table)
     anemometers = [each for each in channels.values() if _is_speed(each.unit)]
-    found = _component_pairs(table)
+    stated, names = _stated(table), {heading.words for heading in table.headings}
+    found = _component_pairs(table, stated)
     components = {each for pair in found for each in (pair.column, pair.north)}
     for column, heading in enumerate(table.headings):
         numbered = _CHANNEL.fullmatch(" ".join(heading.words))
@@ -95,10 +90,10 @@ def speed_columns(table: Table) -> list[SpeedColumn]:
         if (
             is_speed
             and column not in components
-            and not _is_minimum(heading, table)
+            and not _is_minimum(heading, names)
             and any(map(is_number, table.sampled(column)))
         ):
-            own = describe_column(table, column)
+            own = _describe(table, column, stated)
             if channel := channel or (anemometers[0] if len(anemometers) == 1 else None):
                 own = replace(
                     own, unit=own.unit or channel.unit, height_m=own.height_m or channel.height_m
@@ -118,7 +113,7 @@ def gust_columns(table: Table) -> list[int]:
 
 def is_gust(heading: Heading) -> bool:
     name = _described(heading)
-    is_wind = _is_speed(heading.unit) if heading.unit else bool(re.search("wind|gust", name))
+    is_wind = _is_speed(heading.unit) if heading.unit else bool(re.search("wind|gust|fg", name))
     return is_wind and bool(_GUST.search(name)) and not _NOT_THE_MEAN.search(name)
 
 
@@ -126,18 +121,34 @@ def names_wind_speed(heading: Heading) -> bool:
     return bool(_SPEED.search(" ".join(heading.words)))
 
 
+def describe_columns(table: Table, columns: Sequence[int]) -> list[SpeedColumn]:
+    stated = _stated(table)
+    return [_describe(table, column, stated) for column in columns]
+
+
 def describe_column(table: Table, column: int) -> SpeedColumn:
     """The unit and height of a column, from its heading or from a legend that names it."""
+    return describe_columns(table, [column])[0]
+
+
+def _stated(table: Table) -> SpeedColumn:
+    """What the lines around the table say of all its columns."""
+    height, is_bare = _stated_height(table)
+    return SpeedColumn(-1, _stated_unit(table), height, height_is_bare=is_bare)
+
+
+def _describe(table: Table, column: int, stated: SpeedColumn) -> SpeedColumn:
     heading = table.heading(column)
     legend = _legend(table, heading)
     own = heading.unit if _is_speed(heading.unit) else None
-    beside = next(filter(_is_speed, (parse_number(c)[1] for c in table.sampled(column))), None)
+    worded = (cell for cell in table.sampled(column) if not cell[-1].isdigit())
+    beside = next(filter(_is_speed, (parse_number(cell)[1] for cell in worded)), None)
     unit = own or beside or _unit_within(heading.text) or _unit_within(legend)
     height = height_in(" ".join((heading.text, *heading.remarks))) or height_in(legend)
     numbers = re.findall(r"(?<!\S)(\d{2,3}(?:\.\d+)?)(?!\S| min| sec)", " ".join(heading.words))
     hint = float(numbers[0]) if len(numbers) == 1 and 10 <= float(numbers[0]) <= 300 else None
-    stated, is_bare = (None, False) if height else _stated_height(table)
-    return SpeedColumn(column, unit or _stated_unit(table), height or stated, hint, None, is_bare)
+    is_bare = stated.height_is_bare and not height
+    return SpeedColumn(column, unit or stated.unit, height or stated.height_m, hint, None, is_bare)
 
 
 def _is_speed(unit: Unit | None) -> bool:
@@ -151,7 +162,7 @@ def _described(heading: Heading) -> str:
 def _is_mean_speed(heading: Heading) -> bool:
     if _NOT_THE_MEAN.search(_described(heading)) or _GUST.search(_described(heading)):
         return False
-    if heading.unit and heading.unit.symbol not in ("m", "-"):
+    if heading.unit and heading.unit.symbol != "m":
         return _is_speed(heading.unit)
     return names_wind_speed(heading) or _is_speed(find_unit(heading.text))
 
@@ -169,14 +180,14 @@ def _twins(headings: Sequence[Heading]) -> list[tuple[int, int]]:
     return pairs
 
 
-def _component_pairs(table: Table) -> list[SpeedColumn]:
+def _component_pairs(table: Table, stated: SpeedColumn) -> list[SpeedColumn]:
     pairs = []
     for east, north in _twins(table.headings):
         heading, values = table.heading(east), [*table.spread(east), *table.spread(north)]
         # Anemometers on an east and a north boom are named alike, but never go negative.
         if "east" in heading.words and not any(-60 < value < -0.5 for value in values):
             continue
-        pair = replace(describe_column(table, east), north=north)
+        pair = replace(_describe(table, east, stated), north=north)
         if heading.key in ("u10", "u100"):  # as the ERA5 reanalysis names them
             unit = pair.unit or find_unit("m/s")
             pair = replace(pair, unit=unit, height_m=pair.height_m or pair.height_hint_m)
@@ -184,26 +195,19 @@ def _component_pairs(table: Table) -> list[SpeedColumn]:
     return pairs
 
 
-def _is_minimum(heading: Heading, table: Table) -> bool:
+def _is_minimum(heading: Heading, names: set[tuple[str, ...]]) -> bool:
     """Whether `WS_10_Min` is a least speed beside `WS_10_Avg`, and no mean of ten minutes."""
     twins = [
         tuple(mean if word == "min" else word for word in heading.words)
         for mean in ("avg", "mean", "average", "ave")
     ]
-    return "min" in heading.words and any(other.words in twins for other in table.headings)
+    return "min" in heading.words and not names.isdisjoint(twins)
 
 
 def _has_speed(headings: Sequence[Heading]) -> bool:
     names = [" ".join(heading.words) for heading in headings]
     is_plain = any(map(_is_mean_speed, headings)) or any(map(_CHANNEL.fullmatch, names))
     return is_plain or bool(_twins(headings))
-
-
-def _energy_plus_table(sheet: Sheet) -> Table:
-    start = next(i for i in range(len(sheet.lines)) if "data periods" in sheet.text(i).casefold())
-    headings = tuple(parse_heading(_EPW_HEADINGS.get(column, "")) for column in range(35))
-    rows = [index for index in range(start + 1, len(sheet.lines)) if sheet.lines[index].strip()]
-    return Table(sheet, headings, rows, start)
 
 
 def _open_meteo_section(sheet: Sheet) -> Sheet:
@@ -285,22 +289,17 @@ def _unit_within(text: str) -> Unit | None:
     return next(filter(_is_speed, map(find_unit, phrases)), None)
 
 
-def _prose(table: Table) -> list[str]:
-    """The lines above and below the table."""
-    sheet = table.sheet
-    below = range(table.rows[-1] + 1, len(sheet.lines))[:_LEGEND_LINES]
-    return [sheet.text(index).lstrip("#! ") for index in (*range(table.start), *below)]
-
-
 def _legend(table: Table, heading: Heading) -> str:
     """The rest of a line that begins with the column's heading."""
-    start = re.compile(rf"{re.escape(heading.text)}(?!\w)(.*)", re.IGNORECASE)
-    matches = filter(None, map(start.match, _prose(table) if heading.text else []))
-    return " ".join(match[1] for match in matches if _unit_within(match[1]))
+    name = heading.text.lower()
+    rests = (
+        line[len(name) :] for line in table.prose if name and line[: len(name)].lower() == name
+    )
+    return " ".join(rest for rest in rests if re.match(r"\W", rest) and _unit_within(rest))
 
 
 def _stated_unit(table: Table) -> Unit | None:
-    prose = _prose(table)
+    prose = list(table.prose)
     if table.start == 2:  # NSRDB gives a row of names, and their values in a row below
         prose += map(" ".join, zip(table.sheet.cells(0), table.sheet.cells(1), strict=False))
     lines = [line for line in prose if re.search(r"(?i)\bunits?\b|wind|speed", line)]
@@ -310,7 +309,7 @@ def _stated_unit(table: Table) -> Unit | None:
 
 def _stated_height(table: Table) -> tuple[float | None, bool]:
     """The one height that the lines around the table give, and whether it names no sensor."""
-    prose = _prose(table)
+    prose = table.prose
     # Among the facts of a station, a bare height is that of the ground.
     is_station = any(
         re.search(r"(?i)\b(lat(itude)?|location|coordinates)\b|station", e) for e in prose
@@ -325,7 +324,7 @@ def _stated_height(table: Table) -> tuple[float | None, bool]:
 
 def _channels(table: Table) -> dict[int, _Channel]:
     """The sensors that an NRG logger lists above its data, by channel number."""
-    text = "\n".join(_prose(table)).casefold()
+    text = "\n".join(table.prose).casefold()
     is_imperial = bool(re.search(r"^units:? (english|imperial)", text, re.MULTILINE))
     channels = {}
     pieces = re.split(r"(?m)^\[?channel[ #:]*0*(\d{1,3})\]?$", text)

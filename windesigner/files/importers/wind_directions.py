@@ -4,30 +4,33 @@ import re
 
 import numpy as np
 
+from windesigner.files.importers.columns import NO_COLUMN, NONE, assign_column, numeric_columns
 from windesigner.files.importers.findings import Findings
-from windesigner.files.importers.wind_columns import SpeedColumn, describe_column
+from windesigner.files.importers.wind_columns import SpeedColumn, describe_columns
+from windesigner.files.reading.cells import quoted
 from windesigner.files.reading.headings import words_of
 from windesigner.files.reading.table import Cells, Table
 from windesigner.physics.arrays import Floats
 from windesigner.physics.site.wind_record import COMPASS
-from windesigner.text.message import msg
+from windesigner.text.message import Text, msg
 
 _DIRECTION = re.compile(r"dir(?!ect\b)|richt|rumbo|bearing|vane|направл|\b(wd|dd|drct)\b")
 _OTHER = re.compile(
     r"gust|max|peak|std|dev|sigma|qual|source|uncert|rad|nacelle|yaw|tail"
     r"|\b(sd\d?|hi|high|min|flag|qc|q|j)\b"
 )
+_RELATIVE = re.compile(r"offset|error|relative|misalign|apparent|\b(rel|err|diff)\b")
+_MANY_ROWS = 2000
 _DEGREES = {point: 22.5 * place for place, point in enumerate(COMPASS)}
 _WORDS = {"NORTH": "N", "EAST": "E", "SOUTH": "S", "WEST": "W"}
 
 
-def direction_column(table: Table, speed: SpeedColumn) -> int | None:
-    """The column of mean direction that was measured nearest to the speed."""
+def direction_columns(table: Table, speed: SpeedColumn) -> list[int]:
+    """The columns headed as a mean direction, the one measured nearest to the speed first."""
 
-    def distance(column: int) -> tuple[float, int]:
-        own = describe_column(table, column)
+    def distance(own: SpeedColumn) -> tuple[float, int]:
         heights = [each.height_m or each.height_hint_m or 0 for each in (own, speed)]
-        return abs(heights[0] - heights[1]), abs(column - speed.column)
+        return abs(heights[0] - heights[1]), abs(own.column - speed.column)
 
     found = []
     for column, heading in enumerate(table.headings):
@@ -35,7 +38,53 @@ def direction_column(table: Table, speed: SpeedColumn) -> int | None:
         is_angle = heading.unit is None or heading.unit.dimension == "angle"
         if is_angle and _DIRECTION.search(name) and not _OTHER.search(name):
             found += [column] if table.sampled(column) and column != speed.column else []
-    return min(found, key=distance, default=None)
+    return [each.column for each in sorted(describe_columns(table, found), key=distance)]
+
+
+def choose_direction(table: Table, speed: SpeedColumn, findings: Findings) -> int | None:
+    """The column of the direction from north, unless the user picks another or none."""
+    headed = direction_columns(table, speed)
+    best = next((column for column in headed if not _is_from_the_head(table, column)), None)
+    doubt: Text = ""
+    if headed and best is None:
+        doubt = msg(
+            "{column} seems to be measured from the machine's head, and not from north, so it "
+            "gives no wind rose.",
+            column=quoted(table.label(headed[0])),
+        )
+    filled = [column for column in range(table.width) if table.sampled(column)]
+    columns = sorted({*headed, *filled, *numeric_columns(table)} - {speed.column})
+    assumed = NO_COLUMN if best is None else best
+    chosen = assign_column(
+        table,
+        "direction",
+        msg("Wind direction"),
+        columns,
+        assumed,
+        findings,
+        others=NONE,
+        doubt=doubt,
+    )
+    return chosen if isinstance(chosen, int) else None
+
+
+def _is_from_the_head(table: Table, column: int) -> bool:
+    """A yaw error stays about 0, to both sides of it. So does a north wind, but not for long."""
+    heading, values = table.heading(column), table.spread(column)
+    if _RELATIVE.search(" ".join(heading.words)):
+        return True
+    degrees = values[np.abs(values) <= 360] * (heading.unit.factor if heading.unit else 1)
+    turns = (degrees + 180) % 360 - 180
+    if len(turns) < 8 or min(np.mean(turns < 0), np.mean(turns > 0)) < 0.15:
+        return False
+    if _is_signed(degrees):
+        return bool(np.mean(np.abs(turns) < 90) > 0.85)
+    return len(table.rows) > _MANY_ROWS and bool(np.mean(np.abs(turns) < 45) > 0.9)
+
+
+def _is_signed(degrees: Floats) -> bool:
+    """Whether angles run from −180°, rather than have a negative mark for a gap."""
+    return len(np.unique(degrees[(degrees < 0) & (degrees >= -180)])) > 2
 
 
 def read_directions(table: Table, cells: Cells, column: int, findings: Findings) -> Floats | None:
@@ -46,6 +95,8 @@ def read_directions(table: Table, cells: Cells, column: int, findings: Findings)
         return np.array([points.get(text, np.nan) for text in texts])
     degrees, unit = table.numbers(cells, column)
     degrees = degrees * (10 if re.search(r"10s|tens", heading.text) else unit.factor if unit else 1)
+    if _is_signed(degrees):
+        degrees = np.where((degrees < 0) & (degrees >= -180), degrees + 360, degrees)
     degrees = np.where((degrees >= 0) & (degrees <= 360), degrees, np.nan)
     known = degrees[~np.isnan(degrees)]
     if len(known) and known.max() <= 36:

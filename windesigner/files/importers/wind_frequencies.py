@@ -15,9 +15,10 @@ from windesigner.files.importers.wind_columns import describe_column, names_wind
 from windesigner.files.importers.wind_directions import compass_points
 from windesigner.files.reading.cells import lone_number, quoted
 from windesigner.files.reading.headings import Heading
-from windesigner.files.reading.layout import headings_at, require_any_table
+from windesigner.files.reading.layout import headings_at, require_any_table, with_remarks
 from windesigner.files.reading.sheet import Sheet
 from windesigner.files.reading.table import Table
+from windesigner.files.reading.units import find_unit
 from windesigner.model.site import COARSE_STEP_M_S, FrequencySite
 from windesigner.model.validation import build
 from windesigner.physics.arrays import Floats
@@ -185,7 +186,9 @@ def _headed_table(sheet: Sheet) -> Table | None:
         classes = ("".join(sheet.cells(index)[first : first + 1]) for index in below)
         starts = map(re.compile(r"(?i)[\d<>≤≥]|calm").match, classes)
         if rows := list(compress(below, starts)):
-            return Table(sheet, headings, rows, start)
+            table = Table(sheet, headings, rows, start)
+            has_units = rows[0] > start + 1 and any(map(find_unit, sheet.cells(start + 1)))
+            return with_remarks(table, start + 1) if has_units else table
     return None
 
 

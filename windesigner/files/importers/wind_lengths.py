@@ -32,12 +32,11 @@ def row_lengths(
     pauses = ends[np.searchsorted(all_times_s, times, side="right")] - times
     if len(pauses) < 4 or np.all(np.abs(pauses - step_s) <= 0.1 * step_s):
         return None
-    # The third longest of nine neighbours follows a change of interval, but not a lone gap.
-    around = np.partition(sliding_window_view(np.pad(pauses, 4, "reflect"), 9), 6)[:, 6]
-    usual = np.maximum(around, step_s)
+    usual = _intervals(pauses, step_s)
     is_long = pauses > 1.5 * usual
     seconds = np.where(is_long, usual, pauses)
-    longest = np.where(speeds < _LIGHT_M_S, _LONGEST_CALM_S, _LONGEST_HOLD_S)
+    is_still = (speeds < _LIGHT_M_S) & (speeds == speeds.min())
+    longest = np.where(is_still, _LONGEST_CALM_S, _LONGEST_HOLD_S)
     held = np.where(is_long & (pauses <= longest), pauses, seconds)
     if held.sum() > 1.02 * seconds.sum():
         means = [np.average(speeds, weights=each) for each in (seconds, held)]
@@ -56,6 +55,28 @@ def row_lengths(
     lengths = np.empty(len(order))
     lengths[order] = seconds / step_s
     return lengths
+
+
+def _intervals(pauses: Floats, step_s: float) -> Floats:
+    """The time that the logger meant to leave after each row.
+
+    An interval comes again and again. Outages may crowd together, but each has its own length.
+    """
+    padded, count = np.pad(pauses, 5, constant_values=np.nan), len(pauses)
+    alike = sum(np.abs(padded[i : i + count] - pauses) <= 0.1 * pauses for i in range(11))
+    is_steady = (alike >= 5) | (np.abs(pauses - step_s) <= 0.1 * step_s)
+    usual = np.full(count, step_s)
+    if len(steady := np.flatnonzero(is_steady)):
+        for side in (
+            np.searchsorted(steady, np.arange(count), "right") - 1,
+            np.searchsorted(steady, np.arange(count)),
+        ):
+            usual = np.maximum(usual, pauses[steady[np.clip(side, 0, len(steady) - 1)]])
+    if is_steady.mean() >= 0.5:
+        return usual
+    # With no interval to go by, the third longest of nine neighbours is still an ordinary pause.
+    around = np.partition(sliding_window_view(np.pad(pauses, 4, "reflect"), 9), 6)[:, 6]
+    return np.asarray(np.maximum(usual, np.minimum(around, 4 * np.median(pauses))))
 
 
 def _is_written_on_change(speeds: Floats, pauses: Floats, is_long: NDArray[np.bool_]) -> bool:

@@ -19,9 +19,9 @@ from windesigner.files.importers.wind_columns import (
 )
 from windesigner.files.reading import limits
 from windesigner.files.reading.cells import is_number, lone_number, quoted
-from windesigner.files.reading.dates import month_number
+from windesigner.files.reading.dates import month_of_year
 from windesigner.files.reading.headings import Heading, parse_heading
-from windesigner.files.reading.layout import headings_at
+from windesigner.files.reading.layout import headed_rows
 from windesigner.files.reading.sheet import SPACES, Sheet
 from windesigner.files.reading.table import Table
 from windesigner.model.site import MonthlySite
@@ -33,7 +33,6 @@ from windesigner.text.message import msg
 _YEAR = list(range(1, 13))
 _MONTH = re.compile(r"month|mo|mon|monat|maand|mois|mes|mese|mês|yearmonth")
 _FINER = re.compile(r"day|dy|dd|tag|hour|hr|hh|doy|date|time")
-_YEAR_AND_MONTH = re.compile(r"\d{4}[-/](\d\d?)|(\d\d?)[-/]\d{4}")
 _MOST_LINES = 3000
 
 
@@ -89,7 +88,7 @@ def _by_month(sheet: Sheet) -> tuple[Table, list[int]] | None:
     if len(sheet.lines) > _MOST_LINES:
         return None
     for index in range(min(len(sheet.lines), limits.HEAD_LINES)):
-        named = [month_number(cell) for cell in sheet.cells(index)]
+        named = [month_of_year(cell) for cell in sheet.cells(index)]
         if sorted(filter(None, named)) == _YEAR:
             return _turned(sheet, index, [named.index(month) for month in _YEAR])
     return _down(sheet)
@@ -114,16 +113,13 @@ def _down(sheet: Sheet) -> tuple[Table, list[int]] | None:
     ):
         return None
     rows = list(months)
-    start = max((i for i in range(rows[0]) if len(sheet.cells(i)) > 1), default=None)
-    headings = () if start is None else headings_at(sheet, start)
-    table = replace(table, rows=rows) if table else Table(sheet, headings, rows, start or 0)
-    return table, list(months.values())
+    if table:
+        return replace(table, rows=rows), list(months.values())
+    return headed_rows(sheet, rows), list(months.values())
 
 
 def _month_in(cell: str, *, is_headed: bool = False) -> int | None:
-    dated = _YEAR_AND_MONTH.fullmatch(cell)
-    number = int(dated[1] or dated[2]) if dated else month_number(cell)
-    found = number or (lone_number(cell) if is_headed else 0)
+    found = month_of_year(cell) or (lone_number(cell) if is_headed else 0)
     return int(found) if found in _YEAR else None
 
 

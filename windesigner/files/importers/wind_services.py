@@ -5,12 +5,15 @@ Each becomes a plain table of station, time, speed and direction, on the lines o
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
 
 from windesigner.errors import InputError
 from windesigner.files.importers.columns import with_first_fault
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading.cells import is_number, lone_number
+from windesigner.files.reading.dates import from_parts
 from windesigner.files.reading.headings import Heading, parse_heading
 from windesigner.files.reading.layout import find_long_table
 from windesigner.files.reading.sheet import Sheet
@@ -21,14 +24,17 @@ from windesigner.text.message import Text, msg
 _SPEEDS = units_of("speed")
 _SUSPECT, _WRONG = msg("NOAA marks the speed as suspect"), msg("NOAA marks the speed as erroneous")
 _ISD_DOUBTED = {"2": _SUSPECT, "3": _WRONG, "6": _SUSPECT, "7": _WRONG}
+# The codes that GHCNh took over from ISD for values that passed or were put right by hand. Any
+# other is ISD's for a doubt, or the letter of one of GHCNh's own checks that the value failed.
+_GHCNH_PASSED = {"", *"01459APIMR"}
+_EPW_COLUMNS = (0, 1, 2, 3, 4, 20, 21)  # year to minute, direction and speed
 _ISD_LINE = re.compile(
     r"\d{4}\w{6}\d{5}(\d{12})\w[-+]\d{5}[-+]\d{6}.{19}(\d{3})(\w)(\w)(\d{4})(\w)"
 )
 _SUMMARY = msg("it is a summary, or a report without wind")
 
 
-@dataclass(frozen=True)
-class _Report:
+class _Report(NamedTuple):
     """One row. With a `fault`, it is left out."""
 
     station: str
@@ -45,7 +51,21 @@ def service_of(sheet: Sheet) -> tuple[str, Text, Prepare] | None:
     """The service's id, the name of its format, and what makes a plain table of it."""
     if _ISD_LINE.match(next(filter(None, sheet.lines[:20]), "")):
         return "noaa", msg("NOAA ISD wind series"), _isd_lines
+    if sheet.head.startswith("location") and "\ndata periods" in sheet.head:
+        return "energyplus", msg("EnergyPlus wind series"), _epw
     for marks, origin, name, prepare in (
+        (
+            ("wind_speed_quality_code", "wind_speed_source_code|wind_speed_measurement_code"),
+            "noaa",
+            msg("NOAA GHCNh wind series"),
+            _ghcnh,
+        ),
+        (
+            ("num_poste", "aaaammjj(hh)?", "ffm?"),
+            "meteo_france",
+            msg("Météo-France wind series"),
+            _meteo_france,
+        ),
         (
             ("stations_id", "mess_datum", "(f[fkmx]?(_10|_911)?)"),
             "dwd",
@@ -170,6 +190,75 @@ def _isd_lines(sheet: Sheet, findings: Findings) -> Table:
     )
     # not translated: it stands for a heading of the file
     return _plain(Table(sheet, (), rows, 0), "Wind speed", "m/s", reports, findings)
+
+
+def _ghcnh(sheet: Sheet, findings: Findings) -> Table:
+    """Speeds are in m/s. Files by year have a DATE, and those of a whole record its five parts."""
+    names = "wind_speed", "wind_direction", "station(_id)?"
+    codes = "wind_speed_quality_code", "wind_direction_quality_code", "wind_speed_measurement_code"
+    parts = (
+        ("date",)
+        if re.search(r"\bdate\b", sheet.head)
+        else ("year", "month", "day", "hour", "minute")
+    )
+    table, columns = _columns(sheet, findings, parts[0], *names, *codes, *parts[1:])
+    times = columns[0]
+    if len(parts) > 1:
+        times = [
+            "".join(part.zfill(2) for part in row) for row in zip(times, *columns[7:], strict=True)
+        ]
+    reports = []
+    for time, speed, to, station, quality, to_quality, kind in zip(
+        times, *columns[1:7], strict=True
+    ):
+        speed = speed or ("0" if kind.startswith("C") else "")
+        fault = "" if quality in _GHCNH_PASSED else _ISD_DOUBTED.get(quality, _SUSPECT)
+        to = to if to_quality in _GHCNH_PASSED else ""
+        reports.append(_Report(station, time, speed, to, fault if speed else _SUMMARY))
+    return _plain(table, _label(table, names[0]), "m/s", reports, findings)
+
+
+def _meteo_france(sheet: Sheet, findings: Findings) -> Table:
+    """FF is the mean of ten minutes in m/s, and FFM that of a day. Quality code 2 is a doubt."""
+    names = "aaaammjj(hh)?", "ffm?", "dd", "num_poste", "qffm?", "qdd"
+    table, columns = _columns(sheet, findings, *names)
+    doubted = msg("Météo-France marks the speed as doubtful")
+    reports = (
+        _Report(
+            station,
+            time,
+            speed,
+            "" if to_quality == "2" else to,
+            doubted if quality == "2" else "" if speed else _SUMMARY,
+        )
+        for time, speed, to, station, quality, to_quality in zip(*columns, strict=True)
+    )
+    return _plain(table, _label(table, names[1]), "m/s", reports, findings)
+
+
+def _epw(sheet: Sheet, findings: Findings) -> Table:
+    """There are no headings. Hour 1 ends at 01:00, and the minute counts within that hour."""
+    start = next(i for i in range(len(sheet.lines)) if "data periods" in sheet.text(i).casefold())
+    rows = [index for index in range(start + 1, len(sheet.lines)) if sheet.cells(index)]
+    if not rows:
+        raise InputError(msg("line {line}: there are no rows of data below", line=start + 1))
+    table = Table(sheet, (), rows, start)
+    *parts, directions, speeds = table.read(_EPW_COLUMNS).columns.values()
+    year, month, day, hour, minute = (np.array(list(map(lone_number, each))) for each in parts)
+    if len(np.unique(minute[~np.isnan(minute)])) <= 1:
+        minute = np.full_like(hour, 60)
+    elif minute[0] != 0:
+        minute = np.where(minute == 0, 60, minute)
+    seconds = from_parts(year, month, day) + 3600 * (hour - 1) + 60 * minute
+    times = np.nan_to_num(seconds).astype(np.int64).astype("datetime64[s]").astype(str).tolist()
+    reports = (
+        _Report("", time, speed, to, msg("its date or time cannot be read") if is_undated else "")
+        for time, speed, to, is_undated in zip(
+            times, speeds, directions, np.isnan(seconds), strict=True
+        )
+    )
+    # not translated: it stands for a heading of the file
+    return _plain(table, "Wind speed (m/s)", "m/s", reports, findings)
 
 
 def _lcd(sheet: Sheet, findings: Findings) -> Table:

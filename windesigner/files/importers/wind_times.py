@@ -4,12 +4,13 @@ import re
 
 import numpy as np
 
+from windesigner.files.importers.columns import NONE, assign_column
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading import dates
 from windesigner.files.reading.cells import CLOCK, DATE, is_number
 from windesigner.files.reading.table import Cells, Table
 from windesigner.physics.arrays import Floats
-from windesigner.text.message import msg
+from windesigner.text.message import listed, msg
 
 _PARTS = {
     "year": "year|yr|yyyy|yy|jahr",
@@ -18,8 +19,12 @@ _PARTS = {
     "day_of_year": "doy|dayofyear|julianday|jday",
     "hour": "hour|hr|hh|h|hours|hhmm|hrmn|time|stunde",
     "minute": "minute|min|mn|mi|minutes",
-    "number": ".*(date|time|datum|fecha|stamp|epoch).*|yyyymmdd.*|dt|ts",
+    "number": ".*(date|time|datum|fecha|stamp|epoch).*|(yyyy|aaaa|jjjj)mm(dd|jj|tt).*|dt|ts|zeit",
 }
+_RUN_TOGETHER = re.compile(
+    r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([0-2]\d([0-5]\d){0,2})?"
+)
+_AS_FOUND = "as_found"
 
 
 def time_columns(table: Table) -> dict[str, int]:
@@ -33,16 +38,35 @@ def time_columns(table: Table) -> dict[str, int]:
             parts = ["minute"]
         if _most(cells, DATE):
             parts = ["stamp"]
+            # The start of a query or of a station is the same in every row.
+            if "stamp" in found and len(set(table.sampled(found["stamp"]))) == 1 < len(set(cells)):
+                del found["stamp"]
         elif _most(cells, CLOCK):
             parts = ["clock"]
         elif not any(map(is_number, cells)):
             parts = []
-        elif len(parts) > 1 and not found:
+        elif (len(parts) > 1 and not found) or (
+            len(set(cells)) > 1 and all(map(_RUN_TOGETHER.fullmatch, cells))
+        ):
             parts = ["number"]
         if parts:
             found.setdefault(parts[0], column)
     has_day = "day_of_year" in found or {"month", "day"} <= found.keys()
     return found if found.keys() & {"stamp", "number"} or ("year" in found and has_day) else {}
+
+
+def choose_time(table: Table, findings: Findings) -> dict[str, int]:
+    """The same, unless the user picks a column of dates, or none."""
+    found = time_columns(table)
+    others = {_AS_FOUND: listed(map(table.label, found.values()))} | NONE if found else NONE
+    columns = [column for column in range(table.width) if table.sampled(column)]
+    chosen = assign_column(
+        table, "time", msg("Date and time"), columns, next(iter(others)), findings, others=others
+    )
+    if isinstance(chosen, str):
+        return found if chosen == _AS_FOUND else {}
+    clock = {"clock": found["clock"]} if found.get("clock", chosen) != chosen else {}
+    return {"stamp" if _most(table.sampled(chosen), DATE) else "number": chosen} | clock
 
 
 def read_times(

@@ -22,6 +22,8 @@ _GAP = re.compile(r"[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[a-z/0]+[!?]?|\*{3
 DATE = re.compile(
     r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}|\d{8}[:T ]\d\d"
     r"|\d{1,2}[-/. ]{1,2}[^\W\d]{3,9}[-/., ]{1,2}\d\d|[^\W\d]{3,9}\.? \d{1,2},? \d{4}"
+    r"|(?:\d\d? \d\d? (?:19|20)\d\d|(?:19|20)\d\d \d\d? \d\d?)(?=,? +\d\d?:\d\d|$)"
+    r"|\d\d \d\d \d\d(?= +\d\d?:\d\d)"
 )
 CLOCK = re.compile(r"\d{1,2}:\d\d")
 
@@ -59,6 +61,7 @@ def parse_number(cell: str, decimal_mark: str = ".") -> tuple[float, Unit | None
     return (value, unit) if math.isfinite(value) else (math.nan, None)
 
 
+@lru_cache(maxsize=16384)
 def lone_number(cell: str) -> float:
     """A number with no neighbours to go by: any comma in it is taken as the decimal mark."""
     return parse_number(cell, "," if "," in cell else ".")[0]
@@ -92,6 +95,12 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
             if mark in match["digits"] and not _GROUPED[mark].fullmatch(match["digits"]):
                 found.add(mark)
     return found
+
+
+def grouped_by_points(cell: str) -> bool:
+    """Whether a number could be written with points between its thousands, as 2.300 could."""
+    match = _NUMBER.fullmatch(cell.strip().translate(_SIGNS))
+    return bool(match and not match["exponent"] and _GROUPED["."].fullmatch(match["digits"]))
 
 
 @lru_cache(maxsize=4096)

@@ -38,8 +38,12 @@ _CLOCK = re.compile(
     r"(?:[a-z]{1,4})?\s*(?:([-+])(\d\d?):?(\d\d)?)?\s*",
     re.IGNORECASE,
 )
+_MONTH_AND_YEAR = re.compile(
+    r"\d{4}[-/M](\d\d?)|(\d\d?)[-/]\d{4}"
+    r"|([^\W\d]{3,9})[-/.,' ]{0,3}(?:\d\d){1,2}|(?:\d\d){1,2}[-/ ]([^\W\d]{3,9})\.?"
+)
 _AS_ZEROS = str.maketrans("123456789", "0" * 9)
-_ISO_SHAPE = re.compile(r"0000-00-00([T ]00:00(:00(\.0{1,6})?)?)?")
+_ISO_SHAPE = re.compile(r"0000-00-00([T ]00:00(:00(\.0{1,9})?)?Z?)?")
 _CHUNK_ROWS = 20_000
 _EPOCH = date(1970, 1, 1).toordinal()
 _SPREADSHEET_EPOCH_DAYS = 25569
@@ -55,6 +59,8 @@ def from_iso(stamps: Sequence[str]) -> Floats | None:
         if not all(map(_ISO_SHAPE.fullmatch, shapes)):
             return None
         try:
+            if any(shape.endswith("Z") for shape in shapes):
+                chunk = [stamp.removesuffix("Z") for stamp in chunk]
             pieces.append(np.array(chunk, dtype="datetime64[ms]"))
         except ValueError:
             return None
@@ -107,7 +113,7 @@ def from_parts(year: Floats, month: Floats, day: Floats) -> Floats:
 
 def from_numbers(stamps: Floats) -> Floats:
     """Seconds since 1970 from YYYYMMDD[HH[MM]], Unix time or a spreadsheet's serial days."""
-    stamps = np.where((stamps > 0) & (stamps < 1e15), stamps, np.nan)
+    stamps = np.where((stamps > 0) & (stamps < 1e19), stamps, np.nan)
     if np.isnan(stamps).all():
         return stamps
     middle = float(np.nanmedian(stamps))
@@ -121,6 +127,8 @@ def from_numbers(stamps: Floats) -> Floats:
         (2e4, 7e4, ((stamps - _SPREADSHEET_EPOCH_DAYS) * DAY_S).round()),
         (3e8, 4e9, stamps),
         (3e11, 4e12, stamps / 1000),
+        (3e14, 4e15, stamps / 1e6),
+        (3e17, 4e18, stamps / 1e9),
     ):
         if low < middle < high:
             return np.where((stamps > low) & (stamps < high), seconds, np.nan)
@@ -132,6 +140,14 @@ def month_number(text: str) -> int | None:
     word = text.strip(". ").casefold()
     named = (number for number, name in enumerate(_MONTHS, 1) if re.match(name, word))
     return next(named, None) if word.isalpha() and len(word) <= 10 else None
+
+
+def month_of_year(text: str) -> int | None:
+    """From 1 to 12, if the text names a month, with or without a year: Jan, Jan-24, 2024-01."""
+    match = _MONTH_AND_YEAR.fullmatch(text.strip())
+    month = next(filter(None, match.groups())) if match else text
+    number = int(month) if match and month.isdecimal() else month_number(month)
+    return number if number and number <= 12 else None
 
 
 def _distinct(texts: Sequence[str]) -> tuple[list[str], NDArray[np.intp]]:

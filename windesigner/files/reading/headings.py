@@ -24,12 +24,14 @@ class Heading:
     """A heading as written, its lower-case words without the unit, and that unit if known.
 
     `remarks` holds what stood in brackets or in further heading rows and is no known unit.
+    A dash in place of a unit is none: it `is_dashed`.
     """
 
     text: str
     words: tuple[str, ...] = ()
     unit: Unit | None = None
     remarks: tuple[str, ...] = ()
+    is_dashed: bool = False
 
     @property
     def key(self) -> str:
@@ -44,6 +46,8 @@ class Heading:
     def with_remark(self, cell: str) -> "Heading":
         """The heading with what stands below it in a row of units or statistics."""
         unit = find_unit(cell)
+        if unit and unit.symbol == "-":
+            return replace(self, is_dashed=not self.unit)
         if unit and not self.unit:
             return replace(self, unit=unit)
         return self if unit or not cell else replace(self, remarks=(*self.remarks, cell))
@@ -63,7 +67,7 @@ def parse_heading(text: str) -> Heading:
     # In `Anemometer A (m/s)` the letter is a name, and no current.
     if unit and stated and stated.symbol != "-" and stated.dimension != unit.dimension:
         name, unit = whole, None
-    heading = Heading(text, words_of(name), unit)
+    heading = Heading(text, words_of(name)).with_remark(unit.symbol if unit else "")
     for remark in _BRACKETS.findall(plain):
         heading = heading.with_remark(remark.strip())
     return heading

@@ -106,6 +106,18 @@ def find_any_table(sheet: Sheet, least: int = 2) -> Table | None:
     return Table(sheet, (), rows, first) if rows else None
 
 
+def headed_rows(sheet: Sheet, rows: Sequence[int]) -> Table:
+    """Rows that their reader has found, under the headings and any row of units above them."""
+    above = [index for index in range(rows[0]) if len(sheet.cells(index)) > 1]
+    if not above:
+        return Table(sheet, (), rows, 0)
+    last = [cell for cell in sheet.cells(above[-1]) if cell]
+    has_units = len(above) > 1 and all(map(find_unit, last))
+    start = above[-2] if has_units else above[-1]
+    table = Table(sheet, headings_at(sheet, start), rows, start)
+    return with_remarks(table, above[-1]) if has_units else table
+
+
 def require_any_table(sheet: Sheet, least: int = 2) -> Table:
     table = find_any_table(sheet, least)
     if table is None:
@@ -119,7 +131,7 @@ def _has_words(sheet: Sheet, index: int) -> bool:
 
 def _is_units(sheet: Sheet, index: int) -> bool:
     cells = [cell for cell in sheet.cells(index) if cell]
-    return all(find_unit(cell) for cell in cells) and any(cell[0] in "([" for cell in cells)
+    return all(find_unit(cell) for cell in cells) and any(cell[0] in "([-" for cell in cells)
 
 
 def _heading_lines(sheet: Sheet, recognise: Recogniser, count: int) -> list[int]:
@@ -155,7 +167,7 @@ def _table(sheet: Sheet, start: int, end: int) -> Table:
     table = Table(sheet, headings, _body(sheet, first, end, least), start)
     table = _aligned(table)
     for index in below[: below.index(first)]:
-        table = _with_remarks(table, index)
+        table = with_remarks(table, index)
     return table
 
 
@@ -244,7 +256,7 @@ def _without_lining_up(table: Table) -> Table:
     return table
 
 
-def _with_remarks(table: Table, index: int) -> Table:
+def with_remarks(table: Table, index: int) -> Table:
     """The table with a row of units or statistics added to its headings."""
     sheet = table.sheet
     cells = [cell for cell in sheet.cells(index) if cell not in ("!", "#")]

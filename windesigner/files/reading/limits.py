@@ -5,6 +5,7 @@ MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 400 * MEGABYTE
 MAX_LINES = 6_000_000
 MAX_LINE_CHARACTERS = 100_000
+MAX_COLUMNS = 2000
 MAX_WORKBOOK_CELLS = 26_000_000
 
 # Anything but a wind series is small, and is read line by line.

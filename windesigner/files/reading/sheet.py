@@ -30,16 +30,21 @@ _BRACKETED_ROW = re.compile(
     re.MULTILINE,
 )
 _SAMPLE_LINES = 120
+_WHOLE_LINES = 20
 _LINES_IN_A_CELL = 6
 
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
-    """A text file, a pasted text or one sheet of a workbook. Lines are split only on demand."""
+    """A text file, a pasted text or one sheet of a workbook. Lines are split only on demand.
+
+    `stated_mark` is the decimal mark, if the user has said which it is.
+    """
 
     lines: list[str]
     separator: str
     name: str = ""
+    stated_mark: str = ""
 
     @classmethod
     def from_text(cls, text: str) -> "Sheet":
@@ -62,7 +67,7 @@ class Sheet:
 
     def text(self, index: int) -> str:
         """A line as prose, without quotes or separators."""
-        return " ".join(word for cell in self.cells(index) for word in cell.split())
+        return " ".join(" ".join(self.cells(index)).split())
 
     def is_comment(self, index: int) -> bool:
         return bool(_COMMENT.match(self.lines[index]))
@@ -88,13 +93,29 @@ class Sheet:
     def head(self) -> str:
         """The top of the sheet as lower-case prose, in which to look for the mark of a format."""
         count = min(len(self.lines), limits.HEAD_LINES)
-        return "\n".join(self.text(index)[:300] for index in range(count)).casefold()
+        # Headings count at their whole width, and so do the first rows below them.
+        ends = (300 if i > _WHOLE_LINES and self.is_data(i) else None for i in range(count))
+        return "\n".join(self.text(index)[:end] for index, end in enumerate(ends)).casefold()
 
     @cached_property
     def decimal_mark(self) -> str:
         """The decimal mark of the data; empty if there is no sign, and both if they are mixed."""
         rows = [self.cells(index) for index in _sample(len(self.lines)) if self.is_data(index, 1)]
         return "".join(sorted(decimal_marks({cell for row in rows for cell in row[:40]})))
+
+    def require_narrow(self) -> None:
+        """Refuse more columns than any logger has, before anything is done with them."""
+        for index, line in enumerate(self.lines[: limits.HEAD_LINES]):
+            is_wide = line.count(self.separator) >= limits.MAX_COLUMNS
+            if is_wide and len(self.cells(index)) > limits.MAX_COLUMNS:
+                raise InputError(
+                    msg(
+                        "line {line} has more than the limit of {most:,} columns. Remove those "
+                        "that you do not need.",
+                        line=index + 1,
+                        most=limits.MAX_COLUMNS,
+                    )
+                )
 
     def require_small(self) -> None:
         """Refuse a sheet that is too large for anything but a wind series."""
@@ -188,8 +209,11 @@ def _is_one_column(lines: list[str], numeric: list[str]) -> bool:
     head = [line for line in lines[: limits.HEAD_LINES] if line.strip()]
     first = next((index for index, line in enumerate(head) if is_number(line)), 0)
     if first > 0:
-        _, comma, after = head[first - 1].partition(",")
-        return not comma or find_unit(after) is not None
+        # One comma may stand before a unit, but not in both the headings and a row of units.
+        before, comma, after = head[first - 1].partition(",")
+        is_units_row = first > 1 and head[first - 2].count(",") == 1 and len(before) <= 5
+        is_unit = find_unit(after) is not None and not before.rstrip().endswith((")", "]"))
+        return not comma or (is_unit and not is_units_row)
     return any("," not in line or re.match(r"-?0,", line) for line in numeric)
 
 
@@ -197,7 +221,7 @@ def _has_spaced_numbers(line: str) -> bool:
     """Whether tabs only line numbers up, with spaces between some of them."""
     for cell in line.split("\t"):
         parts = cell.split()
-        plain = len(parts) > 1 and not is_number(cell) and not CLOCK.search(cell)
+        plain = len(parts) > 1 and not is_value(cell) and not CLOCK.search(cell)
         if plain and all(map(is_number, parts)):
             return True
     return False

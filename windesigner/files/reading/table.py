@@ -22,8 +22,9 @@ from windesigner.files.reading.cells import (
     quoted,
 )
 from windesigner.files.reading.headings import Heading
+from windesigner.files.reading.marks import DoubtfulMarkError, has_thousands_points
 from windesigner.files.reading.sheet import SPACES, Sheet, split_cells
-from windesigner.files.reading.units import Unit
+from windesigner.files.reading.units import Unit, find_unit
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import Text, msg, plural
 
@@ -34,6 +35,7 @@ _RUN_TOGETHER = re.compile(r"\.\d+-")
 _CHUNK_ROWS = 2000
 _SAMPLE_ROWS = 60
 _SPREAD_ROWS = 300
+_LEGEND_LINES = 40
 _GOLDEN_SHARE = (5**0.5 - 1) / 2
 
 
@@ -49,13 +51,15 @@ class Cells:
 class Table:
     """Headings and rows, as indices into the lines of a sheet.
 
-    `start` is the line of the headings, or of the first row if there are none.
+    `start` is the line of the headings, or of the first row if there are none. `examples` are rows
+    that must be among those sampled.
     """
 
     sheet: Sheet
     headings: tuple[Heading, ...]
     rows: Sequence[int]
     start: int
+    examples: Sequence[int] = ()
 
     @cached_property
     def sample(self) -> list[list[str]]:
@@ -90,11 +94,25 @@ class Table:
         )
 
     def _is_unique(self, text: str) -> bool:
-        return bool(text) and sum(heading.text == text for heading in self.headings) == 1
+        return bool(text) and self._heading_counts[text] == 1
+
+    @cached_property
+    def _heading_counts(self) -> Counter[str]:
+        return Counter(heading.text for heading in self.headings)
+
+    @cached_property
+    def prose(self) -> list[str]:
+        """The lines above and below the table."""
+        below = range(self.rows[-1] + 1, len(self.sheet.lines))[:_LEGEND_LINES]
+        return [self.sheet.text(index).lstrip("#! ") for index in (*range(self.start), *below)]
 
     def sampled(self, column: int) -> list[str]:
         """The cells of one column in the sample, without the empty ones."""
-        return [row[column] for row in self.sample if column < len(row) and row[column]]
+        # Sensors that take turns could all be met on the same one's rows.
+        for rows in (self.sample, self._scattered):
+            if cells := [row[column] for row in rows if column < len(row) and row[column]]:
+                return cells
+        return []
 
     def spread(self, column: int) -> Floats:
         """A column's numbers in a few hundred rows, the same for every column; NaN for none."""
@@ -107,7 +125,8 @@ class Table:
         count = len(self.rows)
         places = np.arange(_SPREAD_ROWS) * _GOLDEN_SHARE % 1 * count
         chosen = range(count) if count <= _SPREAD_ROWS else np.unique(places.astype(int)).tolist()
-        return [self.sheet.cells(self.rows[place]) for place in chosen]
+        indices = sorted({*(self.rows[place] for place in chosen), *self.examples})
+        return [self.sheet.cells(i) for i in indices if self.sheet.is_data(i, 1)]
 
     def read(self, columns: Sequence[int], progress: Progress | None = None) -> Cells:
         """The cells of some columns in every row. Rows whose cells may have slipped are marked."""
@@ -127,10 +146,18 @@ class Table:
                     values.append(row[column] if column < len(row) else "")
         return cells
 
-    def numbers(self, cells: Cells, column: int) -> tuple[Floats, Unit | None]:
-        """A column as numbers, NaN where there is none, and the unit that they are in."""
-        texts, unit = cells.columns[column], self.heading(column).unit
-        if "," not in self.sheet.decimal_mark and "_" not in "".join(texts):
+    def numbers(
+        self, cells: Cells, column: int, expected: Unit | None = None
+    ) -> tuple[Floats, Unit | None]:
+        """A column as numbers, NaN where there is none, and the unit that they are in.
+
+        The unit that is `expected` where none is written helps only to judge a point.
+        """
+        texts, heading = cells.columns[column], self.heading(column)
+        unit, joined = heading.unit, "".join(texts)
+        likely = unit or find_unit(heading.text) or expected
+        is_grouped = "." in joined and has_thousands_points(texts, self.rows, self.sheet, likely)
+        if not is_grouped and "," not in self.sheet.decimal_mark and "_" not in joined:
             try:
                 # In pieces, since the window cannot be drawn during any one of them.
                 starts = range(0, len(texts) or 1, 10 * _CHUNK_ROWS)
@@ -152,22 +179,15 @@ class Table:
                     text=quoted(bracketed[0]),
                 )
             )
-        marks = decimal_marks(list(values)[:2000]) or set(self.sheet.decimal_mark)
+        marks = {","} if is_grouped else decimal_marks(list(values)[:2000])
+        marks = marks or set(self.sheet.stated_mark or self.sheet.decimal_mark)
         for text in values:
             # Where both marks are in use, neither is taken to group digits.
             mark = "".join(marks) if len(marks) < 2 else max(".,", key=text.rfind)
             try:
                 value, own = parse_number(text, mark)
             except AmbiguousNumberError:
-                line = self.rows[texts.index(text)] + 1
-                raise InputError(
-                    msg(
-                        "line {line}: {text} could have a decimal comma or a thousands separator. "
-                        "Write it with a decimal point, or without the separator.",
-                        line=line,
-                        text=quoted(text),
-                    )
-                ) from None
+                raise DoubtfulMarkError(self.rows[texts.index(text)] + 1, text) from None
             unit = unit or own
             if own and unit and own != unit:
                 value *= own.factor / unit.factor if own.dimension == unit.dimension else math.nan

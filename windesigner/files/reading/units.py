@@ -62,9 +62,24 @@ _UNITS = (
     ("kW", "power", 1000.0, "kilowatts"),
     ("A", "current", 1.0, "amp amps amperes"),
     ("mA", "current", 0.001, ""),
-    ("N·m", "torque", 1.0, "nm n*m n-m"),
+    ("N·m", "torque", 1.0, "nm n*m n-m newtonmetres newtonmeters"),
+    ("N·cm", "torque", 0.01, "ncm n*cm n-cm"),
+    ("kgf·m", "torque", 9.80665, "kgfm kgm kg·m kg*m kg-m kgf-m"),
+    ("kgf·cm", "torque", 0.0980665, "kgfcm kgcm kg·cm kg*cm kg-cm kgf-cm"),
+    (
+        "lbf·ft",
+        "torque",
+        1.355818,
+        "lbfft lbft ftlb ftlbf ftlbs lb-ft lbf-ft ft-lb ft-lbf ft-lbs ft·lb ft·lbf lb·ft",
+    ),
+    (
+        "lbf·in",
+        "torque",
+        0.1129848,
+        "lbfin lbin inlb inlbf lb-in lbf-in in-lb in-lbf in·lb in·lbf lb·in",
+    ),
     ("%", "fraction", 0.01, "percent pct %c %chord"),
-    ("-", "fraction", 1.0, "--"),
+    ("-", "fraction", 1.0, "-- – — ‐ ‑"),
 )
 _BY_SPELLING = {
     spelling: Unit(symbol, dimension, factor)

@@ -32,11 +32,16 @@ _ROLES = {
     "y": r"[yz]|[yz]c|yoverc|ychord|ycoord(inate)?|ordinate",
     "upper": r"[yz](u|up|upper|top|o)c?|upper(surface|side)?[yz]?|top",
     "lower": r"[yz](l|lo|low|lower|bot|bottom)c?|lower(surface|side)?[yz]?|bottom",
-    "rpm": r"n|rpm|(generator|rotational|shaft)?speed(n)?",
-    "volts": r"[uv]|voc|(opencircuit)?volt(s|age)?",
+    "rpm": r"n|rpm|(generator|rotational|shaft)?speed(n)?|revs|revolutions|rotorspeed"
+    r"|drehzahl|toerental|vitesse|r[ée]gime|velocidad|giri",
+    "volts": r"[uv]|voc|(opencircuit)?volt(s|age)?|[ad]cvolts|emf"
+    r"|(leerlauf)?spannung|spanning|tensi[oó]ne?|voltaje",
+    "amps": r"i|current|amp(s|eres?)?|strom|stroom|courant|corriente",
+    "torque": r"t|q|(shaft|input)?torque|drehmoment|koppel|couple|par",
     "shaft power": r"(shaft|mechanical|input)(power)?|pmech|pshaft|pin",
     "electrical power": r"(electric(al)?|output)(power)?|pel(ec)?|pout",
 }
+_PRIMED = re.compile(r"\w+['′″’\"]")
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 
 
@@ -47,4 +52,6 @@ def role_of(heading: Heading) -> str:
 
 
 def columns_for(headings: Sequence[Heading], role: str) -> list[int]:
-    return [column for column, heading in enumerate(headings) if role_of(heading) == role]
+    """The columns of a role. Beside c, the columns c' and c'' are its derivatives."""
+    found = [column for column, heading in enumerate(headings) if role_of(heading) == role]
+    return [each for each in found if not _PRIMED.match(headings[each].text)] or found

@@ -32,8 +32,9 @@ _SOURCES = msg(
     "but no seasons or calms.\n\nAnywhere, hour by hour: the historical weather at open-meteo.com, "
     "power.larc.nasa.gov, or ERA5 at cds.climate.copernicus.eu, as CSV. These are models with "
     "cells many kilometres wide.\n\nThe nearest weather station: opendata.dwd.de (Germany, the ZIP "
-    "of hourly wind), ncei.noaa.gov (worldwide ISD, or LCD for the USA), or MIDAS Open at "
-    "catalogue.ceda.ac.uk (UK).\n\nBest of all is a year from your own anemometer at hub height."
+    "of hourly wind), meteo.data.gouv.fr (France), ncei.noaa.gov (worldwide GHCNh, as a .psv file, "
+    "or LCD for the USA), or MIDAS Open at catalogue.ceda.ac.uk (UK).\n\nBest of all is a year "
+    "from your own anemometer at hub height."
 )
 
 

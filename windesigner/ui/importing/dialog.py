@@ -46,7 +46,7 @@ class Reading:
 
 def _read(opener: Opener, answers: Answers, project: Project, job: Job) -> Reading:
     source = opener(job)
-    findings = read_source(source, answers, job, take_hints=True)
+    findings = read_source(source, answers, job, take_hints=True, project=project)
     change = apply_findings(project, findings)
     return Reading(source, findings, change, preview(findings))
 

@@ -1,6 +1,6 @@
 """The charts and tables that show what an import has read. They are made on the worker."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import assert_never
 
 import numpy as np
@@ -14,14 +14,15 @@ from windesigner.files.importers.data import (
     OutlineData,
     PolarData,
     Run,
+    Screened,
     WindData,
 )
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading.sheet import Sheet
 from windesigner.machine.site.kinds import location_of
-from windesigner.physics.arrays import Floats
+from windesigner.physics.arrays import Flags, Floats
 from windesigner.physics.constants import TOP_WIND_M_S
-from windesigner.text.message import Text, msg, msg_in, plural
+from windesigner.text.message import Text, msg, msg_in, plural, sentences
 from windesigner.text.quantities import Quantity as Q
 from windesigner.views.chart import GREY, PALETTE, Axis, Chart, Series
 from windesigner.views.table import Column, Table
@@ -192,6 +193,10 @@ def _how_often(shares: Floats) -> Chart:
     return Chart("import_shares", msg("How often"), *axes, (bars,))
 
 
+def _left_out_points(x: Floats, y: Floats) -> Series:
+    return Series(msg("Left out"), x, y, "points", colour=1)
+
+
 def _log(data: LogData) -> tuple[list[Chart], list[Column]]:
     each = -(-len(data.power_w) // _POINTS_DRAWN)
     points = Series(
@@ -200,8 +205,21 @@ def _log(data: LogData) -> tuple[list[Chart], list[Column]]:
     wind, power = Axis(msg("Wind speed"), Q.WIND_SPEED, low=0), Axis(msg("Power"), Q.POWER)
     note = msg("One row in {rows:,} is shown.", rows=each) if each > 1 else ""
     times = np.bincount(data.wind_m_s.astype(int), data.lengths)
+    series = [points]
+    if data.screened and data.screened.power_w is not None and data.screened.is_out.any():
+        rows = np.flatnonzero(data.screened.is_out)
+        rows = rows[:: -(-len(rows) // _POINTS_DRAWN)]
+        # A spike at its own height would flatten all the rest.
+        reach = 1.3 * float(np.abs(data.power_w).max()) or np.inf
+        watts = data.screened.power_w[rows]
+        series = [
+            replace(points, label=msg("Kept"), in_legend=True),
+            _left_out_points(data.screened.wind_m_s[rows], np.clip(watts, -reach, reach)),
+        ]
+        if np.abs(watts).max() > reach:
+            note = sentences(note, msg("Points off the scale are drawn at its edge."))
     charts = [
-        Chart("import_log", msg("Power"), wind, power, (points,), note=note),
+        Chart("import_log", msg("Power"), wind, power, tuple(series), note=note),
         _how_often(times / times.sum()),
     ]
     columns = [
@@ -247,30 +265,43 @@ def _climate(data: ClimateData) -> tuple[list[Chart], list[Column]]:
     return charts, columns
 
 
-def _wind(data: WindData) -> tuple[list[Chart], list[Column]]:
-    speeds, speed = data.speeds_m_s, Axis(msg("Wind speed"), Q.WIND_SPEED, low=0)
-    each = -(-len(speeds) // _POINTS_DRAWN)
-    starts = np.arange(0, len(speeds), each)
-    lengths = np.ones(len(speeds)) if data.lengths is None else data.lengths
-    means = np.add.reduceat(speeds * lengths, starts) / np.add.reduceat(lengths, starts)
-    elapsed = (np.cumsum(lengths) - lengths)[starts]
-    days = (data.step_minutes or 0) / 1440
-    course = Series(msg("Wind speed"), elapsed * (days or 1), means, in_legend=False)
-    note = (
-        plural(
-            "Each point is the mean of {count:,} sample.",
-            "Each point is the mean of {count:,} samples.",
-            each,
-        )
-        if each > 1
-        else ""
+def _course(data: WindData) -> Chart:
+    """The wind in the order of the file, with what is left out in its place."""
+    read = data.screened or Screened(
+        np.zeros(len(data.speeds_m_s), bool), data.speeds_m_s, data.lengths
     )
-    along = Axis(msg("Days of data") if days else msg("Sample"))
-    times = np.bincount(speeds.astype(int), lengths)
-    charts = [
-        Chart("import_series", msg("The series"), along, speed, (course,), note=note),
-        _how_often(times / times.sum()),
-    ]
+    speeds, count = read.wind_m_s, len(read.wind_m_s)
+    each = -(-count // _POINTS_DRAWN)
+    starts = np.arange(0, count, each)
+    lengths = np.ones(count) if read.lengths is None else read.lengths
+    days = (data.step_minutes or 0) / 1440
+    elapsed = (np.cumsum(lengths) - lengths)[starts] * (days or 1)
+
+    def means(rows: Flags) -> Floats:
+        weights = np.add.reduceat(lengths * rows, starts)
+        return np.add.reduceat(speeds * lengths * rows, starts) / np.where(weights, weights, np.nan)
+
+    series = [Series(msg("Kept"), elapsed, means(~read.is_out), in_legend=bool(read.is_out.any()))]
+    if read.is_out.any():
+        series.append(_left_out_points(elapsed, means(read.is_out)))
+    note = plural(
+        "Each point is the mean of {count:,} sample.",
+        "Each point is the mean of {count:,} samples.",
+        each,
+    )
+    axes = (
+        Axis(msg("Days of data") if days else msg("Sample")),
+        Axis(msg("Wind speed"), Q.WIND_SPEED, low=0),
+    )
+    return Chart(
+        "import_series", msg("The series"), *axes, tuple(series), note=note if each > 1 else ""
+    )
+
+
+def _wind(data: WindData) -> tuple[list[Chart], list[Column]]:
+    speeds = data.speeds_m_s
+    times = np.bincount(speeds.astype(int), data.lengths)
+    charts = [_course(data), _how_often(times / times.sum())]
     columns = [Column(msg("Wind speed"), speeds, Q.WIND_SPEED)]
     if data.directions_deg is not None:
         columns.append(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QVBoxLayout, QWidget
 
 from windesigner.errors import InputError
 from windesigner.files.importers.findings import Question
@@ -83,11 +83,23 @@ class Questions(QWidget):
         self._rows: dict[str, QuestionRow] = {}
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
+        self._questions: Sequence[Question] = ()
+        self.by_hand = QCheckBox(tr("Assign the columns by hand"))
+        self.by_hand.toggled.connect(self._unfold)
+        self._layout.addWidget(self.by_hand)
+        self.by_hand.hide()
+
+    def _unfold(self) -> None:
+        self.show_questions(self._questions)
 
     def show_questions(self, questions: Sequence[Question]) -> None:
+        """Those in doubt come first. The rest stand below the box that unfolds them."""
+        self._questions = questions
+        asked = sum(not question.is_folded for question in questions)
+        self._layout.removeWidget(self.by_hand)
         for key in self._rows.keys() - {question.key for question in questions}:
             self._rows[key].hide()
-        for place, question in enumerate(questions):
+        for place, question in enumerate(sorted(questions, key=lambda each: each.is_folded)):
             if question.key not in self._rows:
                 self._rows[question.key] = QuestionRow(question, self._units)
                 self._rows[question.key].answered.connect(self.answered)
@@ -96,7 +108,9 @@ class Questions(QWidget):
                 self._layout.removeWidget(row)
                 self._layout.insertWidget(place, row)
             row.show_question(question)
-            row.show()
+            row.setVisible(not question.is_folded or self.by_hand.isChecked())
+        self._layout.insertWidget(asked, self.by_hand)
+        self.by_hand.setVisible(asked < len(questions))
 
     def forget(self, keep: str) -> None:
         """Drop every row but one, when the answers no longer apply."""
