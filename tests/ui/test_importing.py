@@ -1,11 +1,13 @@
 """The import preview and the exports, driven as a user would."""
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from tests.analysis.site.logs import FACTOR, design, rows
+from tests.files.importing import test_dirty_logs as dirty
 from tests.files.importing.helpers import POINTS, POLAR, X, find, lines
 from tests.files.importing.test_wind import FILES
 from windesigner.files.importers.inspect import inspect_file
@@ -196,3 +198,35 @@ def test_a_log_is_imported_and_fitted_in_one_undo_step_each(
     assert context.project.head == design().head and context.project.log
     context.document.undo()
     assert context.project == design()
+
+
+def test_a_dead_anemometer_is_plotted_and_can_be_put_back(context, in_dialog, answer):
+    wind = dirty.changed(dirty.WIND, 300, 500, 0)
+
+    def left_out(dialog):
+        kept, out = dialog.charts[0].chart.series
+        assert np.nanmax(out.y) == 0 and np.isnan(kept.y[80:195]).all()
+        assert dialog.tabs.tabText(1) == "Left out: 500"
+
+    def put_back(dialog):
+        assert len(dialog.charts[0].chart.series) == 1
+        assert dialog.reading.findings.data.mean_m_s == pytest.approx(wind.mean())
+
+    in_dialog(left_out, answer("stuck_wind", "Keep them"), put_back)
+    before = context.project
+    actions.import_text(context, None, dirty.table({"wind 10 m (m/s)": wind}))
+    assert context.project.site != before.site
+
+
+def test_the_columns_of_a_log_are_assigned_by_hand(context, in_dialog, answer):
+    context.document.edit(design(), "Open")
+    columns = {"wind (m/s)": dirty.WIND, "power (W)": 2 * dirty.WATTS, "ch3": dirty.WATTS}
+
+    def unfold(dialog):
+        assert not dialog.findChild(QWidget, "power").isVisible()
+        dialog.questions.by_hand.click()
+
+    in_dialog(answer("kind", "A machine's log of wind and power"), unfold, answer("power", "ch3"))
+    actions.import_text(context, None, dirty.table(columns))
+    log = context.project.log
+    assert np.dot(log.power_w, log.time_shares) == pytest.approx(dirty.WATTS.mean(), rel=1e-4)

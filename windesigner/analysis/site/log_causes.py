@@ -12,7 +12,7 @@ from windesigner.analysis.steady import Steady
 from windesigner.model.log import Log
 from windesigner.notices import Notice
 from windesigner.physics.arrays import Floats
-from windesigner.text.message import msg, sentences
+from windesigner.text.message import Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
 
 _LEAST_SAMPLES = 10  # in a range of winds, to say anything about it
@@ -193,7 +193,7 @@ def _held_back(log: Log, running_w: float, mean_w: float) -> Iterator[Notice]:
 
 
 def _everywhere(ratio: float) -> Notice:
-    cause = msg("The blades may be rougher than assumed, or the anemometer reads high.")
+    cause: Text = msg("The blades may be rougher than assumed, or the anemometer reads high.")
     if ratio < _NOT_THE_BLADES:
         cause = msg(
             "That is too little to blame on the blades. Check the unit of the log's power, the "

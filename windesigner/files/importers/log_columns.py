@@ -289,5 +289,5 @@ def _column(table: Table, column: int, speeds: Floats) -> _Column:
     if both.sum() >= _LEAST_ROWS and np.ptp(values[both]) and np.ptp(speeds[both]):
         # By rank, so that a spike does not count.
         ranks = [np.searchsorted(np.sort(each[both]), each[both]) for each in (values, speeds)]
-        follows = bool(abs(np.corrcoef(ranks)[0, 1]) > 0.5)
+        follows = bool(abs(np.asarray(np.corrcoef(ranks))[0, 1]) > 0.5)
     return _Column(column, " ".join(words_of(table.heading(column).text)), values, follows)

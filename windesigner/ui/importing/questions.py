@@ -114,6 +114,7 @@ class Questions(QWidget):
 
     def forget(self, keep: str) -> None:
         """Drop every row but one, when the answers no longer apply."""
+        self._questions = [each for each in self._questions if each.key == keep]
         for key in self._rows.keys() - {keep}:
             row = self._rows.pop(key)
             self._layout.removeWidget(row)
