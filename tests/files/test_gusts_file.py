@@ -75,6 +75,7 @@ def test_a_direction_that_is_not_followed_is_noted(read, rest):
         (HEAD + "0,5\n1,6\n2,fast\n", "line 4: wind_m_s is .*fast"),
         (HEAD + "0,5\n1,-999\n", "line 3: the wind must be from 0 to 100 m/s"),
         ("time_s,wind_m_s,wind_direction_deg\n0,5,0\n1,5,9999\n", "line 3: the direction must"),
+        (HEAD + "zero,5\n1,6\n2,7\n", "line 2: its date or time"),
         (HEAD + "0,5\n", "two times or more"),
         ("time_s,rpm\n0,5\n1,6\n", "no table with the columns time_s and wind_m_s"),
         ("time_s,wind (m/s),wind speed (m/s)\n0,5,5\n1,6,6\n", "could both be wind_m_s"),

@@ -19,7 +19,7 @@ from windesigner.files.importers.wind_columns import (
 )
 from windesigner.files.importers.wind_directions import direction_columns
 from windesigner.files.importers.wind_times import read_times, time_columns
-from windesigner.files.reading.cells import CLOCK, DATE
+from windesigner.files.reading.cells import CLOCK, DATE, is_number
 from windesigner.files.reading.dates import DAY_S, clock_seconds
 from windesigner.files.reading.headings import Heading, words_of
 from windesigner.files.reading.sheet import Sheet
@@ -193,6 +193,9 @@ def _read(table: Table, findings: Findings) -> WindHistory:
                 direction=_DIRECTION,
             )
         )
+    for index in range(table.start + 1, table.rows[0]):
+        if is_number("".join(table.sheet.cells(index)[speed.column :][:1])):
+            raise InputError(at_line(index + 1, msg("its date or time cannot be read")))
     rows = read_rows(table, columns, findings)
     for row in findings.left_out:
         # A row that is dropped may be the very gust, so only lines without data are passed over.

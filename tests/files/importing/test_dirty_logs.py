@@ -95,6 +95,18 @@ def test_a_sound_wind_stays_whole(wind):
     assert find(table({"wind (m/s)": wind})).data.speeds_m_s.tolist() == wind.tolist()
 
 
+def test_a_stuck_vane_loses_its_directions_and_not_its_speeds():
+    text = table({"wind (m/s)": WIND, "direction": changed(np.arange(COUNT) % 360, 400, 300, 7)})
+    found = find(text).data
+    assert (len(found.speeds_m_s), np.isnan(found.directions_deg).sum()) == (COUNT, 300)
+    assert not np.isnan(find(text, stuck_vane="keep").data.directions_deg).any()
+
+
+def test_days_of_flicker_are_pointed_out():
+    wind = changed(WIND, 300, 400, 0.1 * (np.arange(400) % 3))
+    assert asked(find(table({"wind (m/s)": wind})))["long_calm"] == "keep"
+
+
 def test_a_long_calm_can_be_left_out():
     text = table({"wind (m/s)": changed(WIND, 300, len(TAPER), TAPER)})
     assert asked(find(text))["long_calm"] == "keep"

@@ -28,6 +28,8 @@ BENCH = [
         "150rpm-10.1V\r\n300rpm-20.5V",
         "150\t10,1\n\n300\t20,5\n",
         "150, 10.1\n300, 20.5",
+        "Spannung\tDrehzahl\n10.1\t150\n20.5\t300",
+        "rpm\tvolts\n-\tV\n150\t10.1\n300\t20.5",
         "150 - 10.1\n300 - 20.5",
         "Volts;RPM\n10,1;150\n20,5;300",
         "Spannung (V)\tDrehzahl (U/min)\n10.1\t150\n20.5\t300",

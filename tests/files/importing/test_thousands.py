@@ -59,3 +59,12 @@ def test_pasted_readings():
     }
     with pytest.raises(InputError, match="thousands point"):
         read_pasted("1.000\t69\n1.500\t103", READINGS)
+
+
+def test_a_total_in_another_form_does_not_settle_it():
+    rows = [
+        f"{5 + i / 10:.1f};{watts}".replace(".", ",", 1)
+        for i, watts in enumerate(["900", "1.100"] * 20)
+    ]
+    text = "\n".join(["wind (m/s);power (W)", *rows, "Total;;", "7,5;12.5"])
+    assert "thousands point" in problem(text, kind="log")

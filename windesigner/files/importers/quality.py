@@ -21,6 +21,8 @@ _LEAST_ROWS, _LEAST_HOURS = 6, 0.25  # of a flat run
 _CHANCE = 1e-4  # that a sound file has a flat run so long
 _STILL_M_S = 1.0  # cups at rest read 0, or their offset
 _LONG_CALM_H, _DOUBTFUL_CALM_H, _DEAD_CALM_H = 12, 24, 72
+_FLICKER_M_S = 0.3
+_COMPASS_POINTS = 17  # with one for a calm
 _BREEZE_M_S = 3.0
 _SPIKE_M_S = 15.0
 _NEIGHBOURS = 3  # to each side, of which a spike is judged
@@ -74,6 +76,28 @@ def screen(readings: Readings, lines: Sequence[int] | Rows, findings: Findings) 
             out |= rows
             findings.leave_out_all(indices, doubt.why)
     return out
+
+
+def without_stuck_vane(readings: Readings, directions_deg: Floats, findings: Findings) -> Floats:
+    """The directions, with NaN where one stays for a day while the wind blows."""
+    starts, sizes = _runs(directions_deg)
+    windy_hours = np.add.reduceat(readings.hours * (readings.wind_m_s > _BREEZE_M_S), starts)
+    is_coarse = len(np.unique(directions_deg[starts])) <= _COMPASS_POINTS
+    # A trade wind may hold one point of the compass for days.
+    least_hours = _DOUBTFUL_CALM_H * (7 if is_coarse else 1)
+    stuck = np.repeat(_is_improbable(sizes) & (windy_hours >= least_hours), sizes)
+    if stuck.any():
+        reason = plural(
+            "The direction does not change in {count:,} row. Its speed still counts.",
+            "The direction does not change in {count:,} rows. Their speeds still count.",
+            int(stuck.sum()),
+        )
+        if (
+            findings.choose("stuck_vane", msg("A stuck wind vane"), reason, _CHOICES, LEAVE_OUT)
+            == LEAVE_OUT
+        ):
+            return np.where(stuck, np.nan, directions_deg)
+    return directions_deg
 
 
 def _doubts(readings: Readings) -> Iterator[_Doubt]:
@@ -132,7 +156,7 @@ def _doubts(readings: Readings) -> Iterator[_Doubt]:
         )
     yield _Doubt(
         "long_calm",
-        np.repeat(is_long_calm, sizes),
+        np.repeat(is_long_calm, sizes) | _is_flickering(readings),
         msg("A long dead calm"),
         msg("the anemometer seems dead or stuck"),
         msg("It may be a true calm. Leave it out if the cups were frozen or fouled."),
@@ -184,6 +208,14 @@ def _judge_calms(wind: Floats, starts: Rows, sizes: Rows, hours: Floats) -> tupl
     )
     is_long = (hours >= _LONG_CALM_H) | ((hours >= _LONG_CALM_H / 4) & (weaker > _BREEZE_M_S))
     return is_still & is_dead, is_still & is_long
+
+
+def _is_flickering(readings: Readings) -> Flags:
+    """A day or more in which the speed barely leaves zero, as a loose wire's does."""
+    is_low = readings.wind_m_s <= _FLICKER_M_S
+    starts, sizes = _runs(is_low.astype(float))
+    is_long = (np.add.reduceat(readings.hours, starts) >= _DOUBTFUL_CALM_H) & (sizes >= _LEAST_ROWS)
+    return is_low & np.repeat(is_long, sizes)
 
 
 def _around(values: Floats, rows: Rows) -> Floats:

@@ -19,7 +19,7 @@ from windesigner.files.importers.long_rows import (
     paired,
     takes_turns,
 )
-from windesigner.files.importers.quality import Readings, screen
+from windesigner.files.importers.quality import Readings, screen, without_stuck_vane
 from windesigner.files.importers.wind_choice import (
     ask_height,
     choose_speed,
@@ -125,6 +125,10 @@ def screened(
     )
     is_out = np.zeros(count, dtype=bool)
     is_out[order] = screen(readings, np.asarray(table.rows)[wind.valid][order], findings)
+    if wind.directions_deg is not None:
+        directions = np.empty(count)
+        directions[order] = without_stuck_vane(readings, wind.directions_deg[order], findings)
+        wind = replace(wind, directions_deg=directions)
     if is_out.all():
         raise InputError(
             with_first_fault(

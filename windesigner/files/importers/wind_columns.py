@@ -16,6 +16,7 @@ from windesigner.files.reading.units import Unit, find_unit, units_of
 _SPEED = re.compile(
     r"speed|spd|veloci|geschwindigkeit|vitesse|snelheid|hastighet|скорость|anem|sfcwind"
     r"|\b(ws|wsp|wind|viento|vent|vel|ff|fh|fg|awnd|sknt|sped|wdsp|wvel|wv|wsavg|wsmean)\b"
+    r"|^si 100?$"
 )
 _GUST = re.compile(
     r"gust|böe|rafale|r[áa]faga|racha|raffic|rajada|spitze|stoot|stoten|vindkast|poryw|n[áa]raz|порыв"

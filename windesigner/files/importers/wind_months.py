@@ -15,6 +15,7 @@ from windesigner.files.importers.wind_columns import (
     describe_column,
     find_wind_table,
     gust_columns,
+    names_wind_speed,
     speed_columns,
 )
 from windesigner.files.reading import limits
@@ -115,7 +116,9 @@ def _down(sheet: Sheet) -> tuple[Table, list[int]] | None:
     rows = list(months)
     if table:
         return replace(table, rows=rows), list(months.values())
-    return headed_rows(sheet, rows), list(months.values())
+    return headed_rows(sheet, rows, lambda row: any(map(names_wind_speed, row))), list(
+        months.values()
+    )
 
 
 def _month_in(cell: str, *, is_headed: bool = False) -> int | None:

@@ -73,7 +73,12 @@ def service_of(sheet: Sheet) -> tuple[str, Text, Prepare] | None:
             _dwd,
         ),
         (("date", "wnd", r"\d{3},\w,\w,\d{4},\w"), "noaa", msg("NOAA ISD wind series"), _isd),
-        (("date", "report_type", "hourly_wind_speed"), "noaa", msg("NOAA LCD wind series"), _lcd),
+        (
+            ("date", "hourlywindspeed|report_type", "hourly_wind_speed"),
+            "noaa",
+            msg("NOAA LCD wind series"),
+            _lcd,
+        ),
         (
             ("ob_(end_)?time", "(mean_)?wind_speed"),
             "met_office",

@@ -46,6 +46,13 @@ def find_tables(sheet: Sheet, recognise: Recogniser) -> list[Table]:
     """Every table whose headings are recognised, empty ones too, in a sheet of modest size."""
     sheet.require_small()
     starts = _heading_lines(sheet, recognise, len(sheet.lines))
+    # V in a row of units is no second heading of a voltage.
+    found = set(starts)
+    starts = [
+        i
+        for i in starts
+        if i - 1 not in found or not all(map(find_unit, filter(None, sheet.cells(i))))
+    ]
     tables = _tables_from(sheet, starts)
     true = [table.start for table in tables if not (table.rows and _is_prose(table))]
     return tables if true == starts else _tables_from(sheet, true)
@@ -106,16 +113,16 @@ def find_any_table(sheet: Sheet, least: int = 2) -> Table | None:
     return Table(sheet, (), rows, first) if rows else None
 
 
-def headed_rows(sheet: Sheet, rows: Sequence[int]) -> Table:
+def headed_rows(sheet: Sheet, rows: Sequence[int], recognise: Recogniser) -> Table:
     """Rows that their reader has found, under the headings and any row of units above them."""
-    above = [index for index in range(rows[0]) if len(sheet.cells(index)) > 1]
+    above = [index for index in range(rows[0]) if len(sheet.cells(index)) > 1][-3:]
     if not above:
         return Table(sheet, (), rows, 0)
-    last = [cell for cell in sheet.cells(above[-1]) if cell]
-    has_units = len(above) > 1 and all(map(find_unit, last))
-    start = above[-2] if has_units else above[-1]
+    start = next((i for i in reversed(above) if recognise(headings_at(sheet, i))), above[-1])
     table = Table(sheet, headings_at(sheet, start), rows, start)
-    return with_remarks(table, above[-1]) if has_units else table
+    for index in above[above.index(start) + 1 :]:
+        table = table if sheet.is_data(index, 1) else with_remarks(table, index)
+    return table
 
 
 def require_any_table(sheet: Sheet, least: int = 2) -> Table:

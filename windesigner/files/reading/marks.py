@@ -1,6 +1,7 @@
 """Whether the point in 2.300 is a decimal point or parts the thousands."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from windesigner.errors import InputError
 from windesigner.files.reading.cells import grouped_by_points, is_number, parse_number, quoted
@@ -12,6 +13,7 @@ from windesigner.text.message import msg
 _HALF_WAY = 1000**0.5
 # In these, a column that never passes 10 is not written to three decimals.
 _SMALL_UNITS = ("rpm", "mm", "W")
+_STRAYS = 2  # a total or a glitch may be written otherwise than the rest of a long column
 _GAP_MARKS = (99, 999, 9999, 99999)
 
 
@@ -45,20 +47,24 @@ def has_thousands_points(
     """
     if unit and unit.dimension in ("speed", "angle"):
         return False
-    if any("." in text and not grouped_by_points(text) and is_number(text) for text in texts):
+    others = (text for text in texts if "." in text and not grouped_by_points(text))
+    if (strays := len(list(islice(filter(is_number, others), _STRAYS + 1)))) > _STRAYS:
         return False
-    pointed = [text for text in texts if "." in text and is_number(text)]
-    if not pointed or sheet.stated_mark or sheet.decimal_mark == ",":
+    pointed = [text for text in texts if "." in text and grouped_by_points(text)]
+    if strays and len(pointed) < 10 * strays:
+        return False
+    if not pointed or sheet.stated_mark or (sheet.decimal_mark == "," and not strays):
         return bool(pointed) and (sheet.stated_mark or sheet.decimal_mark) == ","
     if any(text.count(".") > 1 for text in pointed):
         return True
     sizes = [abs(parse_number(text)[0]) for text in set(pointed)]
     whole = [abs(parse_number(text)[0]) for text in texts if "." not in text and is_number(text)]
     whole = [each for each in whole if each not in _GAP_MARKS]
-    top, unit = max(whole, default=0), unit or parse_number(pointed[0])[1]
-    if top >= 1000:
+    if sum(each >= 1000 for each in whole) > min(_STRAYS, len(pointed) // 10):
         return False
-    has_decimals = "." in sheet.decimal_mark or sheet.separator == ","
+    whole = [each for each in whole if each < 1000]
+    top, unit = max(whole, default=0), unit or parse_number(pointed[0])[1]
+    has_decimals = strays > 0 or "." in sheet.decimal_mark or sheet.separator == ","
     is_dwarfed = top > _HALF_WAY * min(sizes)
     is_clear = is_dwarfed and top >= max(100, *sizes) and 20 * len(whole) >= len(pointed)
     if is_clear and not has_decimals:

@@ -212,7 +212,9 @@ def _is_one_column(lines: list[str], numeric: list[str]) -> bool:
         # One comma may stand before a unit, but not in both the headings and a row of units.
         before, comma, after = head[first - 1].partition(",")
         is_units_row = first > 1 and head[first - 2].count(",") == 1 and len(before) <= 5
-        is_unit = find_unit(after) is not None and not before.rstrip().endswith((")", "]"))
+        is_unit = find_unit(after) is not None and not (
+            find_unit(before) or before.rstrip().endswith((")", "]"))
+        )
         return not comma or (is_unit and not is_units_row)
     return any("," not in line or re.match(r"-?0,", line) for line in numeric)
 
