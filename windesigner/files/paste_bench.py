@@ -16,20 +16,21 @@ from windesigner.files.reading.vocabulary import role_of
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 
+_SHAFT, _ELECTRICAL = "shaft power", "electrical power"  # not translated: ids of roles
 # not translated: ids of roles, and the dimensions of their units
 _DIMENSIONS = {
     "rpm": "rotation",
     "torque": "torque",
     "volts": "voltage",
     "amps": "current",
-    "shaft power": "power",
-    "electrical power": "power",
+    _SHAFT: "power",
+    _ELECTRICAL: "power",
 }
 # not translated: headings that are recognised
 _HEADINGS = {
     "rpm": "Speed (rpm)",
-    "shaft power": "Shaft power (W)",
-    "electrical power": "Electrical power (W)",
+    _SHAFT: "Shaft power (W)",
+    _ELECTRICAL: "Electrical power (W)",
 }
 
 
@@ -42,23 +43,23 @@ def with_powers(sheet: Sheet) -> Sheet:
         return sheet
     table = replace(tables[0], rows=[row for row in tables[0].rows if not sheet.is_aside(row)])
     roles = list(map(_role, table.headings))
-    has_torque = "torque" in roles and "shaft power" not in roles
-    has_amps = {"volts", "amps"} <= set(roles) and "electrical power" not in roles
+    has_torque = "torque" in roles and _SHAFT not in roles
+    has_amps = {"volts", "amps"} <= set(roles) and _ELECTRICAL not in roles
     if not has_torque and not has_amps:
         return sheet
     powers = {"rpm": _read(table, roles, "rpm")}
     if has_torque:
-        powers["shaft power"] = _read(table, roles, "torque") * powers["rpm"] * math.pi / 30
-    for role in ("shaft power", "electrical power"):
+        powers[_SHAFT] = _read(table, roles, "torque") * powers["rpm"] * math.pi / 30
+    for role in (_SHAFT, _ELECTRICAL):
         if role in roles:
             powers[role] = _read(table, roles, role)
     if "power" in roles and len(powers) < len(_HEADINGS):
         # A bare “power” may be the shaft's, worked out from the torque beside it.
-        watts, shaft = _read(table, roles, "power"), powers.get("shaft power")
+        watts, shaft = _read(table, roles, "power"), powers.get(_SHAFT)
         if shaft is not None and not np.allclose(watts, shaft, rtol=0.02, atol=0.5):
-            powers["electrical power"] = watts
-    if has_amps and "electrical power" not in powers:
-        powers["electrical power"] = _read(table, roles, "volts") * _read(table, roles, "amps")
+            powers[_ELECTRICAL] = watts
+    if has_amps and _ELECTRICAL not in powers:
+        powers[_ELECTRICAL] = _read(table, roles, "volts") * _read(table, roles, "amps")
     lines = [line if index > table.rows[-1] else "" for index, line in enumerate(sheet.lines)]
     lines[table.start] = "\t".join(map(_HEADINGS.__getitem__, powers))
     for index, *values in zip(table.rows, *powers.values(), strict=True):

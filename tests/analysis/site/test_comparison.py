@@ -157,3 +157,11 @@ def test_a_parked_machine_and_a_wrong_unit_are_not_blamed_on_the_rotor(power, sp
     codes = {each.code for each in compared(wind, watts, rpm=rpm if speed else None).warnings}
     assert code in codes
     assert not codes & {"log_stall", "log_low", "log_high", "log_early_furling", "log_late_furling"}
+
+
+def test_a_machine_that_is_parked_in_strong_winds_is_not_fitted_to_them():
+    wind, watts, _ = rows({})
+    watts[wind > 12.25] = 0
+    assert [each.code for each in compared(wind, watts).warnings] == ["log_parked"]
+    [fitted] = fit_log(with_log(wind, watts), finish=False).values
+    assert fitted.value == pytest.approx(1.0, abs=0.1)

@@ -37,7 +37,7 @@ def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Itera
         yield unit
         return
     # Winds in which the machine never ran say nothing of its blades or its head.
-    is_idle = (watts > _WORKING * watts.max()) & (running < _NOTHING * watts)
+    is_idle = idle_bins(log, watts)
     has_run = (watts > _WORKING * watts.max()) & ~is_idle
     idle_share = float(times[is_idle] @ watts[is_idle]) / float(times @ watts)
     if idle_share >= _HELD_SHARE and (
@@ -106,6 +106,13 @@ def likely_causes(steady: Steady, log: Log, watts: Floats, rpm: Floats) -> Itera
             Notice("log_no_cause", "info", "log", msg("The log cannot explain a gap"), message)
         )
     yield from found
+
+
+def idle_bins(log: Log, watts: Floats) -> NDArray[np.bool_]:
+    """The bins of working winds in which the machine never ran. `watts` is calculated for each."""
+    return np.asarray(
+        (watts > _WORKING * watts.max()) & (np.array(log.running_w) < _NOTHING * watts)
+    )
 
 
 def _wrong_unit(steady: Steady, log: Log, watts: Floats) -> Notice | None:

@@ -8,6 +8,7 @@ from scipy.optimize import least_squares
 
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.results import Results
+from windesigner.analysis.site.log_causes import idle_bins
 from windesigner.analysis.site.log_comparison import in_bins
 from windesigner.errors import InputError
 from windesigner.jobs import Job
@@ -61,6 +62,7 @@ def fit_log(
     if log is None or first.power_curve is None:
         raise InputError(msg("A fit needs a log and a generator."), "generator")
     samples, used = np.array(log.samples), np.array(log.samples) >= _LEAST_SAMPLES
+    used &= ~idle_bins(log, in_bins(first, log, first.power_curve.fine.electrical_w))
     measured = np.array(log.running_w)[used]
     if np.count_nonzero(measured > 0) < _LEAST_BINS:
         raise InputError(

@@ -27,6 +27,7 @@ _ISD_DOUBTED = {"2": _SUSPECT, "3": _WRONG, "6": _SUSPECT, "7": _WRONG}
 # The codes that GHCNh took over from ISD for values that passed or were put right by hand. Any
 # other is ISD's for a doubt, or the letter of one of GHCNh's own checks that the value failed.
 _GHCNH_PASSED = {"", *"01459APIMR"}
+_EPW_MARK = "data periods"  # not translated: it is looked for in the file
 _EPW_COLUMNS = (0, 1, 2, 3, 4, 20, 21)  # year to minute, direction and speed
 _ISD_LINE = re.compile(
     r"\d{4}\w{6}\d{5}(\d{12})\w[-+]\d{5}[-+]\d{6}.{19}(\d{3})(\w)(\w)(\d{4})(\w)"
@@ -51,7 +52,7 @@ def service_of(sheet: Sheet) -> tuple[str, Text, Prepare] | None:
     """The service's id, the name of its format, and what makes a plain table of it."""
     if _ISD_LINE.match(next(filter(None, sheet.lines[:20]), "")):
         return "noaa", msg("NOAA ISD wind series"), _isd_lines
-    if sheet.head.startswith("location") and "\ndata periods" in sheet.head:
+    if sheet.head.startswith("location") and f"\n{_EPW_MARK}" in sheet.head:
         return "energyplus", msg("EnergyPlus wind series"), _epw
     for marks, origin, name, prepare in (
         (
@@ -243,7 +244,7 @@ def _meteo_france(sheet: Sheet, findings: Findings) -> Table:
 
 def _epw(sheet: Sheet, findings: Findings) -> Table:
     """There are no headings. Hour 1 ends at 01:00, and the minute counts within that hour."""
-    start = next(i for i in range(len(sheet.lines)) if "data periods" in sheet.text(i).casefold())
+    start = next(i for i in range(len(sheet.lines)) if _EPW_MARK in sheet.text(i).casefold())
     rows = [index for index in range(start + 1, len(sheet.lines)) if sheet.cells(index)]
     if not rows:
         raise InputError(msg("line {line}: there are no rows of data below", line=start + 1))
