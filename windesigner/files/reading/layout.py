@@ -46,6 +46,13 @@ def find_tables(sheet: Sheet, recognise: Recogniser) -> list[Table]:
     """Every table whose headings are recognised, empty ones too, in a sheet of modest size."""
     sheet.require_small()
     starts = _heading_lines(sheet, recognise, len(sheet.lines))
+    # V in a row of units is no second heading of a voltage.
+    found = set(starts)
+    starts = [
+        i
+        for i in starts
+        if i - 1 not in found or not all(map(find_unit, filter(None, sheet.cells(i))))
+    ]
     tables = _tables_from(sheet, starts)
     true = [table.start for table in tables if not (table.rows and _is_prose(table))]
     return tables if true == starts else _tables_from(sheet, true)
@@ -106,6 +113,18 @@ def find_any_table(sheet: Sheet, least: int = 2) -> Table | None:
     return Table(sheet, (), rows, first) if rows else None
 
 
+def headed_rows(sheet: Sheet, rows: Sequence[int], recognise: Recogniser) -> Table:
+    """Rows that their reader has found, under the headings and any row of units above them."""
+    above = [index for index in range(rows[0]) if len(sheet.cells(index)) > 1][-3:]
+    if not above:
+        return Table(sheet, (), rows, 0)
+    start = next((i for i in reversed(above) if recognise(headings_at(sheet, i))), above[-1])
+    table = Table(sheet, headings_at(sheet, start), rows, start)
+    for index in above[above.index(start) + 1 :]:
+        table = table if sheet.is_data(index, 1) else with_remarks(table, index)
+    return table
+
+
 def require_any_table(sheet: Sheet, least: int = 2) -> Table:
     table = find_any_table(sheet, least)
     if table is None:
@@ -119,7 +138,7 @@ def _has_words(sheet: Sheet, index: int) -> bool:
 
 def _is_units(sheet: Sheet, index: int) -> bool:
     cells = [cell for cell in sheet.cells(index) if cell]
-    return all(find_unit(cell) for cell in cells) and any(cell[0] in "([" for cell in cells)
+    return all(find_unit(cell) for cell in cells) and any(cell[0] in "([-" for cell in cells)
 
 
 def _heading_lines(sheet: Sheet, recognise: Recogniser, count: int) -> list[int]:
@@ -155,7 +174,7 @@ def _table(sheet: Sheet, start: int, end: int) -> Table:
     table = Table(sheet, headings, _body(sheet, first, end, least), start)
     table = _aligned(table)
     for index in below[: below.index(first)]:
-        table = _with_remarks(table, index)
+        table = with_remarks(table, index)
     return table
 
 
@@ -244,7 +263,7 @@ def _without_lining_up(table: Table) -> Table:
     return table
 
 
-def _with_remarks(table: Table, index: int) -> Table:
+def with_remarks(table: Table, index: int) -> Table:
     """The table with a row of units or statistics added to its headings."""
     sheet = table.sheet
     cells = [cell for cell in sheet.cells(index) if cell not in ("!", "#")]
