@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from windesigner import check_assembly, solve
+from windesigner.analysis import assembly
 from windesigner.analysis.remedies import cures_of
 from windesigner.files.examples import load_example
 from windesigner.jobs import CancelledError, Job
@@ -44,10 +45,12 @@ def test_a_part_s_own_notice_names_the_pieces_and_nothing_is_said_twice():
     assert notice.remedies
 
 
-def test_the_sweep_bends_the_blades_as_the_strength_finds():
-    results = check_assembly(solved({"workshop.blade_modulus_mpa": 1000.0}))
-    (notice,) = misfits(results)
-    assert notice.code == "blade_hits_tower" and "rotor.blade.1" in notice.pieces
+def test_the_sweep_bends_the_blades_as_far_as_they_do_while_turning(monkeypatch):
+    asked = []
+    monkeypatch.setattr(assembly, "findings", lambda _, bend_m, job: asked.append(bend_m) or ())
+    results = solved({"workshop.blade_modulus_mpa": 1000.0})
+    check_assembly(results)
+    assert asked == [pytest.approx(results.strength.clearance.running.load)]
 
 
 def test_the_checks_can_be_stopped():

@@ -160,8 +160,7 @@ def methods(results: Results) -> Iterator[Method]:
             ),
             limits=msg(
                 "The proportions are a starting point, not a strength calculation. The blades are "
-                "rigid here, so {share} of the radius is asked for as room. A bought "
-                "generator has no shape, and is not in the picture or the check.",
+                "rigid here, so {share} of the radius is asked for as room.",
                 share=Q.FRACTION.of(LEAST_ROOM, "g"),
             ),
             source=msg(
