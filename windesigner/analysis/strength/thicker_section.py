@@ -9,6 +9,7 @@ from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 # Each with its like of 15 % in place of 12 %, which bears half as much again.
+# not translated: the airfoils' names in the library
 _THICKER = {"Gö 623": "Gö 711", "Clark Y": "Gö 711", "NACA 4412": "NACA 4415"}
 _OUT_TO = 0.75  # of the radius; beyond it the stress is low, and drag costs most
 

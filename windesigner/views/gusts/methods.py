@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from windesigner.analysis.gusts.search import CARVING_ERROR_DEG, LOWEST_M_S
 from windesigner.analysis.results import Results
 from windesigner.text.message import msg
+from windesigner.text.quantities import Quantity as Q
 from windesigner.views.method import Method
 
 _EVENTS = Method(
@@ -11,9 +13,11 @@ _EVENTS = Method(
     msg(
         "A design load is the greatest in the steady cases and in any run: the gust and the turn "
         "of 50 years, the load lost in the yearly gust, and two minutes of turbulence from fixed "
-        "seeds. They are run in mean winds from 7.5 m/s up to the storm's, as drawn and at both "
-        "edges of the furling band with the blades 2° finer and coarser. The worst runs are "
-        "followed up with winds between, and with more seeds."
+        "seeds. They are run in mean winds from {lowest} up to the storm's, as drawn and at the "
+        "edges of the furling band with the blades {error} finer and coarser. The worst runs are "
+        "followed up with winds between, and with more seeds.",
+        lowest=Q.WIND_SPEED.of(LOWEST_M_S, "g"),
+        error=Q.ANGLE.of(CARVING_ERROR_DEG, "g"),
     ),
     msg(
         "The events are after IEC 61400-1 edition 2, from second-hand accounts; the size of the "
