@@ -128,7 +128,7 @@ def _hinge(frame: AnyFrame, swinging: HingedMass, measured_nm: float | None) -> 
     radius_m = _HINGE_PIN_SHARE * frame.head.radius_m
     if isinstance(frame, HingedTailFrame):
         overhang_nm = GRAVITY_M_S2 * float(np.hypot(*swinging.first_kg_m[:2]))
-        radius_m, prying_n = frame.pin_m / 2, 2 * overhang_nm / frame.sleeve.length_m
+        radius_m, prying_n = frame.sleeve.pin_m / 2, 2 * overhang_nm / frame.sleeve.length_m
     found = bearing(GREASED_STEEL * radius_m, weight_n + prying_n, measured_nm)
     return Hinge(found, weight_n, prying_n)
 
