@@ -43,6 +43,10 @@ def read(tmp_path):
             "TIMESTAMP,WS_ms_Avg,WindDir\n2024-03-01 10:00:00,5,350\n2024-03-01 10:00:01.5,10,10\n",
             "utf-8",
         ),
+        ("time,wind,dir\n0 s,5 m/s,350°\n1.5 s,10 m/s,10°\n", "utf-8"),
+        ("time,wind (m/s),dir\n0 ms,5,350\n1500 ms,10,10\n", "utf-8"),
+        ("time,wind (m/s),dir\n0s,5,350\n0.025 min,10,10\n", "utf-8"),
+        ("t;v;dir\nms;km/h;°\n0;18;350\n1500;36;10\n", "utf-8"),
         ("temps,vitesse du vent,direction\ns,km/h,-\n0,18,350\n1.5,36,10\n", "utf-8"),
     ],
 )

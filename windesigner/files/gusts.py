@@ -48,6 +48,8 @@ _SECONDS = {
     )
     for spelling in spellings.split()
 }
+# Beside a number, "ms" is left to the reader of cells, which takes it for a speed.
+_TIME_UNIT = re.compile(rf"(?<=\d) ?({'|'.join(_SECONDS.keys() - {'ms'})})(?=\"? *(?:[,;|\t]|$))")
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +67,9 @@ def read_wind_file(path: Path, job: Job | None = None) -> WindFile:
     try:
         for sheet in source.sheets:
             sheet.require_narrow()
-        tables = map(_find_table, source.sheets)
-        if (table := next(filter(None, tables), None)) is None:
+        found = ((sheet, _find_table(_without_time_units(sheet))) for sheet in source.sheets)
+        written, table = next((each for each in found if each[1]), (source.sheets[0], None))
+        if table is None:
             raise InputError(
                 msg(
                     "no table with the columns {time} and {wind} is found. It needs those two "
@@ -76,7 +79,7 @@ def read_wind_file(path: Path, job: Job | None = None) -> WindFile:
                     direction=_DIRECTION,
                 )
             )
-        return WindFile(path.name, _read(table, findings), tuple(findings.notes))
+        return WindFile(path.name, _read(table, written, findings), tuple(findings.notes))
     except InputError as error:
         raise InputError(in_file(path.name, error.text)) from error
 
@@ -90,6 +93,22 @@ def _seconds_each(heading: Heading) -> float | None:
     below = [*heading.remarks, *([heading.unit.symbol] if heading.unit else [])]
     unit = text[name.end() :].removeprefix("in") or "".join(words_of(" ".join(below)))
     return _SECONDS.get(unit or "s")
+
+
+def _without_time_units(sheet: Sheet) -> Sheet:
+    """The sheet with `5` for `5 s`, since times are no units that the shared reader knows."""
+    return replace(sheet, lines=[_TIME_UNIT.sub("", line) for line in sheet.lines])
+
+
+def _counted_seconds(table: Table, written: Sheet, column: int, lines: list[int]) -> Floats:
+    """The seconds in one count on each line, by the unit beside it or else the heading's."""
+    usual, each = _seconds_each(table.heading(column)) or 1.0, []
+    for line in lines:
+        unit = re.sub(r"^.*[\d.,] ?", "", written.cells(line - 1)[column])
+        if unit and unit not in _SECONDS:
+            raise InputError(at_line(line, msg("its date or time cannot be read")))
+        each.append(_SECONDS.get(unit, usual))
+    return np.array(each)
 
 
 def _named(table: Table, name: str) -> list[int]:
@@ -125,7 +144,10 @@ def _clock(table: Table) -> dict[str, int]:
 
 def _wind_columns(table: Table) -> list[int]:
     """Its own name goes before any other, and a gust will do where there is no mean."""
-    found = [each for each in speed_columns(table) if each.north is None]
+    times = _counted_times(table)
+    found = [
+        each for each in speed_columns(table) if each.north is None and each.column not in times
+    ]
     # A bare "speed" may as well be the rotor's.
     columns = [
         each.column for each in found if each.unit or table.heading(each.column).key != "speed"
@@ -166,7 +188,7 @@ def _clock_times(table: Table, lines: list[int], findings: Findings) -> Floats:
     return np.asarray((seconds - seconds[0]).round(3))
 
 
-def _read(table: Table, findings: Findings) -> WindHistory:
+def _read(table: Table, written: Sheet, findings: Findings) -> WindHistory:
     if len(table.rows) > MOST_ROWS:
         raise InputError(
             plural(
@@ -208,7 +230,9 @@ def _read(table: Table, findings: Findings) -> WindHistory:
         raise InputError(msg("a run needs the wind at two times or more"))
 
     if _TIME in columns:
-        time_s = rows.values[_TIME] * (_seconds_each(table.heading(columns[_TIME])) or 1.0)
+        time_s = rows.values[_TIME] * _counted_seconds(
+            table, written, columns[_TIME], rows.lines.tolist()
+        )
     else:
         time_s = _clock_times(table, rows.lines.tolist(), findings)
     unit = rows.units[_WIND] or speed.unit

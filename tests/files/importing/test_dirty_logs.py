@@ -102,9 +102,9 @@ def test_a_stuck_vane_loses_its_directions_and_not_its_speeds():
     assert not np.isnan(find(text, stuck_vane="keep").data.directions_deg).any()
 
 
-def test_days_of_flicker_are_pointed_out():
+def test_days_of_flicker_are_left_out():
     wind = changed(WIND, 300, 400, 0.1 * (np.arange(400) % 3))
-    assert asked(find(table({"wind (m/s)": wind})))["long_calm"] == "keep"
+    assert asked(find(table({"wind (m/s)": wind})))["stuck_wind"] == "out"
 
 
 def test_a_long_calm_can_be_left_out():

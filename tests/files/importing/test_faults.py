@@ -61,12 +61,12 @@ def test_monthly_means(cases):
 
 def test_blades(cases):
     for path, case in cases("blade"):
-        if case["fault"] != "a carving table":
-            found = inspect_file(path)
-            assert len(found["r_m"]) == case["rows"]
-            assert [found[key][-1] for key in ("r_m", "chord_m", "twist_deg")] == case[
-                "last_station"
-            ]
+        found = inspect_file(path)
+        assert len(found["r_m"]) == case["rows"]
+        last = [found[key][-1] for key in ("r_m", "chord_m", "twist_deg")]
+        # The angle of a carving table is given to two digits.
+        is_carved = case["fault"] == "a carving table"
+        assert last == pytest.approx(case["last_station"], rel=0.01 if is_carved else 1e-12)
 
 
 def test_pastes(cases):

@@ -34,7 +34,7 @@ _RADIUS, _CHORD, _TWIST = "radius", "chord", "twist"
 _ROLES = {
     _RADIUS: ("radius", "span", "relative radius"),
     _CHORD: ("chord", "relative chord"),
-    _TWIST: ("twist", "pitch"),
+    _TWIST: ("twist", "pitch", "drop"),
 }
 _HEADINGS = {_RADIUS: "Radius (mm)", _CHORD: "Chord (mm)"}  # not translated: as they are recognised
 _NUMBER = r"(-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
@@ -68,12 +68,10 @@ def read_blade(sheet: Sheet, findings: Findings) -> BladeData:
     if len(rows.lines) < 2:
         raise InputError(with_first_fault(msg("a blade needs at least two stations"), findings))
     radius, chord = _lengths(table, columns, rows, findings)
-    twist = in_degrees(rows.values[_TWIST], rows.units[_TWIST], msg("the twist"))
-    if rows.units[_TWIST] is None and np.ptp(twist) > 0.05 and np.abs(twist).max() < 1.6:
-        reason = msg("The twist is so small that it may be in radians.")
-        units = unit_names("degrees", "radians")
-        if findings.choose("angle_unit", msg("Twist is in"), reason, units) == "radians":
-            twist = np.degrees(twist)
+    if role_of(table.heading(columns[_TWIST])) == "drop":
+        chord, twist = _from_drops(table, rows, chord, findings)
+    else:
+        twist = _twist(rows, findings)
     keep = _sound_stations(radius, chord, twist, rows, findings)
     if twist[keep[0]] < twist[keep[-1]] - 5 and np.median(twist[keep]) < 0:
         findings.note(
@@ -98,6 +96,41 @@ def read_blade(sheet: Sheet, findings: Findings) -> BladeData:
         tuple(names.get(line, "") for line in rows.lines[keep]),
         int(blades) if blades and 1 <= blades <= 48 else None,
         _stated(sheet, _PITCH) or 0.0,
+    )
+
+
+def _twist(rows: Rows, findings: Findings) -> Floats:
+    twist = in_degrees(rows.values[_TWIST], rows.units[_TWIST], msg("the twist"))
+    if rows.units[_TWIST] is None and np.ptp(twist) > 0.05 and np.abs(twist).max() < 1.6:
+        reason = msg("The twist is so small that it may be in radians.")
+        units = unit_names("degrees", "radians")
+        if findings.choose("angle_unit", msg("Twist is in"), reason, units) == "radians":
+            return np.degrees(twist)
+    return twist
+
+
+def _from_drops(
+    table: Table, rows: Rows, width_m: Floats, findings: Findings
+) -> tuple[Floats, Floats]:
+    """Chord and angle of the face that a carving table gives by its width and its drop."""
+    unit, widths = rows.units[_TWIST], rows.values[_CHORD]
+    if (unit and unit.dimension != "length") or columns_for(table.headings, "nose drop"):
+        raise InputError(
+            msg(
+                "line {line}: these drops do not give the blade's angle. Add a column of twist.",
+                line=table.start + 1,
+            )
+        )
+    drop_m = rows.values[_TWIST] * (unit.factor if unit else width_m.max() / (widths.max() or 1))
+    findings.note(
+        msg(
+            "Chord and twist are those of the flat face, from its width and drop. On most airfoils "
+            "the chord line's angle is about 2° less. The thickness is that of the airfoil you "
+            "choose."
+        )
+    )
+    return np.where(width_m > 0, np.hypot(width_m, drop_m), width_m), np.degrees(
+        np.arctan2(drop_m, width_m)
     )
 
 

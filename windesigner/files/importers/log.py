@@ -19,6 +19,7 @@ from windesigner.files.importers.log_columns import (
     unit_of,
 )
 from windesigner.files.importers.long_rows import paired
+from windesigner.files.importers.quality import Output
 from windesigner.files.importers.wind import Series, read_series, screened, wind_table
 from windesigner.files.importers.wind_choice import choose_speed
 from windesigner.files.reading.cells import quoted
@@ -49,7 +50,9 @@ def read_log(sheet: Sheet, findings: Findings) -> LogData:
     series = read_series(table, chosen, findings, with_directions=False)
     wind, read = _with_power(table, series, columns, findings)
     require_enough(len(wind.speeds_m_s))
-    wind = screened(table, wind, findings, read[POWER], _swept_area_m2(findings))
+    wind = screened(
+        table, wind, findings, Output(read[POWER], read.get(CURRENT), _swept_area_m2(findings))
+    )
     assert wind.screened is not None
     read = {role: values[~wind.screened.is_out] for role, values in read.items()}
     watts = read[POWER]
@@ -117,7 +120,7 @@ def _with_power(
                 "The power is mostly negative, so charging is taken to be logged with a minus sign."
             )
         )
-        read[POWER] = -read[POWER]
+        read |= {role: -read[role] for role in (POWER, CURRENT) if role in read}
     return wind.only(kept), read
 
 

@@ -47,7 +47,9 @@ def by_sensor(table: Table) -> Table:
     cells = table.read([*clock, value, *named, *units]).columns
     stamps = list(map("\t".join, zip(*(cells[column] for column in clock), strict=True)))
     rows: dict[tuple[str, ...], list[int]] = defaultdict(list)
-    for place, key in enumerate(zip(*(cells[column] for column in (*named, *units)), strict=True)):
+    for place, key in enumerate(
+        zip(*(map(str.strip, cells[column]) for column in (*named, *units)), strict=True)
+    ):
         rows[key].append(place)
     # Headings and annotations come again between the blocks of a query.
     rows = {
@@ -68,8 +70,8 @@ def by_sensor(table: Table) -> Table:
     headings = [table.heading(column) for column in clock]
     lines, examples = [""] * len(table.sheet.lines), []
     for count, (key, places) in enumerate(rows.items(), 1):
-        heading = parse_heading(" ".join(key[i].strip() for i in telling))
-        headings.append(heading.with_remark(key[-1].strip()) if units else heading)
+        heading = parse_heading(" ".join(key[i] for i in telling))
+        headings.append(heading.with_remark(key[-1]) if units else heading)
         gap, values = "\t" * count, cells[value]
         for place in places:
             lines[table.rows[place]] = (

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from windesigner.files.importers.findings import Findings
 from windesigner.physics.arrays import Flags, Floats
@@ -21,7 +22,9 @@ _LEAST_ROWS, _LEAST_HOURS = 6, 0.25  # of a flat run
 _CHANCE = 1e-4  # that a sound file has a flat run so long
 _STILL_M_S = 1.0  # cups at rest read 0, or their offset
 _LONG_CALM_H, _DOUBTFUL_CALM_H, _DEAD_CALM_H = 12, 24, 72
-_FLICKER_M_S = 0.3
+_FLICKER_M_S = 0.2  # of a loose wire or a converter, to either side
+_JITTER_M_S, _JITTER_ROWS = 0.05, 25
+_COAST_H = 20 / 3600  # a rotor gives power this long after its gust
 _COMPASS_POINTS = 17  # with one for a calm
 _BREEZE_M_S = 3.0
 _SPIKE_M_S = 15.0
@@ -45,13 +48,25 @@ class _Doubt:
 
 
 @dataclass(frozen=True, eq=False)
+class Output:
+    """What a machine gave. It has `amps` if the power is their product with the volts."""
+
+    power_w: Floats
+    amps: Floats | None
+    swept_area_m2: float  # 0 if it is not known
+
+    def in_order(self, order: Rows) -> "Output":
+        amps = None if self.amps is None else self.amps[order]
+        return Output(self.power_w[order], amps, self.swept_area_m2)
+
+
+@dataclass(frozen=True, eq=False)
 class Readings:
     """Rows in the order of their times, with the hours that each lasts."""
 
     wind_m_s: Floats
     hours: Floats
-    power_w: Floats | None = None
-    swept_area_m2: float = 0.0  # if it is known
+    output: Output | None = None
 
 
 def screen(readings: Readings, lines: Sequence[int] | Rows, findings: Findings) -> Flags:
@@ -101,15 +116,18 @@ def without_stuck_vane(readings: Readings, directions_deg: Floats, findings: Fin
 
 
 def _doubts(readings: Readings) -> Iterator[_Doubt]:
-    wind, power = readings.wind_m_s, readings.power_w
-    starts, sizes = _runs(wind)
-    hours, level = np.add.reduceat(readings.hours, starts), wind[starts]
+    wind, output = readings.wind_m_s, readings.output
+    steady = _without_jitter(_without_flicker(wind))
+    starts, sizes = _runs(steady)
+    hours, level = np.add.reduceat(readings.hours, starts), steady[starts]
     is_flat = _is_improbable(sizes) & (hours >= _LEAST_HOURS)
-    is_dead, is_long_calm = _judge_calms(wind, starts, sizes, hours)
+    is_dead, is_long_calm = _judge_calms(steady, starts, sizes, hours)
     is_dead |= is_flat & (level > _STILL_M_S)
     unexplained = spikes = np.zeros(len(wind), dtype=bool)
-    if power is not None:
-        unexplained, spikes = _judge_power(wind, power, readings.swept_area_m2)
+    if output:
+        unexplained, spikes = _judge_power(
+            _driving_wind(readings), output.power_w, output.swept_area_m2
+        )
         is_dead |= (
             (sizes >= 3)
             & (2 * np.add.reduceat(unexplained.astype(int), starts) >= sizes)
@@ -125,38 +143,17 @@ def _doubts(readings: Readings) -> Iterator[_Doubt]:
     )
     yield _Doubt(
         "wind_spikes",
-        _wind_spikes(wind),
+        # A glitch may hold its value for some rows.
+        _wind_spikes(wind) | np.repeat(_wind_spikes(level), sizes),
         msg("Spikes in the wind"),
         msg("the speed is a spike"),
         msg("The speed leaps far above the rows around it, and falls back at once."),
     )
-    if power is not None:
-        yield _Doubt(
-            "impossible_power",
-            unexplained | spikes,
-            msg("Power that the wind cannot give"),
-            msg("the wind of this row cannot give its power"),
-            msg("The logger glitched, or the anemometer read too little."),
-        )
-        stuck, held = _judge_flat_power(wind, power, ~(dead | unexplained | spikes))
-        yield _Doubt(
-            "stuck_power",
-            stuck,
-            msg("A stuck power reading"),
-            msg("the power reading seems stuck"),
-            msg("The power stays at one value, even in winds too light to give it."),
-        )
-        yield _Doubt(
-            "flat_power",
-            held,
-            msg("Power that does not change"),
-            msg("the power reading seems stuck"),
-            msg("A controller may hold it there, or the reading is stuck."),
-            KEEP,
-        )
+    if output:
+        yield from _output_doubts(wind, output, dead, unexplained | spikes)
     yield _Doubt(
         "long_calm",
-        np.repeat(is_long_calm, sizes) | _is_flickering(readings),
+        np.repeat(is_long_calm, sizes),
         msg("A long dead calm"),
         msg("the anemometer seems dead or stuck"),
         msg("It may be a true calm. Leave it out if the cups were frozen or fouled."),
@@ -171,6 +168,58 @@ def _doubts(readings: Readings) -> Iterator[_Doubt]:
             msg("Check the anemometer, and that this is its column."),
             KEEP,
         )
+
+
+def _output_doubts(
+    wind: Floats, output: Output, dead: Flags, impossible: Flags
+) -> Iterator[_Doubt]:
+    bad_volts = _bad_volts(output)
+    yield _Doubt(
+        "impossible_volts",
+        bad_volts,
+        msg("Volts that the battery cannot have"),
+        msg("the voltage reading seems faulty"),
+        msg("While current flows, the voltage is far from its usual value."),
+    )
+    yield _Doubt(
+        "impossible_power",
+        impossible,
+        msg("Power that the wind cannot give"),
+        msg("the wind of this row cannot give its power"),
+        msg("The logger glitched, or the anemometer read too little."),
+    )
+    # The battery's ripple would hide a stuck current in the product.
+    measured = output.power_w if output.amps is None else output.amps
+    stuck, held = _judge_flat_power(wind, measured, ~(dead | impossible | bad_volts))
+    yield _Doubt(
+        "stuck_power",
+        stuck,
+        msg("A stuck power reading"),
+        msg("the power reading seems stuck"),
+        msg("The power stays at one value, even in winds too light to give it."),
+    )
+    yield _Doubt(
+        "flat_power",
+        held,
+        msg("Power that does not change"),
+        msg("the power reading seems stuck"),
+        msg("A controller may hold it there, or the reading is stuck."),
+        KEEP,
+    )
+
+
+def _bad_volts(output: Output) -> Flags:
+    """Where a voltage that is as steady as a battery's halves or doubles under load."""
+    bad = np.zeros(len(output.power_w), dtype=bool)
+    if output.amps is None:
+        return bad
+    flows = output.amps > max(0.05 * float(np.percentile(output.amps, 90)), 0)
+    volts = output.power_w[flows] / output.amps[flows]
+    if len(alive := volts[volts > 1]) >= _LEAST_ROWS:
+        usual = float(np.median(alive))
+        if np.mean(np.abs(alive / usual - 1) < 0.2) > 0.8:
+            bad[flows] = (volts < 0.5 * usual) | (volts > 2 * usual)
+    return bad
 
 
 def _runs(values: Floats) -> tuple[Rows, Rows]:
@@ -210,12 +259,34 @@ def _judge_calms(wind: Floats, starts: Rows, sizes: Rows, hours: Floats) -> tupl
     return is_still & is_dead, is_still & is_long
 
 
-def _is_flickering(readings: Readings) -> Flags:
-    """A day or more in which the speed barely leaves zero, as a loose wire's does."""
-    is_low = readings.wind_m_s <= _FLICKER_M_S
-    starts, sizes = _runs(is_low.astype(float))
-    is_long = (np.add.reduceat(readings.hours, starts) >= _DOUBTFUL_CALM_H) & (sizes >= _LEAST_ROWS)
-    return is_low & np.repeat(is_long, sizes)
+def _without_flicker(wind: Floats) -> Floats:
+    """The wind, with long readings of cups at rest made equal where they differ only by noise."""
+    if np.percentile(wind, 98) < _BREEZE_M_S:  # here, the wind itself is no more than such noise
+        return wind
+    is_still = wind <= _STILL_M_S
+    starts, sizes = _runs(is_still.astype(float))
+    rest = np.repeat(np.add.reduceat(wind, starts) / sizes, sizes)
+    is_noise = is_still & (np.abs(wind - rest) <= _FLICKER_M_S)
+    sizes = _runs(is_noise.astype(float))[1]
+    is_noise &= np.repeat(sizes >= _JITTER_ROWS, sizes)
+    return np.where(is_noise, np.minimum(rest, _STILL_M_S), wind)
+
+
+def _without_jitter(wind: Floats) -> Floats:
+    """The same for a sensor that is stuck at any speed, with only its last digit moving."""
+    ranges = maximum_filter1d(wind, _JITTER_ROWS) - minimum_filter1d(wind, _JITTER_ROWS)
+    is_level = maximum_filter1d(ranges <= _JITTER_M_S, _JITTER_ROWS)
+    starts, sizes = _runs(is_level.astype(float))
+    low, high = np.minimum.reduceat(wind, starts), np.maximum.reduceat(wind, starts)
+    return np.where(
+        is_level & np.repeat(high - low <= _JITTER_M_S, sizes), np.repeat(low, sizes), wind
+    )
+
+
+def _driving_wind(readings: Readings) -> Floats:
+    """The strongest wind that may still be turning the rotor, where rows are seconds apart."""
+    rows = int(_COAST_H / max(float(np.median(readings.hours)), _COAST_H / 1000))
+    return np.asarray(maximum_filter1d(readings.wind_m_s, 2 * rows + 1))
 
 
 def _around(values: Floats, rows: Rows) -> Floats:

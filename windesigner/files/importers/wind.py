@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from windesigner.analysis.site.wind_series import HIGHEST_SPEED_M_S
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import row_fault, with_first_fault
+from windesigner.files.importers.columns import row_fault
 from windesigner.files.importers.data import ClimateData, Screened, WindData
 from windesigner.files.importers.findings import MAX_LISTED_ROWS, Findings
 from windesigner.files.importers.long_rows import (
@@ -19,10 +19,12 @@ from windesigner.files.importers.long_rows import (
     paired,
     takes_turns,
 )
-from windesigner.files.importers.quality import Readings, screen, without_stuck_vane
+from windesigner.files.importers.quality import Output, Readings, screen, without_stuck_vane
 from windesigner.files.importers.wind_choice import (
+    UNLIKELY_MEAN_M_S,
     ask_height,
     choose_speed,
+    no_valid_speed,
     speed_label,
     speed_unit,
 )
@@ -74,7 +76,6 @@ _MOST_PLACES = 1000
 _MOST_CURVE_ROWS = 1000
 _TOTAL_ROWS = 6
 _NINES = (99.0, 99.9, 99.99)
-_UNLIKELY_MEAN_M_S = 14.0
 _USUAL_STEP_MINUTES = 10.0  # to judge a calm by, if the rows have no times
 
 
@@ -106,8 +107,7 @@ def screened(
     table: Table,
     wind: WindData,
     findings: Findings,
-    power_w: Floats | None = None,
-    swept_area_m2: float = 0.0,
+    output: Output | None = None,
 ) -> WindData:
     """The wind without the rows that a faulty sensor gave, unless the user keeps them."""
     count = len(wind.speeds_m_s)
@@ -118,10 +118,7 @@ def screened(
         / 60
     )
     readings = Readings(
-        wind.speeds_m_s[order],
-        hours[order],
-        None if power_w is None else power_w[order],
-        swept_area_m2,
+        wind.speeds_m_s[order], hours[order], output.in_order(order) if output else None
     )
     is_out = np.zeros(count, dtype=bool)
     is_out[order] = screen(readings, np.asarray(table.rows)[wind.valid][order], findings)
@@ -130,13 +127,12 @@ def screened(
         directions[order] = without_stuck_vane(readings, wind.directions_deg[order], findings)
         wind = replace(wind, directions_deg=directions)
     if is_out.all():
-        raise InputError(
-            with_first_fault(
-                msg("{label} holds no valid wind speed", label=quoted(wind.column)), findings
-            )
-        )
+        raise no_valid_speed(wind.column, findings)
     return replace(
-        wind.only(~is_out), screened=Screened(is_out, wind.speeds_m_s, wind.lengths, power_w)
+        wind.only(~is_out),
+        screened=Screened(
+            is_out, wind.speeds_m_s, wind.lengths, output.power_w if output else None
+        ),
     )
 
 
@@ -199,18 +195,14 @@ def read_series(
         times = _usable_times(table, times, raw, valid, findings)
     label = speed_label(table, chosen)
     if not valid.any():
-        raise InputError(
-            with_first_fault(
-                msg("{label} holds no valid wind speed", label=quoted(label)), findings
-            )
-        )
+        raise no_valid_speed(label, findings)
     speeds = raw[valid] * unit.factor
     if times is not None:
         stamps = times[valid].astype(np.int64).astype("datetime64[s]")
         if step_s := usual_step_s(times[here]):
             ends = np.unique(times[here & ~np.isnan(times)])
             lengths = row_lengths(times[valid], speeds, ends, step_s, findings)
-    if speeds.mean() > _UNLIKELY_MEAN_M_S:
+    if speeds.mean() > UNLIKELY_MEAN_M_S:
         findings.note(
             msg(
                 "A mean of {wind} is very high. Check the unit.",

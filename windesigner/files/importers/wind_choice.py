@@ -8,7 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import column_aliases, numeric_columns, pick_column
+from windesigner.files.importers.columns import (
+    column_aliases,
+    numeric_columns,
+    pick_column,
+    with_first_fault,
+)
 from windesigner.files.importers.findings import Findings
 from windesigner.files.importers.wind_columns import (
     SpeedColumn,
@@ -29,8 +34,11 @@ from windesigner.text.quantities import Quantity as Q
 _LEAST_ROWS = 8
 # A gust is about half as much again as the mean. Twin anemometers differ by far less.
 _GUST_RATIO = 1.15
+# No gust is this many times its mean, but a mean is of its standard deviation.
+_DEVIATION_RATIO = 3.2
 # A gust or a lull stands near its mean, so each speed is set beside this many to either side.
 _RIVALS = 5
+UNLIKELY_MEAN_M_S = 14.0
 _WEATHER_STATIONS = ("tmy3", "energyplus", "dwd", "noaa", "met_office", "meteo_france")
 _NSRDB_HEIGHT_M = 2.0
 _STATION_HEIGHT_M = 10.0
@@ -138,6 +146,12 @@ def speed_label(table: Table, speed: SpeedColumn) -> Text:
     return listed(map(table.label, _columns(speed)), "and")
 
 
+def no_valid_speed(label: Text, findings: Findings) -> InputError:
+    return InputError(
+        with_first_fault(msg("{label} holds no valid wind speed", label=quoted(label)), findings)
+    )
+
+
 def speed_unit(
     table: Table, chosen: SpeedColumn, in_cells: Unit | None, findings: Findings
 ) -> Unit:
@@ -241,7 +255,9 @@ def _own_fault(one: _Candidate, fullest: int, finest: int) -> Text:
 
 def _rival_fault(one: _Candidate, rivals: list[_Candidate]) -> Text:
     """Why another column at the same height is more likely to be the mean."""
-    below = [each for each in rivals if _lies_above(one, each)]
+    if any(_is_deviation(one, each) for each in rivals):
+        return msg("{column} is as small as a standard deviation is.", column=quoted(one.label))
+    below = [each for each in rivals if _lies_above(one, each) and not _is_deviation(each, one)]
     above = [each for each in rivals if _lies_above(each, one)]
     if below and above:  # between the lull and the gust
         return ""
@@ -256,7 +272,15 @@ def _rival_fault(one: _Candidate, rivals: list[_Candidate]) -> Text:
     return ""
 
 
-def _lies_above(upper: _Candidate, lower: _Candidate) -> bool:
+def _is_deviation(one: _Candidate, mean: _Candidate) -> bool:
+    unit = mean.speed.unit
+    if one.is_named or not unit or not _lies_above(mean, one, _DEVIATION_RATIO):
+        return False
+    # A tip speed stands as far above the wind, but is too high to be one.
+    return bool(len(mean.known) and mean.known.mean() * unit.factor < UNLIKELY_MEAN_M_S)
+
+
+def _lies_above(upper: _Candidate, lower: _Candidate, ratio: float = _GUST_RATIO) -> bool:
     # An upper column with no unit is a gust or is in another unit, and the worse choice either way.
     units = upper.speed.unit or lower.speed.unit, lower.speed.unit
     if upper.height_m != lower.height_m or (units[0] and not units[1]):
@@ -266,5 +290,7 @@ def _lies_above(upper: _Candidate, lower: _Candidate) -> bool:
         each.values[both] * (unit.factor if unit else 1.0)
         for each, unit in zip((upper, lower), units, strict=True)
     )
-    is_above = len(high) >= _LEAST_ROWS and np.all(high >= low) and np.ptp(low) > 0
-    return bool(is_above and high.mean() > _GUST_RATIO * low.mean())
+    # In a calm, a deviation may pass its mean.
+    share = 1.0 if ratio == _GUST_RATIO else 0.9
+    is_above = len(high) >= _LEAST_ROWS and np.mean(high >= low) >= share and np.ptp(low) > 0
+    return bool(is_above and high.mean() > ratio * low.mean())

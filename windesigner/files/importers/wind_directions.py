@@ -20,7 +20,8 @@ _OTHER = re.compile(
     r"|\b(sd\d?|hi|high|min|flag|qc|q|j)\b"
 )
 _RELATIVE = re.compile(r"offset|error|relative|misalign|apparent|\b(rel|err|diff)\b")
-_MANY_ROWS = 2000
+_NO_WIND = re.compile(r"azim|zenit|sol|sun|lon|lat|pitch|rotor|phase|temp")
+_MANY_ROWS, _SOME_ROWS = 2000, 200
 _DEGREES = {point: 22.5 * place for place, point in enumerate(COMPASS)}
 _WORDS = {"NORTH": "N", "EAST": "E", "SOUTH": "S", "WEST": "W"}
 
@@ -52,6 +53,11 @@ def choose_direction(table: Table, speed: SpeedColumn, findings: Findings) -> in
             "gives no wind rose.",
             column=quoted(table.label(headed[0])),
         )
+    elif not headed and (best := _unnamed_direction(table)) is not None:
+        doubt = msg(
+            "{column} is taken as the direction from north, by its values.",
+            column=quoted(table.label(best)),
+        )
     filled = [column for column in range(table.width) if table.sampled(column)]
     columns = sorted({*headed, *filled, *numeric_columns(table)} - {speed.column})
     assumed = NO_COLUMN if best is None else best
@@ -68,6 +74,29 @@ def choose_direction(table: Table, speed: SpeedColumn, findings: Findings) -> in
     return chosen if isinstance(chosen, int) else None
 
 
+def _unnamed_direction(table: Table) -> int | None:
+    """The first column in degrees that goes far round the compass, in whatever language."""
+    for column, heading in enumerate(table.headings):
+        name = " ".join(heading.words)
+        if (
+            not heading.unit
+            or heading.unit.dimension != "angle"
+            or _OTHER.search(name)
+            or _NO_WIND.search(name)
+        ):
+            continue
+        values = table.spread(column)
+        degrees = values[(values >= 0) & (values <= 360)]
+        if (
+            len(degrees)
+            and degrees.max() > 180
+            and np.ptp(degrees) > 90
+            and not _is_from_the_head(table, column)
+        ):
+            return column
+    return None
+
+
 def _is_from_the_head(table: Table, column: int) -> bool:
     """A yaw error stays about 0, to both sides of it. So does a north wind, but not for long."""
     heading, values = table.heading(column), table.spread(column)
@@ -79,7 +108,8 @@ def _is_from_the_head(table: Table, column: int) -> bool:
         return False
     if _is_signed(degrees):
         return bool(np.mean(np.abs(turns) < 90) > 0.85)
-    return len(table.rows) > _MANY_ROWS and bool(np.mean(np.abs(turns) < 45) > 0.9)
+    least_rows = _SOME_ROWS if abs(np.median(turns)) < 5 else _MANY_ROWS
+    return len(table.rows) > least_rows and bool(np.mean(np.abs(turns) < 45) > 0.9)
 
 
 def _is_signed(degrees: Floats) -> bool:

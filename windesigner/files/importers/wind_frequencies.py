@@ -27,8 +27,8 @@ from windesigner.text.message import msg
 from windesigner.text.quantities import Quantity as Q
 
 _HOW_OFTEN = re.compile(
-    r"freq|fr[eé][cq]u|h[äa]ufigkeit|probab|occur|percent|share|\b(hours|hrs|stunden|uren|counts?)\b"
-    r"|time a year"
+    r"freq|fr[eé][cq]u|h[äa]ufigkeit|probab|occur|percent|share|time a year"
+    r"|\b(hours|hrs|stunden|uren|heures|horas|ore|timmar|godziny?|counts?)\b"
 )
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _CLASS = re.compile(

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import with_first_fault
 from windesigner.files.importers.findings import Findings
+from windesigner.files.importers.wind_choice import no_valid_speed
 from windesigner.files.reading.cells import is_number, lone_number
 from windesigner.files.reading.dates import from_parts
 from windesigner.files.reading.headings import Heading, parse_heading
@@ -137,9 +137,7 @@ def _plain(
         rows.append(index)
         lines[index] = f"{each.station}\t{each.time}\t{each.speed}\t{each.direction}"
     if not rows:
-        raise InputError(
-            with_first_fault(msg("“{label}” holds no valid wind speed", label=label), findings)
-        )
+        raise no_valid_speed(label, findings)
     speed = Heading(label, ("wind", "speed"), _SPEEDS[unit])
     # not translated: they stand for headings of the file, and are read as such
     headings = (
@@ -211,7 +209,8 @@ def _ghcnh(sheet: Sheet, findings: Findings) -> Table:
     times = columns[0]
     if len(parts) > 1:
         times = [
-            "".join(part.zfill(2) for part in row) for row in zip(times, *columns[7:], strict=True)
+            "".join(part.removesuffix(".0").zfill(2) for part in row)
+            for row in zip(times, *columns[7:], strict=True)
         ]
     reports = []
     for time, speed, to, station, quality, to_quality, kind in zip(

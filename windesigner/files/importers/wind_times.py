@@ -7,7 +7,7 @@ import numpy as np
 from windesigner.files.importers.columns import NONE, assign_column
 from windesigner.files.importers.findings import Findings
 from windesigner.files.reading import dates
-from windesigner.files.reading.cells import CLOCK, DATE, is_number
+from windesigner.files.reading.cells import CLOCK, DATE, is_number, lone_number
 from windesigner.files.reading.table import Cells, Table
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import listed, msg
@@ -45,8 +45,15 @@ def time_columns(table: Table) -> dict[str, int]:
             parts = ["clock"]
         elif not any(map(is_number, cells)):
             parts = []
-        elif (len(parts) > 1 and not found) or (
-            len(set(cells)) > 1 and all(map(_RUN_TOGETHER.fullmatch, cells))
+        elif (
+            (len(parts) > 1 and not found)
+            or (len(set(cells)) > 1 and all(map(_RUN_TOGETHER.fullmatch, cells)))
+            or (
+                column == 0
+                and not parts
+                and not table.heading(column).unit
+                and _are_serial_days(cells)
+            )
         ):
             parts = ["number"]
         if parts:
@@ -119,6 +126,13 @@ def usual_step_s(times: Floats) -> float | None:
 
 def _most(cells: list[str], pattern: re.Pattern[str]) -> bool:
     return 2 * sum(bool(pattern.match(cell)) for cell in cells) > len(cells)
+
+
+def _are_serial_days(cells: list[str]) -> bool:
+    """Whether numbers rise through a spreadsheet's days of this century, with times of day."""
+    days = np.array(list(map(lone_number, cells)))
+    is_rising = len(days) > 2 and np.all(np.diff(days) > 0)
+    return bool(is_rising and days[0] > 36526 and days[-1] < 55000 and np.any(days % 1))
 
 
 def _hour_seconds(hours: Floats) -> Floats:

@@ -19,11 +19,15 @@ _MIXED_FRACTION = re.compile(r"(\d{1,3})[ -](\d{1,2})[/⁄](2|4|8|16|32|64)(?![\
 _VULGAR = {ord(sign): " " + unicodedata.normalize("NFKC", sign) for sign in "¼½¾⅛⅜⅝⅞"}
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 _GAP = re.compile(r"[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[a-z/0]+[!?]?|\*{3,}", re.IGNORECASE)
+# not translated: words that are looked for in users' files
+WEEKDAY = r"(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6}|Mo|Di|Mi|Do|Fr|Sa|So)\.?,? "
 DATE = re.compile(
-    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}|\d{8}[:T ]\d\d"
+    rf"(?:{WEEKDAY})?(?:\d{{1,4}}([-/.]) ?\d\d?\1 ?\d{{1,4}}"
+    r"|\d{4}[年년] ?\d\d?[月월]|[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d(?: [A-Z]{3,4})? \d{4}"
+    r"|\d{8}[:T ]\d\d"
     r"|\d{1,2}[-/. ]{1,2}[^\W\d]{3,9}[-/., ]{1,2}\d\d|[^\W\d]{3,9}\.? \d{1,2},? \d{4}"
     r"|(?:\d\d? \d\d? (?:19|20)\d\d|(?:19|20)\d\d \d\d? \d\d?)(?=,? +\d\d?:\d\d|$)"
-    r"|\d\d \d\d \d\d(?= +\d\d?:\d\d)"
+    r"|\d\d \d\d \d\d(?= +\d\d?:\d\d))"
 )
 CLOCK = re.compile(r"\d{1,2}:\d\d")
 

@@ -7,6 +7,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
+from windesigner.files.reading.cells import WEEKDAY
 from windesigner.physics.arrays import Floats
 from windesigner.text.message import msg
 
@@ -42,6 +43,16 @@ _MONTH_AND_YEAR = re.compile(
     r"\d{4}[-/M](\d\d?)|(\d\d?)[-/]\d{4}"
     r"|([^\W\d]{3,9})[-/.,' ]{0,3}(?:\d\d){1,2}|(?:\d\d){1,2}[-/ ]([^\W\d]{3,9})\.?"
 )
+# Rarer ways to write a stamp, and what makes a usual one of each.
+_RESPELLINGS = [
+    (re.compile(pattern), usual)
+    for pattern, usual in (
+        (rf"^\s*{WEEKDAY}| \([^()]*\)\s*$", ""),
+        (r"(?<=\d)[年月日년월일]", " "),
+        (r"(?<= )(\d\d?)[h.](\d\d)\s*$", r"\1:\2"),
+        (r"( \d\d:\d\d:\d\d)(?: [A-Z]{3,4})?( \d{4})\s*$", r"\2\1"),
+    )
+]
 _AS_ZEROS = str.maketrans("123456789", "0" * 9)
 _ISO_SHAPE = re.compile(r"0000-00-00([T ]00:00(:00(\.0{1,9})?)?Z?)?")
 _CHUNK_ROWS = 20_000
@@ -71,6 +82,9 @@ def from_iso(stamps: Sequence[str]) -> Floats | None:
 
 def split_stamps(stamps: Sequence[str]) -> tuple[list[str], list[str]]:
     """Each stamp as its date and its time of day, which is empty if there is none."""
+    for pattern, usual in _RESPELLINGS:
+        if pattern.search(stamps[len(stamps) // 2]):
+            stamps = [pattern.sub(usual, stamp) for stamp in stamps]
     if re.match(r"\s*\d{8}[:T ]", stamps[len(stamps) // 2]):
         bare = [stamp.strip() for stamp in stamps]
         return [stamp[:8] for stamp in bare], [stamp[9:] for stamp in bare]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from windesigner.errors import InputError
@@ -67,7 +68,12 @@ def find_long_table(sheet: Sheet, recognise: Recogniser) -> Table | None:
     """The table that runs from recognised headings near the top to the end of the sheet."""
     starts = _heading_lines(sheet, recognise, min(len(sheet.lines), limits.HEAD_LINES))
     near_top = min(len(sheet.lines), 2 * limits.HEAD_LINES)
-    tables = [_table(sheet, start, near_top) for start in starts[:50]]
+    starts = [start - 1 if _is_under_names(sheet, start) else start for start in starts[:50]]
+    tables = []
+    for start in dict.fromkeys(starts):
+        # What is wrong under a line of a legend says nothing of the headings further down.
+        with suppress(*([InputError] if start < max(starts) else [])):
+            tables.append(_table(sheet, start, near_top))
     # A title or a legend may use the same words, but does not span the table.
     tables = [table for table in tables if table.rows and _spans(table)]
     tables = [table for table in tables if not any(_is_preamble(table, each) for each in tables)]
@@ -75,6 +81,17 @@ def find_long_table(sheet: Sheet, recognise: Recogniser) -> Table | None:
         return None
     best = max(tables, key=_rank)
     return _table(sheet, best.start, len(sheet.lines)) if near_top < len(sheet.lines) else best
+
+
+def _is_under_names(sheet: Sheet, index: int) -> bool:
+    """Whether the line holds only the units of the headings above it, which may be mere letters."""
+    cells = sheet.cells(index)
+    if not index or len(cells) < 2 or len(sheet.cells(index - 1)) != len(cells):
+        return False
+    are_units = all(
+        find_unit(cell) or cell.strip("()[]") in ("", "s", "min", "h") for cell in cells
+    )
+    return are_units and _may_be_headings(sheet, index - 1)
 
 
 def _is_preamble(table: Table, below: Table) -> bool:
@@ -168,6 +185,12 @@ def _table(sheet: Sheet, start: int, end: int) -> Table:
     headings = headings_at(sheet, start)
     least = min(2, sum(bool(heading.text) for heading in headings)) or 1
     below = [index for index in range(start + 1, min(end, start + 40)) if sheet.cells(index)]
+    # Beside words, such as dates in an unknown form, one value makes a row.
+    further = below[_ROWS_BELOW_HEADINGS:]
+    if len(further) > 3 and all(
+        sheet.is_data(i, 1) and not _is_row(sheet, i, least) for i in further
+    ):
+        least = 1
     first = next((i for i in below[:_ROWS_BELOW_HEADINGS] if _starts_rows(sheet, i, least)), None)
     if first is None:
         return Table(sheet, headings, (), start)

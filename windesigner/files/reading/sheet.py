@@ -185,7 +185,9 @@ def _is_mostly_digits(line: str) -> bool:
 def _separator_of(line: str) -> str:
     """The separator that one line suggests; empty for a single cell."""
     bare = _QUOTED.sub("0", line).strip(" ")
-    for separator in ";|\t":
+    for separator in sorted(
+        ";|\t", key=lambda each: each == "|" and bare.count("|") < bare.count("\t")
+    ):
         # A semicolon or a tab may also stand within a line that commas part.
         if separator in bare and _mixed_cells(bare, separator) <= _mixed_cells(bare, ","):
             return separator

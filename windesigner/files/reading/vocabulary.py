@@ -25,7 +25,9 @@ _ROLES = {
     r"|corde|cuerda|koorde|(profil)?tiefe",
     "relative chord": r"cr|(relative|normali[sz]ed)chord|chordr|coverr",
     "twist": r"(bl|aero|local|blade)?twi?st(angle)?(β|θ)?|β|beta|θ|theta|(blade|setting)angle(β)?"
-    r"|verwindung|vrillage",
+    r"|verwindung|vrillage|(blatt|einstell)winkel|(angle|angulo|ángulo)?(de)?calaje|(angle)?(de)?calage|bladhoek",
+    "drop": r"(trailingedge)?drop",
+    "nose drop": r"nosedrop",
     "pitch": r"pitch(angle)?",
     "airfoil": r"(a[ie]ro?)?foil(name|id)?|profile?|section|blafid|nfoil|polarfile",
     "x": r"x|xc|xoverc|xchord|xcoord(inate)?|station",
