@@ -132,3 +132,25 @@ def test_a_carving_table_gives_its_face():
 def test_bars_in_a_cell_do_not_part_a_table_of_tabs():
     rows = ((at, "CHICAGO, IL", "-RA:02 |RA |RA", 4.5) for at in stamps([0, 3600, 7200]))
     assert read("time\tname\tweather\twind (m/s)\n" + lines(rows, "\t"))["mean_m_s"] == 4.5
+
+
+@pytest.mark.parametrize(
+    ("wind", "minutes"),
+    [
+        (np.repeat([1, 2, 3, 2, 3, 2, 1, 2, 3, 2, 1], [2, 3, 2, 1, 2, 400, 3, 2, 1, 2, 2]), 1),
+        (np.resize([0, 2, 4, 1, 1, 1, 1, 1, 1, 2, 1, 1, 3], 200), 1440),
+    ],
+)
+def test_a_light_wind_in_whole_numbers_stays_whole(wind, minutes):
+    text = table({"wind (m/s)": wind}, minutes * np.arange(len(wind)))
+    assert read(text)["samples"] == len(wind)
+
+
+def test_codes_that_were_saved_with_a_point():
+    text = "Year,Month,Day,Hour,Minute,wind_speed,wind_speed_Quality_Code,wind_speed_Source_Code\n"
+    rows = (
+        (2025.0, 1.0, 13.0, float(hour), 0.0, 4.0 + hour, code, 343.0)
+        for hour, code in enumerate([1.0, 5.0, 7.0])
+    )
+    found = read(text + lines(rows))
+    assert (found["mean_m_s"], found["step_minutes"]) == (4.5, 60)

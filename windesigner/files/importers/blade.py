@@ -114,7 +114,7 @@ def _from_drops(
 ) -> tuple[Floats, Floats]:
     """Chord and angle of the face that a carving table gives by its width and its drop."""
     unit, widths = rows.units[_TWIST], rows.values[_CHORD]
-    if (unit and unit.dimension != "length") or columns_for(table.headings, "nose drop"):
+    if (unit and unit.dimension != "length") or columns_for(table.headings, "nose_drop"):
         raise InputError(
             msg(
                 "line {line}: these drops do not give the blade's angle. Add a column of twist.",

@@ -24,6 +24,7 @@ _STILL_M_S = 1.0  # cups at rest read 0, or their offset
 _LONG_CALM_H, _DOUBTFUL_CALM_H, _DEAD_CALM_H = 12, 24, 72
 _FLICKER_M_S = 0.2  # of a loose wire or a converter, to either side
 _JITTER_M_S, _JITTER_ROWS = 0.05, 25
+_COARSE_M_S = 0.4  # a mile an hour
 _COAST_H = 20 / 3600  # a rotor gives power this long after its gust
 _COMPASS_POINTS = 17  # with one for a calm
 _BREEZE_M_S = 3.0
@@ -122,7 +123,7 @@ def _doubts(readings: Readings) -> Iterator[_Doubt]:
     hours, level = np.add.reduceat(readings.hours, starts), steady[starts]
     is_flat = _is_improbable(sizes) & (hours >= _LEAST_HOURS)
     is_dead, is_long_calm = _judge_calms(steady, starts, sizes, hours)
-    is_dead |= is_flat & (level > _STILL_M_S)
+    is_dead |= is_flat & ~_is_at_rest(level) & ~_is_rounded(level, hours)
     unexplained = spikes = np.zeros(len(wind), dtype=bool)
     if output:
         unexplained, spikes = _judge_power(
@@ -241,17 +242,31 @@ def _usual_change(wind: Floats) -> float:
     return float(np.median(changes[changes > 0])) if changes.any() else 0.0
 
 
+def _is_at_rest(levels: Floats) -> Flags:
+    """In whole metres a second, 1 is a wind and no offset."""
+    return levels <= (_STILL_M_S if np.any(levels % 1) else 0)
+
+
+def _is_rounded(levels: Floats, hours: Floats) -> Flags:
+    """The runs that a coarse sensor enters and leaves by its smallest step, within a day."""
+    steps = np.abs(np.diff(levels))
+    if not len(steps) or steps.min() < _COARSE_M_S:
+        return np.zeros(len(levels), dtype=bool)
+    is_small = np.pad(steps < 1.5 * steps.min(), 1, constant_values=True)
+    return np.asarray(is_small[1:] & is_small[:-1] & (hours < _DOUBTFUL_CALM_H))
+
+
 def _judge_calms(wind: Floats, starts: Rows, sizes: Rows, hours: Floats) -> tuple[Flags, Flags]:
     """The runs at rest that are faults, and those that are merely long.
 
     A true calm is reached through light winds, and is broken by a breath within a day or two.
     """
-    is_still = (wind[starts] <= _STILL_M_S) & (sizes >= _LEAST_ROWS)
+    is_still = _is_at_rest(wind[starts]) & (sizes >= _LEAST_ROWS)
     levels = np.pad(wind[starts], 1, constant_values=np.nan)
     weaker, stronger = np.fmin(levels[:-2], levels[2:]), np.fmax(levels[:-2], levels[2:])
     is_sudden = weaker > max(_BREEZE_M_S + _STILL_M_S, 4 * _usual_change(wind))
     is_dead = (
-        (hours >= _DEAD_CALM_H)
+        ((hours >= _DEAD_CALM_H) & (wind.max() > _BREEZE_M_S or len(sizes) == 1))
         | ((hours >= _DOUBTFUL_CALM_H) & (stronger > _BREEZE_M_S))
         | (is_sudden & (hours >= _LEAST_HOURS))
     )

@@ -121,7 +121,11 @@ def _columns(sheet: Sheet, findings: Findings, *names: str) -> tuple[Table, list
         lambda share: findings.job.report(0.15 + 0.05 * share, msg("Reading the rows")),
     )
     blank = [""] * len(table.rows)
-    return table, [blank if i is None else [c.strip() for c in cells.columns[i]] for i in places]
+    # A spreadsheet or a script may have made 1.0 of a code or a month.
+    return table, [
+        blank if i is None else [c.strip().removesuffix(".0") for c in cells.columns[i]]
+        for i in places
+    ]
 
 
 def _plain(
@@ -209,8 +213,7 @@ def _ghcnh(sheet: Sheet, findings: Findings) -> Table:
     times = columns[0]
     if len(parts) > 1:
         times = [
-            "".join(part.removesuffix(".0").zfill(2) for part in row)
-            for row in zip(times, *columns[7:], strict=True)
+            "".join(part.zfill(2) for part in row) for row in zip(times, *columns[7:], strict=True)
         ]
     reports = []
     for time, speed, to, station, quality, to_quality, kind in zip(

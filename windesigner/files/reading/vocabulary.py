@@ -27,7 +27,7 @@ _ROLES = {
     "twist": r"(bl|aero|local|blade)?twi?st(angle)?(β|θ)?|β|beta|θ|theta|(blade|setting)angle(β)?"
     r"|verwindung|vrillage|(blatt|einstell)winkel|(angle|angulo|ángulo)?(de)?calaje|(angle)?(de)?calage|bladhoek",
     "drop": r"(trailingedge)?drop",
-    "nose drop": r"nosedrop",
+    "nose_drop": r"nosedrop",
     "pitch": r"pitch(angle)?",
     "airfoil": r"(a[ie]ro?)?foil(name|id)?|profile?|section|blafid|nfoil|polarfile",
     "x": r"x|xc|xoverc|xchord|xcoord(inate)?|station",
