@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from windesigner.errors import InputError
-from windesigner.files.importers.columns import with_first_fault
 from windesigner.files.importers.findings import Findings
+from windesigner.files.importers.wind_choice import no_valid_speed
 from windesigner.files.reading.cells import is_number, lone_number
 from windesigner.files.reading.dates import from_parts
 from windesigner.files.reading.headings import Heading, parse_heading
@@ -121,7 +121,11 @@ def _columns(sheet: Sheet, findings: Findings, *names: str) -> tuple[Table, list
         lambda share: findings.job.report(0.15 + 0.05 * share, msg("Reading the rows")),
     )
     blank = [""] * len(table.rows)
-    return table, [blank if i is None else [c.strip() for c in cells.columns[i]] for i in places]
+    # A spreadsheet or a script may have made 1.0 of a code or a month.
+    return table, [
+        blank if i is None else [c.strip().removesuffix(".0") for c in cells.columns[i]]
+        for i in places
+    ]
 
 
 def _plain(
@@ -137,9 +141,7 @@ def _plain(
         rows.append(index)
         lines[index] = f"{each.station}\t{each.time}\t{each.speed}\t{each.direction}"
     if not rows:
-        raise InputError(
-            with_first_fault(msg("“{label}” holds no valid wind speed", label=label), findings)
-        )
+        raise no_valid_speed(label, findings)
     speed = Heading(label, ("wind", "speed"), _SPEEDS[unit])
     # not translated: they stand for headings of the file, and are read as such
     headings = (
