@@ -173,7 +173,7 @@ def test_the_room_to_the_tower_is_set_against_a_cantilever_s_deflection():
     assert (found.stopped.load, found.stopped.bears) == near((even, gap))
     assert (found.running.load, found.running.bears) == near((growing, gap))
     assert (found.stopped.margin, found.running.margin) == near((gap / even, gap / growing / 1.485))
-    assert gap + found.lacking_m == near(2 * growing)
+    assert gap + found.lacking_m == near(1.485 * growing)
 
 
 def test_a_tilted_shaft_and_a_thick_tower_change_the_room():

@@ -216,10 +216,11 @@ def test_the_load_model_s_cases_stress_root_and_shaft(solved):
         "H_stopped": (0, 1.5 * storm * 1.2 / 4, 0),
         "H_spinning": (0, 2 * storm * 1.2 / 6, 0),
     }
-    for name, (pull, flap, edge) in root.items():
-        stress = pull / AREA + flap / FLAP_W + edge / EDGE_W
-        for part in ("root", "blade"):
-            assert 1e6 * named(check.reserves, part, name).load == near(stress, 1), name
+    # Turned by 0.2°, the tip spans 100.07 mm, so the root is left from a plank of 101.
+    for part, wider in (("root", 1.01), ("blade", 1)):
+        for name, (pull, flap, edge) in root.items():
+            stress = (pull / AREA + flap / FLAP_W + edge / EDGE_W / wider) / wider
+            assert 1e6 * named(check.reserves, part, name).load == near(stress), (part, name)
     # The thrust, the bending and the torque.
     shaft = {
         "A": (thrust, 2 * hung + 1.2 * thrust / 6, TORQUE + 2 * rotor_kg * G * 0.006),
