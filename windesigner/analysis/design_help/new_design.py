@@ -11,6 +11,7 @@ from windesigner.analysis.chain import solve, solve_steady
 from windesigner.analysis.darrieus.design import design_h_rotor
 from windesigner.analysis.generator.alternator_design import design_alternator, usual_wishes
 from windesigner.analysis.generator.sizing import match_generator
+from windesigner.analysis.generator.trial_rotor import hub_radius_m
 from windesigner.analysis.head.sizing import size_head
 from windesigner.analysis.results import Results
 from windesigner.analysis.rotor.blade_design import design_sheet_rotor, design_station_rotor
@@ -21,6 +22,8 @@ from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
 from windesigner.jobs import Job
 from windesigner.machine.airfoils.library import builtin_airfoil
+from windesigner.machine.generator.axial_flux import AlternatorModel
+from windesigner.machine.machine import resolve
 from windesigner.machine.site.statistics import WeibullLocation
 from windesigner.model.airfoil import Airfoil
 from windesigner.model.blade_tools import PipeDesign
@@ -99,8 +102,8 @@ def new_design(
         )
 
     running = _sized(wishes, 2 * first.rotor.radius_m, make, _MOST_SPARE)
-    standing = _standing(wishes, running.results.project, job or Job())
-    notices = (*_shortfalls(wishes, standing.results), *running.warnings, *standing.warnings)
+    standing = _standing(wishes, running, job or Job())
+    notices = (*_shortfalls(wishes, standing.results), *standing.warnings)
     return NewDesign(standing.results, notices)
 
 
@@ -171,20 +174,35 @@ def _running(wishes: Wishes, project: Project, job: Job) -> NewDesign:
     return NewDesign(solve_steady(_with_head(wishes, project)), alternator.warnings)
 
 
-def _standing(wishes: Wishes, project: Project, job: Job) -> NewDesign:
-    """With every part strong enough, and on a tower if one can carry it."""
+def _standing(wishes: Wishes, running: NewDesign, job: Job) -> NewDesign:
+    """With every part strong enough and with its room, and on a tower if one can carry it."""
+    warnings = running.warnings
+
+    def follow(before: Project, after: Project) -> Project:
+        nonlocal warnings
+        if not _stator_clears_hub(after):  # a thicker shaft brings a wider circle of studs
+            again = _running(wishes, after, job)
+            warnings = again.warnings
+            job.report(0.7, msg("Checking the strength"))
+            return again.results.project
+        # A thicker boom or arm furls differently.
+        return after if after.head == before.head else _with_head(wishes, after)
+
     job.report(0.7, msg("Checking the strength"))
-    strong = strengthen(project, job)
-    if strong.head != project.head:  # a thicker boom or arm furls differently
-        strong = strengthen(_with_head(wishes, strong), job)
-    results = solve(strong)
+    results = solve(strengthen(running.results.project, job, follow))
     job.report(0.9, msg("Sizing the tower"))
     try:
         tower = tower_for(results, job)
     except InputError as error:
         notice = Notice("no_tower", "warning", "tower", msg("No tower was found"), error.text)
-        return NewDesign(results, (notice,))
-    return NewDesign(solve(with_value(results.project, "tower", tower)), ())
+        return NewDesign(results, (*warnings, notice))
+    return NewDesign(solve(with_value(results.project, "tower", tower)), warnings)
+
+
+def _stator_clears_hub(project: Project) -> bool:
+    machine = resolve(project)
+    assert isinstance(machine.generator, AlternatorModel)
+    return machine.generator.alternator.stator_hole_radius_m >= hub_radius_m(machine)
 
 
 def _shortfalls(wishes: Wishes, results: Results) -> list[Notice]:
