@@ -22,6 +22,9 @@ WHOLE_ENVELOPE = (
     "tests.test_docs",
     "tests.validation",
 )
+WITH_CURES = tuple(
+    f"tests.ui.test_{name}" for name in ("checks", "pseudo_language", "soak", "strength_tabs")
+)
 
 
 def pytest_collection_modifyitems(items):
@@ -71,7 +74,14 @@ def settle(qtbot):
 
 
 @pytest.fixture
-def collector_on_gui_thread(qapp):
+def cures_only_where_tested(request, monkeypatch):
+    """An idle window tries each warning's remedies, by one whole solve after another."""
+    if request.module.__name__ not in WITH_CURES:
+        monkeypatch.setattr("windesigner.ui.cures._cures_of", lambda *_: ())
+
+
+@pytest.fixture
+def collector_on_gui_thread(qapp, cures_only_where_tested):
     """As in the program, keeps the garbage collector from freeing Qt objects on a worker."""
     qapp.setStyle("Fusion")
     gc.disable()

@@ -5,7 +5,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from tests.darrieus_cases import darrieus_project
 from tests.ui.driving import type_into
+from windesigner.model.fields import specs_of
+from windesigner.model.hub import Hub
 from windesigner.text.units import Units, english
 from windesigner.ui.exporting.shopping_dialog import PRICE_COLUMN, ShoppingDialog
 
@@ -36,6 +39,24 @@ def test_the_machine_turns_with_the_mouse_and_follows_wind_and_edits(window, qtb
     assert chosen.lineEdit().placeholderText() == "140"
     type_into(window, "hub.plate_diameter_m", "900")
     assert "hub.plate_diameter_m" in [each.field for each in settle(window).warnings]
+
+
+def test_a_darrieus_rotor_s_bought_generator_can_be_measured(window, settle):
+    project = darrieus_project(rest={"generator": {"kind": "battery"}})
+    window.files.start(project)
+    window.tabs.show_topic("build")
+    editor, motor = window.tabs.editor("build"), settle(window).machine.mount.motor
+    window.tabs.reveal("hub.motor_length_m")
+    boxes = {name: editor.findChild(QWidget, f"hub.{name}") for name in specs_of(Hub)}
+    shown = {name for name, box in boxes.items() if box and box.isVisible()}
+    assert shown == {name for name in boxes if name.startswith("motor_")}
+    grey = boxes["motor_length_m"].lineEdit().placeholderText()
+    assert float(grey) == pytest.approx(1000 * motor.length_m)
+    type_into(window, "hub.motor_length_m", "123")
+    assert settle(window).machine.mount.motor.length_m == pytest.approx(0.123)
+    window.context.document.set_value("generator", None)
+    settle(window)
+    assert not boxes["motor_length_m"].isVisible()
 
 
 def test_inch_stock_is_one_step_and_checks_follow_the_units(window, settle):

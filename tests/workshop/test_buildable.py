@@ -11,6 +11,7 @@ from windesigner.machine.machine import resolve
 from windesigner.model.paths import with_values
 from windesigner.text.units import english
 from windesigner.workshop.parts.alternator_templates import coil_winder
+from windesigner.workshop.parts.kits import kits_of
 from windesigner.workshop.report.inputs import polar_table
 
 ALTERNATOR = {"generator": {"kind": "axial_flux"}}
@@ -24,10 +25,23 @@ def test_the_book_prints_every_warning_and_the_brake_that_it_counts_on(qapp):
     assert warnings and all(" ".join(english(each.text).split()[:4]) in text for each in warnings)
 
 
-def test_a_darrieus_alternator_says_that_its_mounting_is_not_drawn(qapp):
+def test_a_darrieus_alternator_has_its_mounting_drawn_and_told(qapp):
     kits = kits_for(with_values(load_example("h-darrieus-1.5"), ALTERNATOR))
-    kit = next(each for each in kits if english(each.title) == "Alternator")
-    assert "not for the rotor's shaft" in english(kit.steps[0])
+    kit = next(each for each in kits if english(each.title) == "Bearings and cage")
+    assert any("Build the alternator on four studs" in english(step) for step in kit.steps)
+    assert any("Stator bracket" in english(each.title) for each in kit.templates[0].pieces)
+
+
+@pytest.mark.parametrize("name", ["wooden-2.4", "pipe-1.6", "virya-4.2", "h-darrieus-1.5"])
+def test_every_nut_is_locked_by_what_is_listed_and_told(name):
+    kits = kits_of(solve(load_example(name)))
+    with_nuts = [kit for kit in kits if any(each.id.startswith("nut:") for each in kit.purchases)]
+    assert len(with_nuts) > 1
+    assert all("thread-locking compound on each nut" in english(kit.steps[0]) for kit in with_nuts)
+    assert [each.amount for kit in kits for each in kit.purchases if each.id == "thread_lock"] == [
+        1
+    ]
+    assert not any("locking nut" in english(step) for kit in kits for step in kit.steps)
 
 
 @pytest.mark.parametrize("name", ["wooden-2.4", "pipe-1.6", "virya-4.2"])

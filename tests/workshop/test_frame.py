@@ -70,7 +70,8 @@ def test_the_room_behind_the_blades_of_a_nearly_upright_hinge():
         ("head.hinge_offset_m", 0.06),
         ("head.rotor_offset_m", 0.08),
         ("frame.yaw_pipe_length_m", 0.05),
-        ("hub.centre_hole_m", 0.075),
+        ("hub.centre_hole_m", 0.09),  # the holes for M12 studs on 100 mm reach in to 87 mm
+        ("hub.centre_hole_m", 0.05),  # the outer bearing alone is 47 mm across
         ("hub.plate_diameter_m", 0.4),
         ("hub.plate_diameter_m", 0.06),
         ("hub.lap_bolt_diameter_m", 0.016),

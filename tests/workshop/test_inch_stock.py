@@ -73,9 +73,14 @@ def test_a_sheet_blade_and_its_strip_are_of_inch_sheet_in_sixteenths():
     assert sizes == pytest.approx([32 + 13 / 16, 6 + 9 / 16, 1.25, 0.125])
 
 
-def test_a_tower_of_metric_pipe_gets_one_that_is_no_weaker():
-    tower = with_stock(load_example("wooden-2.4"), "inch").tower
-    assert inches(tower.pipe_diameter_m, tower.pipe_wall_m) == pytest.approx([2.875, 0.203], 2e-3)
+@pytest.mark.parametrize(
+    ("metric_m", "inch"), [((0.0761, 0.0036), [2.875, 0.203]), ((0.0889, 0.004), [3.5, 0.216])]
+)
+def test_a_tower_of_metric_pipe_gets_one_that_is_no_weaker(metric_m, inch):
+    """I is 54 and 96 cm⁴; that of schedule 40 is 28, 64 and 126 cm⁴ for 2, 2½ and 3 in."""
+    pipe = dict(zip(("tower.pipe_diameter_m", "tower.pipe_wall_m"), metric_m, strict=True))
+    tower = with_stock(with_values(load_example("wooden-2.4"), pipe), "inch").tower
+    assert inches(tower.pipe_diameter_m, tower.pipe_wall_m) == pytest.approx(inch, 2e-3)
 
 
 @pytest.mark.parametrize(

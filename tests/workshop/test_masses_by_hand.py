@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from tests.alternators import T_EXACT, T_PRESET
 from tests.analysis.strength.by_hand import (
     H_ROTOR,
@@ -110,9 +112,13 @@ def test_a_head_and_its_tower():
         "site": {"kind": "weibull", "hub_height_m": 10},
         "tower": tower,
     }
+    # The boom's metre counts from the yaw pipe's axis, and its wall is saddled to that pipe. The
+    # vane's three bolts each pass two walls.
+    across_m = 0.0225 * np.sin(np.linspace(0, 2 * np.pi, 90, endpoint=False))
+    saddle_m = np.sqrt((0.0603 / 2) ** 2 - across_m**2).mean()
     expected = {
         "Vane": 600 * 1 * 0.5 * 0.01,
-        "Tail boom": 7850 * tube(0.05, 0.005)[0] * 1,
+        "Tail boom": 7850 * (tube(0.05, 0.005)[0] * (1 - saddle_m) - 6 * circle(0.0085) * 0.005),
         "Yaw pipe": 7850 * tube(0.0603, 0.0036)[0] * 0.4,
         "Yaw cap": 7850 * 0.008 * (circle(0.0603) - circle(0.019)),
         "Tower pipe, length 2": 7850 * tube(0.1, 0.005)[0] * 6,

@@ -97,7 +97,9 @@ def test_a_carved_blade_s_table_templates_and_solid_agree(qapp, seed):
     planed = [plank[f"{name} (mm)"][1] for name in ("Width", "Thickness", "Length")]
     # The hole over the bearing takes the point off the root.
     point_mm = 1000 * resolve(project).hub.root.solid.vertices_m[:, 2].min()
-    extents = [*mesh.extents[:2], mesh.bounds[1, 2] - point_mm]
+    step_mm = 25.4 / 16 if project.workshop.stock == "inch" else 1  # it is cut to a round length
+    length = step_mm * math.ceil((mesh.bounds[1, 2] - point_mm) / step_mm - 1e-3)
+    extents = [*mesh.extents[:2], length]
     assert extents == pytest.approx(planed, abs=WITHIN_MM)
     straight = table["Width (mm)"] if seed % 2 else table.get("Leading edge at (mm)", [0])
     assert np.ptp(straight) < WITHIN_MM

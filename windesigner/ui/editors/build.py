@@ -59,14 +59,15 @@ class BuildEditor(Editor):
             tr("Large view…"), tr("The machine in a window of its own."), self._enlarge
         )
         self._message = MessageLabel()
+        self._sizes: dict[str, float] = {}
         self._forms = Form(context, "hub"), Form(context, "frame")
-        self._hub = stacked(
-            hint(tr("Grey sizes are chosen to suit the rotor. Type over any.")), self._forms[0]
-        )
+        self._chosen = hint(tr("Grey sizes are chosen to suit the rotor. Type over any."))
+        self._measure = hint(tr("Grey sizes are placeholders: measure yours, and type over them."))
+        self._hub = stacked(self._chosen, self._measure, self._forms[0])
         self._frame = stacked(heading(tr("Frame of the head")), self._forms[1])
         self._no_hub = hint(tr("The struts, the shaft and their bolts are on the Rotor tab."))
         buttons = side_by_side(self.buy_button, self.large_button, self.stock_button)
-        for widget in (buttons, self._message, self._hub, self._frame, self._no_hub):
+        for widget in (buttons, self._message, self._no_hub, self._hub, self._frame):
             self.body.addWidget(widget)
         context.document.changed.connect(self._message.hide)
         self.refresh()
@@ -78,8 +79,14 @@ class BuildEditor(Editor):
             has_hub and project.head is not None,
             has_hub and self.slider.dimensions.isChecked(),
         )
+        if results:
+            self._sizes = sizes_in_use(results.machine)
+            self._show_chosen(self._sizes, has_hub)
         shown = {
-            self._hub: has_hub,
+            # A rotor without a hub keeps only its generator's measurements there.
+            self._hub: has_hub or "hub.motor_diameter_m" in self._sizes,
+            self._chosen: has_hub,
+            self._measure: not has_hub,
             self._no_hub: not has_hub,
             self._frame: has_head,
             self.slider: has_hub,
@@ -92,8 +99,6 @@ class BuildEditor(Editor):
         for widget, visible in shown.items():
             widget.setVisible(visible)
         self.stock_button.setText(self.context.units.say(_USE_STOCK[self._other_stock]))
-        if results:
-            self._show_chosen(sizes_in_use(results.machine))
 
     def show_pieces(self, ids: Sequence[str]) -> None:
         self.slider.dimensions.setChecked(False)
@@ -103,10 +108,11 @@ class BuildEditor(Editor):
     def _other_stock(self) -> Literal["metric", "inch"]:
         return "inch" if self.context.project.workshop.stock == "metric" else "metric"
 
-    def _show_chosen(self, sizes: dict[str, float]) -> None:
+    def _show_chosen(self, sizes: dict[str, float], has_hub: bool) -> None:
         for form in self._forms:
             lengths = {name: row for name, row in form.rows.items() if row.spec.quantity is Q.SIZE}
-            form.set_hidden([name for name, row in lengths.items() if row.path not in sizes])
+            optional = lengths if has_hub else form.rows
+            form.set_hidden([name for name, row in optional.items() if row.path not in sizes])
             for row in lengths.values():
                 if row.path in sizes and isinstance(row.box, NumberBox):
                     row.box.setPlaceholderText(self.context.units.figure(sizes[row.path], Q.SIZE))

@@ -6,6 +6,7 @@ import numpy as np
 
 from windesigner.machine.hub.alternator_pieces import stator_span_m
 from windesigner.machine.hub.assembly import HubAssembly
+from windesigner.machine.hub.motor import Motor
 from windesigner.machine.hub.pieces import mount_parts, rotor_parts
 from windesigner.machine.members import Member, Plate, disc, oblong, on_circle
 from windesigner.machine.pieces.fasteners import Fastener
@@ -90,12 +91,19 @@ def bought_sizes(hub: HubAssembly) -> dict[str, float]:
         found["hub.nose_diameter_m"] = pair.nose_diameter_m
         found["hub.bearing_spacing_m"] = pair.spacing_m
         found["hub.axle_diameter_m"] = pair.axle_m
-    if motor:
-        found["hub.motor_diameter_m"] = motor.diameter_m
-        found["hub.motor_length_m"] = motor.length_m
-        found["hub.motor_bolt_circle_m"] = motor.bolt_circle_m
-        found["hub.motor_bolt_diameter_m"] = motor.bolt_m
-    return found
+    return found | motor_sizes(motor)
+
+
+def motor_sizes(motor: Motor | None) -> dict[str, float]:
+    """By path, the measurements of a bought generator."""
+    if motor is None:
+        return {}
+    return {
+        "hub.motor_diameter_m": motor.diameter_m,
+        "hub.motor_length_m": motor.length_m,
+        "hub.motor_bolt_circle_m": motor.bolt_circle_m,
+        "hub.motor_bolt_diameter_m": motor.bolt_m,
+    }
 
 
 def measure_yours(hub: HubAssembly) -> Text:

@@ -13,7 +13,7 @@ from windesigner.model.frame import Frame
 from windesigner.model.hub import Hub
 from windesigner.text.message import Message, Text, msg, sentences
 from windesigner.text.quantities import Quantity as Q
-from windesigner.views.build.hub import bought_sizes, measure_yours
+from windesigner.views.build.hub import bought_sizes, measure_yours, motor_sizes
 from windesigner.views.chart import GREY, Axis, Chart, Series
 from windesigner.views.method import Method
 from windesigner.views.selection import Selection
@@ -24,7 +24,7 @@ def sizes_in_use(machine: Machine) -> dict[str, float]:
     """By path, the sizes of the hub and the frame that this machine has, given or not."""
     hub, frame = machine.hub, machine.frame
     if hub is None:
-        return {}
+        return motor_sizes(machine.mount.motor if machine.mount else None)
     root = hub.root
     found = {
         **bought_sizes(hub),
@@ -109,10 +109,10 @@ def tables(results: Results, _: Selection) -> Iterator[Table]:
     machine = results.machine
     if not results.whole:
         return
-    if sizes := sizes_in_use(machine):
+    if machine.hub:
         parts = {"hub": (msg("Hub"), specs_of(Hub)), "frame": (msg("Frame"), specs_of(Frame))}
         rows = []
-        for path, size in sizes.items():
+        for path, size in sizes_in_use(machine).items():
             part, name = path.split(".")
             title, specs = parts[part]
             given = getattr(getattr(results.project, part), name) is not None
@@ -134,7 +134,7 @@ def tables(results: Results, _: Selection) -> Iterator[Table]:
         note: Text = msg(
             "A size that is left empty is chosen from the stock, in proportion to the rotor."
         )
-        note = sentences(note, measure_yours(machine.hub) if machine.hub else "")
+        note = sentences(note, measure_yours(machine.hub))
         yield Table("build-sizes", msg("Sizes of the hub and the frame"), columns, note)
     names, masses = _masses_kg(machine)
     yield Table(

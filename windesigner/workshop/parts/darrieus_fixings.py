@@ -115,7 +115,7 @@ def _steps(parts: Structure) -> Iterator[Text]:
     )
     yield msg(
         "Bed each blade on its cleats and under its clamp plates with filled epoxy, so that they "
-        "bear evenly on the curved faces. Bolt from inside the cleat, with locking nuts: these "
+        "bear evenly on the curved faces. Bolt from inside the cleat, and lock the nuts: these "
         "bolts carry the blade's whole outward pull. Check the pitch with the section template."
     )
     yield msg(

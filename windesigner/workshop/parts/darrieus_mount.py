@@ -33,8 +33,8 @@ def mount_kit(mount: Mount, cable: Sequence[Member]) -> Kit:
     if mount.motor:
         remarks.append(
             msg(
-                "The generator and its coupling are drawn at placeholder sizes. Measure yours, and "
-                "make the ribs and the plate under it to suit."
+                "The generator and its coupling are drawn at placeholder sizes. Measure yours, "
+                "enter its sizes on the Build tab, and make the coupling to suit."
             )
         )
     return Kit(

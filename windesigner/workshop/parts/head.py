@@ -8,9 +8,12 @@ from typing import assert_never
 import numpy as np
 
 from windesigner.machine.frame.kinds import AnyFrame
+from windesigner.machine.frame.pieces import axle_behind_m
 from windesigner.machine.frame.side_vane import SideVaneFrame
 from windesigner.machine.frame.tail import FixedTailFrame, HingedTailFrame
 from windesigner.machine.generator.cable import Cable
+from windesigner.machine.head.steelwork import with_id
+from windesigner.machine.hub.pieces import mount_parts
 from windesigner.machine.members import Member, Plate
 from windesigner.model.materials import STEEL
 from windesigner.physics.arrays import Floats
@@ -89,8 +92,10 @@ def _gauges(frame: AnyFrame, kind: _OfKind) -> Template:
 
 
 def _flat_parts(frame: AnyFrame) -> tuple[Template, ...]:
+    """With the plate behind the hub, which those who read this file have always found in it."""
     drawings = []
-    for member in frame.members:
+    back = with_id(mount_parts(frame.hub, axle_behind_m(frame)).members, "back_plate")
+    for member in (*frame.members, back):
         plate, cut = member.form, member.material is STEEL or member.id == "thrust_washer"
         if isinstance(plate, Plate) and cut and not plate.from_bar and member.id != "vane":
             name = Label(
@@ -276,7 +281,7 @@ def _side_vane(frame: SideVaneFrame) -> _OfKind:
         strip,
         msg(
             "The hinges' sizes are placeholders: measure yours, and drill the strip and the vane "
-            "through them. Bolt them with locking nuts to the side that the wind lifts the vane "
+            "through them. Bolt them to the side that the wind lifts the vane "
             "to, with their pins in one line along the vane's upper edge, {gap} under the strip. "
             "The vane must swing under a breath.",
             gap=Q.SIZE.of(frame.head.hinges.gap_m),
@@ -304,7 +309,7 @@ def _vane_step(frame: FixedTailFrame | HingedTailFrame) -> Text:
     short = spec.boom_length_m - spec.vane_radius_m < 0.45 * spec.vane_width_m
     return sentences(
         msg(
-            "Bolt the vane upright to the boom with locking nuts, on the side away from the rotor, "
+            "Bolt the vane upright to the boom, on the side away from the rotor, "
             "with its front edge {distance} from the axis that the boom starts on. Stiffen a tall "
             "vane with a batten.",
             distance=Q.SIZE.of(spec.vane_radius_m),

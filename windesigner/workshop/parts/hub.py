@@ -4,6 +4,8 @@ import math
 
 import numpy as np
 
+from windesigner.machine.frame.kinds import AnyFrame
+from windesigner.machine.frame.pieces import axle_behind_m
 from windesigner.machine.hub.alternator_pieces import MEMBER_IDS
 from windesigner.machine.hub.assembly import HubAssembly
 from windesigner.machine.hub.pieces import mount_parts, rotor_parts
@@ -41,8 +43,9 @@ _SUPPLIED = {
 }
 
 
-def hub_kit(hub: HubAssembly, top_rpm: float, axle_behind_m: float = 0.0) -> Kit:
+def hub_kit(hub: HubAssembly, top_rpm: float, frame: AnyFrame | None) -> Kit:
     """All between the blades and the head. `top_rpm` is NaN if it is not known."""
+    behind_m = axle_behind_m(frame) if frame else 0.0
     root, plate = hub.root, hub.root.plate
     note = sentences(
         plural(
@@ -62,7 +65,7 @@ def hub_kit(hub: HubAssembly, top_rpm: float, axle_behind_m: float = 0.0) -> Kit
         )
     if root.rotor.blades == 1:
         remarks.append(msg("A rotor with one blade needs a counterweight, which is not drawn."))
-    mount = mount_parts(hub, axle_behind_m).members
+    mount = mount_parts(hub, behind_m).members
     # The alternator's own pieces are in its kit, and the generator is bought in its.
     members = [*hub.fittings, *(each for each in mount if each.id not in MEMBER_IDS)]
     supplied = {each.id for each in members if each.id in _SUPPLIED}
@@ -72,7 +75,8 @@ def hub_kit(hub: HubAssembly, top_rpm: float, axle_behind_m: float = 0.0) -> Kit
         msg("Hub and rotor"),
         templates=(
             Template("hub-plate", msg("Hub plate"), (_plate(hub),), note),
-            Template("back-plate", mount[0].name, (back,), steel),
+            # With a head, it is cut together with that one's flat parts.
+            *(() if frame else (Template("back-plate", mount[0].name, (back,), steel),)),
         ),
         views=(hub_front(hub), hub_section(hub)),
         tables=(
@@ -82,7 +86,7 @@ def hub_kit(hub: HubAssembly, top_rpm: float, axle_behind_m: float = 0.0) -> Kit
             _balance_table(hub, top_rpm),
         ),
         pieces=tuple(line_of(each, each.made if each.id in supplied else "") for each in members),
-        steps=(*_mount_steps(hub, axle_behind_m), *_steps(hub)),
+        steps=(*_mount_steps(hub, behind_m), *_steps(hub)),
         purchases=purchases_of(each for each in members if each.id not in supplied),
         remarks=tuple(remarks),
     )
@@ -132,7 +136,7 @@ def _stack_table(hub: HubAssembly) -> Table:
     )
 
 
-def _mount_steps(hub: HubAssembly, axle_behind_m: float) -> tuple[Text, ...]:
+def _mount_steps(hub: HubAssembly, behind_m: float) -> tuple[Text, ...]:
     flange, pair = hub.flange, hub.flange.bearings
     if pair is None:
         return (
@@ -154,7 +158,7 @@ def _mount_steps(hub: HubAssembly, axle_behind_m: float) -> tuple[Text, ...]:
         msg(
             "Cut the axle {length} behind its shoulder. Weld the plate square onto it, with its "
             "front {distance} behind the shoulder.",
-            length=Q.SIZE.of(hub.back_m + axle_behind_m - hub.overhang_m, ".0f"),
+            length=Q.SIZE.of(hub.back_m + behind_m - hub.overhang_m, ".0f"),
             distance=Q.SIZE.of(hub.front_m - hub.overhang_m, ".0f"),
         ),
         msg(

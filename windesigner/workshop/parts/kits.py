@@ -8,7 +8,6 @@ from typing import assert_never
 from windesigner.analysis.results import Results
 from windesigner.machine.cable import cable_parts
 from windesigner.machine.darrieus import Darrieus
-from windesigner.machine.frame.pieces import axle_behind_m
 from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.hub.carved import CarvedRoot
 from windesigner.machine.hub.kinds import AnyRoot
@@ -34,7 +33,7 @@ from windesigner.workshop.parts.darrieus_mount import mount_kit
 from windesigner.workshop.parts.head import head_kit, mounting_kit
 from windesigner.workshop.parts.hub import hub_kit
 from windesigner.workshop.parts.kit import Kit, Piece, Purchase
-from windesigner.workshop.parts.lists import with_every_piece
+from windesigner.workshop.parts.lists import with_every_piece, with_locked_nuts
 from windesigner.workshop.parts.pipe import pipe_kit
 from windesigner.workshop.parts.sheet import sheet_kit
 from windesigner.workshop.parts.tower import tower_kit
@@ -66,7 +65,7 @@ def kits_of(results: Results) -> tuple[Kit, ...]:
         kits.append(tower_kit(results.tower))
     if frame:
         kits.append(mounting_kit(frame, cable_parts(machine).members))
-    return with_every_piece(kits, assembly_of(machine))
+    return with_locked_nuts(with_every_piece(kits, assembly_of(machine)))
 
 
 def _rotor_kits(results: Results) -> list[Kit]:
@@ -75,12 +74,7 @@ def _rotor_kits(results: Results) -> list[Kit]:
             hub = results.machine.hub
             top_rpm = results.gusts.size("rpm") if results.gusts else math.nan
             assert hub is not None
-            return [
-                _blade_kit(results, hub.root),
-                hub_kit(
-                    hub, top_rpm, axle_behind_m(frame) if (frame := results.machine.frame) else 0.0
-                ),
-            ]
+            return [_blade_kit(results, hub.root), hub_kit(hub, top_rpm, results.machine.frame)]
         case Darrieus():
             return [darrieus_kit(rotor), fixings_kit(rotor.structure)]
     assert_never(rotor)

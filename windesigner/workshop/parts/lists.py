@@ -17,6 +17,13 @@ from windesigner.workshop.parts.kit import Kit, Piece, Purchase
 from windesigner.workshop.parts.members import line_of, purchases_of
 
 _OTHERS = Kit(msg("Other pieces"))
+_LOCKING_COMPOUND = Purchase(
+    "thread_lock", msg("Bottle of thread-locking compound, medium strength, for all the nuts"), 1
+)
+_LOCKING_STEP = msg(
+    "In all that follows, put thread-locking compound on each nut, and on each bolt in a tapped "
+    "hole, when you tighten it for good."
+)
 
 
 def with_every_piece(kits: Sequence[Kit], assembly: Assembly) -> tuple[Kit, ...]:
@@ -52,6 +59,17 @@ def with_every_piece(kits: Sequence[Kit], assembly: Assembly) -> tuple[Kit, ...]
         for kit, own, extra in zip((*kits, _OTHERS), lines, (*by_hand, []), strict=True)
         if own or kit is not _OTHERS
     )
+    return tuple(made)
+
+
+def with_locked_nuts(kits: Sequence[Kit]) -> tuple[Kit, ...]:
+    """The nuts are plain ones, so each kit that has any says how to lock them. One bottle does."""
+    made, to_buy = [], [_LOCKING_COMPOUND]
+    for kit in kits:
+        if any(line.member and isinstance(line.member.form, Fastener) for line in kit.pieces):
+            steps, purchases = (_LOCKING_STEP, *kit.steps), (*kit.purchases, *to_buy)
+            kit, to_buy = replace(kit, steps=steps, purchases=purchases), []
+        made.append(kit)
     return tuple(made)
 
 

@@ -162,7 +162,6 @@ def shopping_table(lines: Sequence[Line], results: Results, units: Units) -> Tab
             Column(msg("Cost"), [line.cost for line in lines], Q.NUMBER),
         ]
     note = msg(
-        "Lengths and areas allow for the saw, not for offcuts. Add paint, glue, welding rods, and "
-        "thread-locking compound for every nut."
+        "Lengths and areas allow for the saw, not for offcuts. Add paint, glue and welding rods."
     )
     return Table("things-to-buy", msg("Things to buy"), tuple(columns), sentences(cost, note))
