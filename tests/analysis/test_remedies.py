@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from windesigner import solve
+from windesigner import check_assembly, load, solve
 from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.remedies import MOST_STEPS, cures_of
 from windesigner.files.examples import load_example
@@ -69,3 +69,15 @@ def test_trials_stop_when_cancelled_and_leave_the_present_results_cached(low):
     pitched = (hub_at(3.0, **{"rotor.pitch_deg": 0.1 * step}) for step in range(1, 19))
     assert cures(low, *pitched) == ()
     assert solve_steady(low.project).rotor is curves
+
+
+def test_a_thicker_shaft_comes_with_room_for_its_larger_hub(shared):
+    weak = with_values(
+        load(shared / "faults/designs/tail_2.4.windproj"), {"strength.shaft_yield_mpa": 130.0}
+    )
+    results = check_assembly(solve(weak))
+    notice = next(each for each in results.warnings if each.code == "part_fails")
+    cure, *_ = cures_of(replace(notice, remedies=notice.remedies[:1]), results)
+    assert {"hub.shaft_diameter_m", "generator.magnet_radius_m"} <= cure.remedy.changes.keys()
+    after = check_assembly(solve(with_values(weak, cure.remedy.changes)))
+    assert [each.code for each in after.warnings if each.severity == "error"] == []
