@@ -1,6 +1,7 @@
 """The build book, the things to buy, titles, and inch mode on paper."""
 
 import re
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -46,8 +47,11 @@ def test_like_things_add_up_and_every_bolt_has_its_nut(wooden):
     kits = kits_of(wooden)
     lines = {line.id: line.amount for line in things_to_buy(kits, wooden.project.workshop)}
     pieces = assembly_of(wooden.machine).pieces
-    nuts = [each for each in pieces if english(each.member.bought) == "Nut, M10"]
-    assert lines["nut:M10"] == len(nuts) > lines["bolt:M10x100"] == 3 * 4
+    bought = [english(each.member.bought) for each in pieces]
+    nuts = Counter(each.replace("Nut, ", "nut:") for each in bought if each.startswith("Nut, "))
+    assert {id: amount for id, amount in lines.items() if id.startswith("nut:")} == nuts
+    assert any(sum(id in {each.id for each in kit.purchases} for kit in kits) > 1 for id in nuts)
+    assert lines["nut:M10"] >= lines["bolt:M10x100"] == 3 * 4
     bar = "round bar, Ø 12"
     cut = [line for kit in kits for line in kit.pieces if bar in english(line.material)]
     cut_mm = sum(line.count * (float(english(line.size).split()[0]) + 3) for line in cut)

@@ -70,8 +70,6 @@ def test_the_room_behind_the_blades_of_a_nearly_upright_hinge():
         ("head.hinge_offset_m", 0.06),
         ("head.rotor_offset_m", 0.08),
         ("frame.yaw_pipe_length_m", 0.05),
-        ("hub.centre_hole_m", 0.09),  # the holes for M12 studs on 100 mm reach in to 87 mm
-        ("hub.centre_hole_m", 0.05),  # the outer bearing alone is 47 mm across
         ("hub.plate_diameter_m", 0.4),
         ("hub.plate_diameter_m", 0.06),
         ("hub.lap_bolt_diameter_m", 0.016),
@@ -80,3 +78,11 @@ def test_the_room_behind_the_blades_of_a_nearly_upright_hinge():
 def test_a_part_that_does_not_fit_is_named(field, value):
     assert field not in [notice.field for notice in fit_of(design()).warnings]
     assert field in [notice.field for notice in fit_of(design(**{field: value})).warnings]
+
+
+@pytest.mark.parametrize(("hole_m", "fits"), [(0.05, False), (0.075, True), (0.09, False)])
+def test_a_centre_hole_must_suit_a_given_hub_and_else_chooses_one(hole_m, fits):
+    """This one's nose is 56 mm across, and the holes for its studs reach in to 87 mm."""
+    for hub, named in (("trailer_4x100", not fits), ("usual", False)):
+        found = fit_of(design(**{"hub.bearing_hub": hub, "hub.centre_hole_m": hole_m})).warnings
+        assert ("hub.centre_hole_m" in [notice.field for notice in found]) == named

@@ -22,7 +22,8 @@ from windesigner.workshop.parts.shopping import cost_words, things_to_buy, with_
 
 # Saved by release 4fcf3f7, with a different price on every line.
 SAMPLE = Path(__file__).parents[1] / "files/versions/version-2-prices.windproj"
-# The hub is now a real one with its axle, the foot is made, and two loads have other ratings.
+# The hub is now a real one with its axle, and the foot is made. The real tail is heavier and furls
+# later, so the resistor and the dump load must bear more than those that were priced.
 NO_LONGER_BOUGHT = {
     "bearing_hub:20x4x80",
     "round_bar:steel:20",
@@ -54,6 +55,16 @@ def test_regression_every_price_that_the_release_saved_finds_its_line(priced):
     assert saved.keys() - found.keys() == NO_LONGER_BOUGHT
     assert all(found[id] == saved[id] for id in saved.keys() & found.keys())
     assert english(cost_words(lines, shop, priced)).startswith("The parts cost at least")
+    assert priced.wiring.resistor_w > 125 and priced.wiring.dump_load_w > 515
+
+
+def test_the_price_of_what_is_no_longer_bought_stays_in_the_file(priced, tmp_path):
+    shop = priced.project.workshop
+    lines = things_to_buy(kits_of(priced), shop)
+    resistor = next(line for line in lines if line.id.startswith("series_resistor:"))
+    edited = with_value(priced.project, "workshop.prices", with_price(shop, resistor, 9.0))
+    again = opened(tmp_path, json.loads(to_text(edited))).workshop.prices
+    assert again[:-1] == shop.prices and {each.id for each in again} >= NO_LONGER_BOUGHT
 
 
 @pytest.mark.parametrize(
