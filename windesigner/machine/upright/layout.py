@@ -70,6 +70,7 @@ class Level:
     height_m: float
     radius_m: float  # of the blade's mounting point
     face_m: float  # from the axis to the cleat's outer corner
+    blade_face_m: float  # and to the blade's inner face, on its mounting line
     lean_deg: float
     length_m: float  # of a strut, free between the disc's rim and the cleat
     has_strut: bool
@@ -272,6 +273,7 @@ class Layout:
             height_m=fraction * curve.height_m / 2,
             radius_m=float(curve.radius_at(fraction)),
             face_m=face_m,
+            blade_face_m=float(self._face_m(fraction)),
             lean_deg=lean,
             length_m=face_m - set_back_m - self.leg_m - self.disc_radius_m if has_strut else 0.0,
             has_strut=has_strut,

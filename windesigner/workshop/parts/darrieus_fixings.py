@@ -222,6 +222,12 @@ def _heights(parts: Structure) -> Table:
                 1,
             ),
             Column(
+                msg("Axis to the blade's inner face"),
+                [each.blade_face_m for each in levels],
+                Q.SIZE,
+                1,
+            ),
+            Column(
                 msg("Axis to the cleat's outer face"), [each.face_m for each in levels], Q.SIZE, 1
             ),
         ),
