@@ -19,12 +19,14 @@ class Remedy:
     """An edit: new values by their paths in the project, which are applied as one undo step.
 
     A `partial` one mends one of several things that its notice names, so the notice may stay.
+    It `mends` the parts of these ids, if the loads of the changed design leave them their reserve.
     """
 
     label: Message  # on its button: "Use plates of 8 mm"
     changes: Mapping[str, object] = dataclasses.field(hash=False)
     aside: Text = ""  # what else it does, or what it leaves to the builder
     partial: bool = False
+    mends: tuple[str, ...] = ()
 
 
 Ladder = Callable[[Project, Job], Iterable[Remedy]]

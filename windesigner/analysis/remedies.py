@@ -25,8 +25,7 @@ def cures_of(notice: Notice, results: Results, job: Job | None = None) -> tuple[
     """For one of the warnings of these whole results: one for each way that works."""
     trials = _Trials(notice, results, job or Job())
     with in_background(trials.job):
-        found = (next(trials.along(way), None) for way in notice.remedies)
-        return tuple(filter(None, found))
+        return tuple(filter(None, map(trials.best, notice.remedies)))
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,18 @@ class _Trials:
     before: Results
     job: Job
 
-    def along(self, way: Remedy | Ladder) -> Iterator[Cure]:
+    def best(self, way: Remedy | Ladder) -> Cure | None:
+        """The first step that works and leaves no part of its own short; else the first to work."""
+        first = None
+        for remedy, after in self._along(way):
+            cure = Cure(remedy, tuple(filter(self._is_new, after.warnings)))
+            margins = after.strength.margins if after.strength else {}
+            if all(margins.get(part, 1) >= 1 for part in remedy.mends):
+                return cure
+            first = first or cure
+        return first
+
+    def _along(self, way: Remedy | Ladder) -> Iterator[tuple[Remedy, Results]]:
         """The steps that work, by themselves or with room made for them."""
         for remedy in _steps(way, self.before.project, self.job):
             with suppress(InputError):
@@ -43,7 +53,7 @@ class _Trials:
                 if after and self._harms(after) and (wider := self._with_room(remedy)) != remedy:
                     remedy, after = wider, self._cured_by(wider)
                 if after and not self._harms(after):
-                    yield Cure(remedy, tuple(filter(self._is_new, after.warnings)))
+                    yield remedy, after
 
     def _cured_by(self, remedy: Remedy) -> Results | None:
         """The results with the remedy; None as soon as the notice is seen to stay."""

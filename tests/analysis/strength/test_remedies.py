@@ -50,16 +50,17 @@ def test_a_thin_shaft_gets_the_least_stock_bar_that_does(stock):
 
 
 def test_the_first_way_mends_every_part_that_is_named_and_the_others_one_each():
-    results, (first, *others) = ways(VIRYA, ROUGH, "part_fails")
+    results, (first, *others) = ways(VIRYA, ROUGH | {"hub.shaft_diameter_m": 0.012}, "part_fails")
     failing = [c.part.id for c in results.strength.checks if c.running.reserve < 1]
-    assert len(failing) > 1
+    assert len(failing) > 2
     assert english(first.label) == f"Strengthen {len(failing)} parts"
     mended = after(results, first).strength
     assert not first.partial
     assert min(check.running.reserve for check in mended.checks) >= 1
     assert min(mended.margins[part] for part in failing) >= 1
     assert [each.partial for each in others] == [True, True]
-    assert after(results, others[0]).strength.check_of(failing[0]).running.reserve >= 1
+    for remedy, part in zip(others, failing, strict=False):
+        assert after(results, remedy).strength.margins[part] >= 1
 
 
 def test_bolts_are_offered_thicker_or_of_a_better_grade():

@@ -114,7 +114,10 @@ def _all_parts(
         if plan.changes != last:
             last = plan.changes
             # A brake is more than a larger size, so it is named on the button.
-            yield plan.as_one(label if count > 1 and BRAKE not in plan.changes else None)
+            whole = plan.as_one(label if count > 1 and BRAKE not in plan.changes else None)
+            short = {check.part for check in plan.short}
+            mends = (part.id for part in parts if part not in short and need == "running")
+            yield replace(whole, mends=tuple(mends))
 
 
 def all_sizes(project: Project, cases: Cases, spare: float, job: Job) -> dict[str, object]:
@@ -206,14 +209,18 @@ def _one_part(
     cases: Cases, part: Named, among: tuple[Named, ...], project: Project, job: Job
 ) -> Iterator[Remedy]:
     """Unless its size does for all the others too, since the first way is then the same."""
-    check = strength_under(project, cases).check_of(part.id)
-    if (remedy := least_size(project, cases, check).remedy) is None:
-        return
-    whole = _planned(project, cases, (), SPARE, job, remedy).as_one()
-    after = strength_under(with_values(project, whole.changes), cases)
-    if any(each.margin < SPARE for each in after.checks if each.part in among):
-        only = msg("It is for one part only: {part}.", part=mid_sentence(part.name))
-        yield replace(whole, aside=sentences(only, whole.aside), partial=True)
+    check, last = strength_under(project, cases).check_of(part.id), None
+    only = msg("It is for one part only: {part}.", part=mid_sentence(part.name))
+    for spare in _SPARES:
+        if (remedy := least_size(project, cases, check, spare).remedy) is None:
+            return
+        if remedy == last:
+            continue
+        last, whole = remedy, _planned(project, cases, (), SPARE, job, remedy).as_one()
+        after = strength_under(with_values(project, whole.changes), cases)
+        if all(each.margin >= SPARE for each in after.checks if each.part in among):
+            return
+        yield replace(whole, aside=sentences(only, whole.aside), partial=True, mends=(part.id,))
 
 
 def _thicker_blades(
