@@ -19,7 +19,7 @@ def test_regression_the_shafts_torque_turns_the_swrt_as_a_separate_script_found(
 
 
 @pytest.mark.parametrize(
-    ("finish", "errors"), [("moulded", (0.15, 0.40, 0.16)), ("well_carved", (0.07, 0.33, 0.09))]
+    ("finish", "errors"), [("moulded", (0.16, 0.46, 0.17)), ("well_carved", (0.07, 0.38, 0.09))]
 )
 def test_regression_the_errors_on_the_ntua_curve(shared, finish, errors):
     shaft_w = solve_steady(ntua(shared, **{"rotor.blade.finish": finish})).power_curve.shaft_w

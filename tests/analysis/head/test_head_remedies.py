@@ -87,7 +87,12 @@ FAULTS = [
         (SIDE_VANE,),
     ),
     ("vane_not_square", virya(vane_height_m=0.7, vane_width_m=1.4), (VANE,)),
-    ("arm_misses_vane", virya(vane_radius_m=3.3), (ARM, "Make the vane radius")),
+    (
+        "arm_misses_vane",
+        # In rough air a longer arm crushes the hub's bolt holes, and so is not offered.
+        with_values(virya(vane_radius_m=3.3), {"site.turbulence_intensity": 0.08}),
+        (ARM, "Make the vane radius"),
+    ),
     ("arm_misses_vane", virya(arm=()), (ARM,)),
     ("vane_in_wake", virya(arm_angle_deg=25), (ARM,)),
     ("boom_misses_vane", wooden(boom_length_m=0.6), (BOOM,)),

@@ -172,9 +172,11 @@ def test_regression_pitch_raises_the_loads_that_a_constant_ct_showed_falling():
     released = with_value(virya(), "generator", RELEASED_VIRYA_GENERATOR)
     straight, pitched = (with_one_curve(released, pitch) for pitch in (0.0, 3.0))
     assert straight.top_thrust_n < pitched.top_thrust_n == pytest.approx(595, rel=0.02)
-    free = with_one_curve(wooden(), 4.0).free
+    # That release weighed only the boom, 3.35 kg at 0.5 m, and the vane, 2.16 kg at 1.1 m.
+    light = wooden(tail_mass_kg=5.51, tail_centre_m=0.735)
+    free = with_one_curve(light, 4.0).free
     assert (free.thrust_n.max(), free.rpm.max()) == pytest.approx((587, 2122), rel=0.02)
-    assert with_one_curve(wooden(), 0.0).worst_thrust_n == pytest.approx(391, rel=0.02)
+    assert with_one_curve(light, 0.0).worst_thrust_n == pytest.approx(391, rel=0.02)
 
 
 def test_the_json_has_the_stopped_case():
