@@ -5,7 +5,11 @@ import re
 from pathlib import Path
 
 import windesigner
+from windesigner.files.examples import load_example
+from windesigner.machine.machine import resolve
+from windesigner.machine.whole import assembly_of
 from windesigner.model.fields import parts_of, specs_of
+from windesigner.model.paths import with_values
 from windesigner.model.project import Project
 
 SOURCE = Path(windesigner.__file__).parent
@@ -55,9 +59,21 @@ def broken_paths(code):
             yield text
 
 
+def piece_ids():
+    """Those of an assembly look like paths, as `tower.stub` does."""
+    bought = {"generator": {"kind": "battery"}}
+    wooden, upright = load_example("wooden-2.4"), load_example("h-darrieus-1.5")
+    on_hub, on_shaft = ({"hub": {"bearing_hub": each}} for each in ("own", "usual"))
+    changes = (wooden, on_hub), (wooden, bought | on_shaft), (upright, bought)
+    designs = (with_values(*each) for each in changes)
+    pieces = (piece for each in designs for piece in assembly_of(resolve(each)).pieces)
+    return {re.sub(r"\.\d+$", f".{ANY}", piece.id) for piece in pieces}
+
+
 def test_every_path_in_the_source_resolves():
-    files = SOURCE.rglob("[a-z]*.py")
-    assert not [(f.name, path) for f in files for path in broken_paths(f.read_text("utf-8"))]
+    files, pieces = SOURCE.rglob("[a-z]*.py"), piece_ids()
+    found = ((f.name, path) for f in files for path in broken_paths(f.read_text("utf-8")))
+    assert not [(name, path) for name, path in found if path not in pieces]
 
 
 def test_a_misspelt_path_is_found():
