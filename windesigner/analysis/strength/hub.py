@@ -43,10 +43,14 @@ def bolts(part: Named, stress_pa: Floats, grades: Grades, *sizes: Size) -> Stres
 
 
 def thicker_bolts(
-    field: str, label: Callable[[Message], Message], present_m: float, stock: Stock
+    field: str,
+    label: Callable[[Message], Message],
+    present_m: float,
+    stock: Stock,
+    usual_m: float = 0.0,
 ) -> Size:
-    """Up to twice as thick, beyond which their holes take too much away."""
-    sold = (size for size in stock.bolts_m if size <= 2.01 * present_m)
+    """Up to twice the usual or else the present size, beyond which holes take too much away."""
+    sold = (size for size in stock.bolts_m if size <= 2.01 * (usual_m or present_m))
     return larger(field, label, present_m, sold)
 
 
@@ -101,6 +105,7 @@ def _joints(root: AnyRoot, loads: BladeLoads, grades: Grades) -> Iterator[Stress
             lambda size: msg("Use root bolts of {size}", size=size),
             group.diameter_m,
             stock,
+            root.usual_bolt_m,
         )
         along = group.points_m[:, 0]
         through = shearing_n(pull, edge, group.points_m)

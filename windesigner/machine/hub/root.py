@@ -174,10 +174,13 @@ class Root(ABC, Generic[Rotor_co]):
         count = self.rotor.blades
         return tuple(turned_about(Y, 360 * index / count) for index in range(count))
 
+    @property
+    def usual_bolt_m(self) -> float:
+        return nearest(self.stock.bolts_m, min(0.008 * self.rotor.radius_m, self.width_m / 8))
+
     @cached_property
     def bolt_m(self) -> float:
-        usual = min(0.008 * self.rotor.radius_m, self.width_m / 8)
-        return self.spec.bolt_diameter_m or nearest(self.stock.bolts_m, usual)
+        return self.spec.bolt_diameter_m or self.usual_bolt_m
 
     @property
     def usual_plate_radius_m(self) -> float:
