@@ -60,10 +60,15 @@ class Motor:
             )
 
 
-def motor_of(spec: Hub, mass_kg: float, shaft_m: float, stock: Stock) -> Motor:
-    """The sizes that are not typed are placeholders that follow from its mass."""
+def motor_of(
+    spec: Hub, mass_kg: float, shaft_m: float, stock: Stock, stand_m: float = 0.0
+) -> Motor:
+    """The sizes that are not typed are placeholders that follow from its mass.
+
+    Its bolts stand clear of a pipe of `stand_m` behind it.
+    """
     volume = mass_kg / _DENSITY_KG_M3
-    usual = max((4 * volume / (math.pi * _FLATNESS)) ** (1 / 3), 6 * shaft_m, 0.04)
+    usual = max((4 * volume / (math.pi * _FLATNESS)) ** (1 / 3), 6 * shaft_m, stand_m / 0.6, 0.04)
     diameter = spec.motor_diameter_m or stock.round_size(
         max(usual, 1.2 * (spec.motor_bolt_circle_m or 0))
     )

@@ -70,7 +70,11 @@ class Mount:
             return None
         spindle = self.spindle
         return motor_of(
-            self.hub_spec, self.generator.mass_kg, motor_shaft_m(spindle), spindle.stock
+            self.hub_spec,
+            self.generator.mass_kg,
+            motor_shaft_m(spindle),
+            spindle.stock,
+            self.pipe.diameter_m,
         )
 
     @cached_property
