@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,8 @@ BRAKE = "strength.brake_rpm"
 OVERSPEED = Named("overspeed", msg("Overspeed"))
 _MOST_OFFSET_M = 2.0
 _WORTH_WHILE = 1.1  # the least gain in reserve that a larger size is taken for
+_LEAST_GAIN = 1.002
+_MOST_IDLE = 3  # sizes in a row that gain nothing: stock pipes may share one stub
 # What may be moved out to make room for a thicker part.
 _MOVABLE = {
     "head.hinge_offset_m": msg("It moves the hinge out."),
@@ -83,9 +86,9 @@ def least_size(
     """
     cramped = None
     for size in (each for each in check.stressed.sizes if each.field not in leaving):
-        tried = _tried(project, cases, check.part, size)
-        if enough := next((pair for pair in tried if pair[1].margin >= spare), None):
-            remedy, reserve = size.remedy(enough[0]), enough[1].least.reserve
+        tried = _tried(project, cases, check, size)
+        if enough := next((each for each in tried if each.margin >= spare), None):
+            remedy, reserve = size.remedy(enough.value), enough.reserve
             if fitted := with_room(project, remedy):
                 return Found(check.part, fitted, reserve)
             aside = sentences(msg("Other parts must then change: see Checks."), remedy.aside)
@@ -96,9 +99,9 @@ def least_size(
 def nearest_size(project: Project, cases: tuple[Case, ...], check: PartCheck) -> Remedy | None:
     """Where no size does alone: the least that can be built and does nearly as well as the best."""
     tried = [
-        (size.remedy(value), after.margin)
+        (size.remedy(after.value), after.margin)
         for size in check.stressed.sizes
-        for value, after in _tried(project, cases, check.part, size)
+        for after in _tried(project, cases, check, size)
         if after.margin >= _WORTH_WHILE * check.margin
     ]
     while tried:
@@ -109,14 +112,35 @@ def nearest_size(project: Project, cases: tuple[Case, ...], check: PartCheck) ->
     return None
 
 
+class _Trial(NamedTuple):
+    value: float | str
+    margin: float
+    reserve: float
+
+
 def _tried(
-    project: Project, cases: tuple[Case, ...], part: Named, size: Size
-) -> Iterator[tuple[float | str, PartCheck]]:
-    """Each value with the check that it gives, up to the first that the design cannot take."""
+    project: Project, cases: tuple[Case, ...], check: PartCheck, size: Size
+) -> Iterator[_Trial]:
+    """Each value, up to the first that the design cannot take, or until they gain no more."""
+    best, idle = check.margin, 0
     with suppress(InputError, np.linalg.LinAlgError):
         for value in size.values:
-            after = strength_under(with_value(project, size.field, value), cases)
-            yield from ((value, check) for check in after.checks if check.part == part)
+            if trial := _trial(project, cases, check.part, size.field, value):
+                yield trial
+                # Materials and grades stand in no order of strength.
+                gains = trial.margin > best or isinstance(value, str)
+                best, idle = max(best, _LEAST_GAIN * trial.margin), 0 if gains else idle + 1
+                if idle == _MOST_IDLE:
+                    return
+
+
+@lru_cache(maxsize=128)  # each one weighs the whole machine, and `nearest_size` asks again
+def _trial(
+    project: Project, cases: tuple[Case, ...], part: Named, field: str, value: float | str
+) -> _Trial | None:
+    after = strength_under(with_value(project, field, value), cases)
+    own = (_Trial(value, c.margin, c.least.reserve) for c in after.checks if c.part == part)
+    return next(own, None)
 
 
 def with_room(project: Project, remedy: Remedy) -> Remedy | None:
