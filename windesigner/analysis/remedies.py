@@ -50,7 +50,7 @@ class _Trials:
         for remedy in _steps(way, self.before.project, self.job):
             with suppress(InputError):
                 after = self._cured_by(remedy)
-                if after and self._harms(after) and (wider := self._with_room(remedy)) != remedy:
+                if after and self._cramps(after) and (wider := self._with_room(remedy)) != remedy:
                     remedy, after = wider, self._cured_by(wider)
                 if after and not self._harms(after):
                     yield remedy, after
@@ -105,6 +105,12 @@ class _Trials:
                 if all(each.key != fault.key for each in left):
                     return step
         return None
+
+    def _cramps(self, after: Results) -> bool:
+        """Whether it harms, with parts that no longer fit. Other harm rules a remedy out."""
+        misfits = after.fit.warnings if after.fit else after.machine.fit_notices
+        met = (each for each in after.warnings if each.pieces)
+        return self._harms(after) and any(map(self._is_new, (*misfits, *met)))
 
     def _harms(self, after: Results) -> bool:
         new = filter(self._is_new, after.warnings)
