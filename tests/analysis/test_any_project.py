@@ -2,12 +2,15 @@
 
 import json
 import os
+from dataclasses import replace
+from unittest.mock import patch
 
 import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 
 from tests.model.strategies import projects
 from windesigner import solve
+from windesigner.analysis.strength import search
 from windesigner.files.examples import load_example
 from windesigner.files.project_file import from_bytes, to_text
 from windesigner.files.results_json import results_data
@@ -25,6 +28,18 @@ seeded = settings(
     phases=[Phase.generate],  # shrinking a project takes minutes
     suppress_health_check=list(HealthCheck),
 )
+
+
+@pytest.fixture(autouse=True, scope="module")
+def largest_sizes():
+    """Each size that the Strength tab tries is a machine to build. Here it tries the largest."""
+    tried = search._tried
+
+    def largest(project, cases, check, size):
+        return tried(project, cases, check, replace(size, values=size.values[-1:]))
+
+    with patch.object(search, "_tried", largest):
+        yield
 
 
 @seeded
