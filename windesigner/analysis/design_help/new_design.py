@@ -17,7 +17,7 @@ from windesigner.analysis.results import Results
 from windesigner.analysis.rotor.blade_design import design_sheet_rotor, design_station_rotor
 from windesigner.analysis.rotor.pipe_design import design_pipe_rotor, usual_pipe
 from windesigner.analysis.stock_sizes import with_stock
-from windesigner.analysis.strength.fixes import strengthen
+from windesigner.analysis.strength.fixes import made_to_fit, strengthen
 from windesigner.analysis.tower.sizing import tower_for
 from windesigner.errors import InputError
 from windesigner.jobs import Job
@@ -26,6 +26,7 @@ from windesigner.machine.generator.axial_flux import AlternatorModel
 from windesigner.machine.machine import resolve
 from windesigner.machine.site.statistics import WeibullLocation
 from windesigner.model.airfoil import Airfoil
+from windesigner.model.blade_pipe import BladePipe
 from windesigner.model.blade_tools import PipeDesign
 from windesigner.model.conditions import Air, Analysis
 from windesigner.model.paths import value_at, with_value, with_values
@@ -143,10 +144,27 @@ def _rotor(wishes: Wishes, diameter_m: float) -> tuple[Rotor, tuple[Airfoil, ...
         case "sheet":
             return design_sheet_rotor(radius_m, _BLADES, _CURVED_RATIO, air, wind), ()
         case "pipe":
-            sizes = {"radius_m": radius_m, "blades": _BLADES, **dict(usual_pipe(radius_m))}
-            cut = with_values(PipeDesign(design_tip_speed_ratio=_CURVED_RATIO), sizes)
-            return design_pipe_rotor(cut, wind / air.kinematic_viscosity_m2_s), ()
+            return _cut_from(usual_pipe(radius_m), radius_m), ()
     assert_never(wishes.blades)
+
+
+def _cut_from(pipe: BladePipe, radius_m: float, ratio: float = _CURVED_RATIO) -> Rotor:
+    sizes = pipe.model_dump(include=set(BladePipe.model_fields))
+    usual = PipeDesign(design_tip_speed_ratio=ratio)
+    cut = with_values(usual, {"radius_m": radius_m, "blades": _BLADES, **sizes})
+    return design_pipe_rotor(cut, Analysis().wind_speed_m_s / Air().kinematic_viscosity_m2_s)
+
+
+def _recut(before: Project, after: Project, job: Job) -> Project:
+    """A pipe with a thicker wall needs wider tips, and its drag asks for a slower rotor."""
+    old, new = (getattr(each.rotor, "blade", None) for each in (before, after))
+    if not (isinstance(old, BladePipe) and isinstance(new, BladePipe)) or new.wall_m == old.wall_m:
+        return after
+    cut = with_value(after, "rotor", _cut_from(new, after.rotor.radius_m))
+    best = solve(cut, only="rotor").rotor.best_tip_speed_ratio
+    if (ratio := round(2 * best) / 2) < _CURVED_RATIO:
+        cut = with_value(after, "rotor", _cut_from(new, after.rotor.radius_m, ratio))
+    return made_to_fit(cut, job)
 
 
 def _with_head(wishes: Wishes, project: Project) -> Project:
@@ -180,8 +198,9 @@ def _standing(wishes: Wishes, running: NewDesign, job: Job) -> NewDesign:
 
     def follow(before: Project, after: Project) -> Project:
         nonlocal warnings
-        if not _stator_clears_hub(after):  # a thicker shaft brings a wider circle of studs
-            again = _running(wishes, after, job)
+        cut = _recut(before, after, job)
+        if cut is not after or not _stator_clears_hub(cut):  # a thicker shaft has a wider hub
+            again = _running(wishes, cut, job)
             warnings = again.warnings
             job.report(0.7, msg("Checking the strength"))
             return again.results.project
