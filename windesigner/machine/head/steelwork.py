@@ -97,7 +97,8 @@ def bushes(id: str, name: Text, pipe: Member, pin_m: float, stock: Stock) -> Par
     assert isinstance(form, Tube)
     gap = (form.bore_m - pin_m) / 2
     width = min(stock.bars_m, key=lambda bar: abs(bar - 0.35 * form.pipe.diameter_m))
-    fitting = [each for each in stock.plates_m if each <= gap - stock.step_m / 2]
+    play = max(stock.step_m / 2, 0.007 * form.bore_m)  # a wide ring is less truly round
+    fitting = [each for each in stock.plates_m if each <= gap - play]
     if gap <= SNUG_M or not fitting or 2 * width > form.length_m:
         return Parts()
     ends = tuple(pipe.places[0] @ Place(z * Z) for z in (0, form.length_m - width))
@@ -118,7 +119,7 @@ def _ring(outside_m: float, thickness_m: float, width_m: float) -> Bent:
 
     length = 0.98 * 2 * math.pi * middle  # its ends are left a little apart
     flat = Plate(oblong(0, 0, length, width_m), thickness_m, from_bar=True)
-    return Bent(flat, rolled, outside_m / 8)
+    return Bent(flat, rolled, outside_m / 16)
 
 
 def in_group_tail(parts: Parts) -> Parts:
