@@ -2,7 +2,12 @@ import itertools
 
 import pytest
 
+from windesigner.analysis.assembly import check_assembly
 from windesigner.analysis.design_help.new_design import draft, new_design
+from windesigner.analysis.strength.fixes import made_to_fit
+from windesigner.jobs import Job
+from windesigner.machine.machine import resolve
+from windesigner.model.paths import with_values
 from windesigner.model.wishes import Wishes
 
 # Diameter, mean wind, tower and battery: the corners of their ranges.
@@ -63,3 +68,28 @@ def test_a_new_darrieus_is_strong_enough_and_says_that_it_needs_a_brake():
     assert (results.project.rotor.shape, results.project.head) == ("straight", None)
     assert min(results.strength.margins.values()) >= 1
     assert "darrieus_no_furling" in [n.code for n in results.warnings if n.danger]
+
+
+@pytest.mark.parametrize(
+    ("diameter", "blades", "stock"), [(1.0, "wood", "inch"), (1.6, "pipe", "inch")]
+)
+def test_a_new_machine_is_built_round_the_hub_that_its_shaft_needs(diameter, blades, stock):
+    wishes = Wishes(
+        size_by="diameter", diameter_m=diameter, blades=blades, head="hinged_tail", battery="12"
+    )
+    results = check_assembly(new_design(wishes, stock).results)
+    assert results.project.hub.shaft_diameter_m is not None  # the usual one was too weak
+    said = {n.code for n in results.warnings if n.severity != "info"}
+    assert said <= {"arc_polars_estimated", "plastic_blades"}
+    assert min(c.margin for c in results.strength.checks if c.stressed.judged) >= 1
+    root = results.machine.hub.root
+    assert root.bolt_m <= 2.01 * root.usual_bolt_m
+
+
+def test_room_is_made_for_a_thick_shaft_without_thinning_it():
+    wishes = Wishes(size_by="diameter", diameter_m=1.0, head="hinged_tail")
+    thick = {"hub.bearing_hub": "own", "hub.shaft_diameter_m": 0.035, "head.rotor_offset_m": 0.08}
+    cramped = with_values(draft(wishes).results.project, thick)
+    assert "head.rotor_offset_m" in resolve(cramped).misfit_fields
+    fitted = made_to_fit(cramped, Job())
+    assert (resolve(fitted).fit_notices, fitted.hub.shaft_diameter_m) == ((), 0.035)

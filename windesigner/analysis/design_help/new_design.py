@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, assert_never
 
 import numpy as np
@@ -95,17 +96,20 @@ def new_design(
 ) -> NewDesign:
     """The draft with a real alternator and a tower, and with every part strong enough."""
     first = (drafted or draft(wishes, stock, job)).results.project
+    steps = job or Job()
 
-    def make(diameter_m: float) -> NewDesign:
+    @cache
+    def running(diameter_m: float) -> NewDesign:
         same = diameter_m == 2 * first.rotor.radius_m
-        return _running(
-            wishes, first if same else _matched(wishes, stock, diameter_m), job or Job()
-        )
+        return _running(wishes, first if same else _matched(wishes, stock, diameter_m), steps)
 
-    running = _sized(wishes, 2 * first.rotor.radius_m, make, _MOST_SPARE)
-    standing = _standing(wishes, running, job or Job())
-    notices = (*_shortfalls(wishes, standing.results), *standing.warnings)
-    return NewDesign(standing.results, notices)
+    def standing(diameter_m: float) -> NewDesign:
+        return _standing(wishes, running(diameter_m), steps)
+
+    rotor = _sized(wishes, 2 * first.rotor.radius_m, running, _MOST_SPARE).results.project.rotor
+    # Stronger parts may cost energy. This takes long, so it is done again only if that falls short.
+    whole = _sized(wishes, 2 * rotor.radius_m, standing, math.inf)
+    return NewDesign(whole.results, (*_shortfalls(wishes, whole.results), *whole.warnings))
 
 
 def _sized(
