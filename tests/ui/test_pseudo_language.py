@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections import deque
 from itertools import filterfalse
 
 import pytest
@@ -100,6 +101,9 @@ def in_pseudo():
 def read(monkeypatch, qtbot, in_pseudo, window):
     """Notes every text of a widget and all that it paints, and of each dialog that opens."""
     draw_text, texts = QPainter.drawText, set()
+    # Help > Log and pasting would show what earlier tests left behind.
+    monkeypatch.setattr("windesigner.ui.log._lines", deque())
+    QApplication.clipboard().clear()
 
     def drawing(painter, *arguments):
         texts.update(each for each in arguments if isinstance(each, str))
