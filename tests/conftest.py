@@ -22,8 +22,9 @@ WHOLE_ENVELOPE = (
     "tests.test_docs",
     "tests.validation",
 )
-WITH_CURES = tuple(
-    f"tests.ui.test_{name}" for name in ("checks", "pseudo_language", "soak", "strength_tabs")
+WITH_CURES = (
+    *(f"tests.ui.test_{name}" for name in ("checks", "pseudo_language", "soak", "strength_tabs")),
+    "tests.assembly.test_notices",
 )
 
 
