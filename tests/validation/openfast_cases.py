@@ -9,6 +9,7 @@ from windesigner.analysis.chain import solve_steady
 from windesigner.analysis.gusts.events import weather_at
 from windesigner.analysis.gusts.rig import Rig
 from windesigner.files.project_file import load
+from windesigner.model.paths import with_values
 from windesigner.physics.gusts.friction import Bearing
 from windesigner.physics.gusts.lookup import cell_at, read
 from windesigner.physics.gusts.motion import rates
@@ -17,6 +18,17 @@ from windesigner.physics.gusts.yaw_damping import RIGID
 
 WINDS, SEEDS = (12, 16, 21), (1, 2, 3)
 TAIL, VANE = "tail_2.4", "vane_2.4"
+# OpenFAST was given the masses and frictions of commit 4fcf3f7, which drew fewer pieces.
+MASSES = {
+    TAIL: {
+        "dynamics.rotor_inertia_kg_m2": 1.4065,
+        "dynamics.head_inertia_kg_m2": 3.599,
+        "head.tail_mass_kg": 7.053,
+        "head.tail_centre_m": 0.8956,
+    },
+    VANE: {"dynamics.rotor_inertia_kg_m2": 1.4099, "dynamics.head_inertia_kg_m2": 13.859},
+}
+YAW_FRICTION_NM, HINGE_FRICTION_NM = 1.468, {TAIL: 0.0415, VANE: 0.01655}
 FIGURES = "yaw_mean_deg", "yaw_sd_deg", "thrust_peak_n", "gyroscopic_peak_nm", "shaft_peak_nm"
 
 
@@ -38,15 +50,14 @@ def rows(shared, file, **wanted):
 def rig_of(shared, machine, friction=1):
     """As OpenFAST had it, with `friction` times its friction about the tower; with None, as it is.
 
-    Its blades were rigid, and its frictions constant: 0.1 × the weight × the outer radius
-    of the yaw pipe, and in the hinge 0.1 × the swinging weight × R/200.
+    Its blades were rigid, and its frictions constant.
     """
-    rig = Rig(solve_steady(load(shared / f"reference/openfast/{machine}.windproj")))
+    project = load(shared / f"reference/openfast/{machine}.windproj")
+    rig = Rig(solve_steady(with_values(project, MASSES[machine])))
     if friction is None:
         return rig
-    head, vane, pipe = rig.motion.head, rig.motion.vane, rig.machine.frame.yaw_pipe
-    pivot = Bearing(friction * 0.1 * head.weight_n * pipe.diameter_m / 2)
-    hinge = Bearing(0.1 * vane.weight_n * rig.curves.radius_m / 200)
+    head, vane = rig.motion.head, rig.motion.vane
+    pivot, hinge = Bearing(friction * YAW_FRICTION_NM), Bearing(HINGE_FRICTION_NM[machine])
     rotor = rig.motion.rotor._replace(flapping=RIGID)
     rig.motion = rig.motion._replace(
         rotor=rotor, head=head._replace(pivot=pivot), vane=vane._replace(hinge=hinge)
