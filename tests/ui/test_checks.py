@@ -1,3 +1,5 @@
+from threading import Event
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -42,3 +44,16 @@ def test_a_row_folds_by_key_and_follows_the_units(window, failing):
     window.context.set_units(Units("inch", "mph"))
     assert "ksi" in failing.explanation.text() and "MPa" not in failing.explanation.text()
     assert " in → " in failing.first.toolTip()
+
+
+def test_the_search_for_cures_waits_for_a_job_of_the_user_s(window, settle, qtbot):
+    context, release = window.context, Event()
+    context.jobs.start(lambda _: release.wait(60))
+    window.files.start(with_values(load_example("wooden-2.4"), {"hub.shaft_diameter_m": 0.01}))
+    settle(window)
+    qtbot.waitUntil(lambda: context.cures.checked is not None, timeout=60_000)
+    qtbot.wait(50)
+    searching = context.cures._worker.busy
+    release.set()
+    assert not searching
+    qtbot.waitUntil(lambda: bool(row_of(window, "part_fails").buttons), timeout=120_000)

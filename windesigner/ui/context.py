@@ -77,7 +77,7 @@ class Context(QObject):
         self.early_charts: dict[str, Chart] = {}  # of the present design, until its outcome comes
         self.clock_s: float | None = None  # the moment of a run that is being played
         self._solver, self._follower = Worker(self), Worker(self)
-        self.cures = CureFinder(self._follower, self)
+        self.cures = CureFinder(self._follower, self.jobs, self)
         self.cures.assembly_checked.connect(self._take_misfits)
         self._following: Job | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)

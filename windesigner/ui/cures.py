@@ -36,9 +36,11 @@ class CureFinder(QObject):
     changed = Signal()
     assembly_checked = Signal()
 
-    def __init__(self, worker: Worker, parent: QObject) -> None:
+    def __init__(self, worker: Worker, jobs: Worker, parent: QObject) -> None:
+        """It gives way to the `jobs`, for which the user is waiting."""
         super().__init__(parent)
-        self._worker = worker
+        self._worker, self._jobs = worker, jobs
+        jobs.started.connect(self._give_way)
         self._unchecked: Results | None = None
         self.checked: Results | None = None  # the whole results with their misfits
         self._waiting: deque[Notice] = deque()
@@ -69,9 +71,16 @@ class CureFinder(QObject):
         self._unchecked, self.checked, self._job, self._found = None, None, None, {}
         self._waiting.clear()
 
+    def _give_way(self) -> None:
+        if self._job and self._waiting:
+            self._job.cancel()
+            self._pause.start()
+
     def _next(self) -> None:
         if self._unchecked:
             self._job = self._worker.start(partial(_check, self._unchecked), self._take_checked)
+        elif self._waiting and self._jobs.busy:
+            self._pause.start()
         elif self.checked and self._waiting:
             work = partial(_cures_of, self._waiting[0], self.checked)
             self._job = self._worker.start(work, self._take, lambda _: self._take(()))

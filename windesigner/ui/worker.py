@@ -59,6 +59,8 @@ class _Thread(QThread):
 class Worker(QObject):
     """A thread that does numbered tasks in order. Call `stop` before it is dropped."""
 
+    started = Signal()  # a task was queued
+
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._tasks: dict[int, _Task] = {}
@@ -91,6 +93,7 @@ class Worker(QObject):
         self._thread.queue.put((number, job, work))
         if number == 1:
             self._thread.start()
+        self.started.emit()
         return job
 
     def stop(self) -> None:

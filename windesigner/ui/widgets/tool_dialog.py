@@ -209,7 +209,7 @@ class ToolDialog(OrderedDialog):
                     picture.set_stale(True)
 
     def _advance(self, fraction: float, text: Text) -> None:
-        self.progress.setRange(0, 100)
+        self.progress.setRange(0, 100 if fraction > 0 else 0)  # 0 says only that it is working
         self.progress.setValue(round(100 * fraction))
         self._progress_text.setText(self.context.units.say(text))
 
