@@ -18,7 +18,16 @@ _background: ContextVar[Job | None] = ContextVar("background", default=None)
 
 def cached(function: Callable[P, R]) -> Callable[P, R]:
     """Remember the last few results of a function of hashable values. Never change a result."""
-    usual, apart = lru_cache(maxsize=16)(function), lru_cache(maxsize=4)(function)
+    return _remembering(function, 16, 4)
+
+
+def cached_solids(function: Callable[P, R]) -> Callable[P, R]:
+    """As `cached`, but fewer: a machine's solids take some tens of megabytes."""
+    return _remembering(function, 3, 1)
+
+
+def _remembering(function: Callable[P, R], kept: int, kept_apart: int) -> Callable[P, R]:
+    usual, apart = lru_cache(maxsize=kept)(function), lru_cache(maxsize=kept_apart)(function)
     _clearers.extend((usual.cache_clear, apart.cache_clear))
 
     @wraps(function)
@@ -71,8 +80,9 @@ def cached_on(key: Callable[..., Hashable]) -> Callable[[Callable[P, R]], Callab
 class Memo(Generic[R]):
     """Many small results by key, for all threads. When it is full, those not in use are dropped."""
 
-    def __init__(self, size: int) -> None:
-        self._size = size
+    def __init__(self, size: int, weigh: Callable[[R], int] = lambda _: 1) -> None:
+        """It is full when its results weigh `size`, and holds twice that at most."""
+        self._size, self._weigh, self._weight = size, weigh, 0
         self._new: dict[Hashable, R] = {}
         self._old: dict[Hashable, R] = {}
         _clearers.append(self._clear)
@@ -82,13 +92,14 @@ class Memo(Generic[R]):
             return self._new[key]
         old = self._old
         found = old[key] if key in old else work_out()
-        if len(self._new) >= self._size:
-            self._new, self._old = {}, self._new
+        if self._weight >= self._size:
+            self._new, self._old, self._weight = {}, self._new, 0
+        self._weight += self._weigh(found)
         self._new[key] = found
         return found
 
     def _clear(self) -> None:
-        self._new, self._old = {}, {}
+        self._new, self._old, self._weight = {}, {}, 0
 
 
 def clear_caches() -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_solids
 from windesigner.machine.cuts import drill
 from windesigner.machine.machine import Machine
 from windesigner.machine.mast.foot import Foot
@@ -125,7 +125,7 @@ class TowerPieces:
         )
 
 
-@cached
+@cached_solids
 def pieces_of_tower(machine: Machine) -> TowerPieces | None:
     return TowerPieces(tower) if (tower := tower_of(machine)) else None
 

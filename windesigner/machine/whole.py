@@ -6,7 +6,7 @@ The origin is at the height of the head's arm or boom, or at a Darrieus rotor's 
 import numpy as np
 
 from windesigner.machine.cable import cable_parts
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_solids
 from windesigner.machine.darrieus_pieces import darrieus_subassemblies
 from windesigner.machine.frame.kinds import AnyFrame
 from windesigner.machine.frame.pieces import axle_behind_m, head_parts
@@ -18,7 +18,7 @@ from windesigner.machine.places import Y, Z, pointing
 from windesigner.machine.tower_pieces import tower_parts
 
 
-@cached
+@cached_solids
 def assembly_of(machine: Machine) -> Assembly:
     """Every piece at rest, with the first blade up. No solid is made until it is asked for."""
     hub, frame = machine.hub, machine.frame

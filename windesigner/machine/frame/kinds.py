@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_solids
 from windesigner.machine.frame.side_vane import SideVaneFrame
 from windesigner.machine.frame.tail import FixedTailFrame, HingedTailFrame
 from windesigner.machine.generator.cable import Cable
@@ -16,7 +16,7 @@ from windesigner.model.frame import Frame
 AnyFrame = SideVaneFrame | HingedTailFrame | FixedTailFrame
 
 
-@cached
+@cached_solids
 def frame_of(
     head: AnyHead, hub: HubAssembly, spec: Frame, cable: Cable | None, padded: bool
 ) -> AnyFrame:

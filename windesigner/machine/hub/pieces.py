@@ -1,6 +1,6 @@
 """The rotor's pieces, and those that stand still on its axis. Both are in the rotor's axes."""
 
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_solids
 from windesigner.machine.hub.alternator_pieces import disc_parts, stator_parts
 from windesigner.machine.hub.assembly import HubAssembly
 from windesigner.machine.hub.motor import motor_parts
@@ -12,14 +12,14 @@ from windesigner.machine.pieces.joints import Joint, Parts
 from windesigner.text.message import msg
 
 
-@cached
+@cached_solids
 def rotor_parts(hub: HubAssembly) -> Parts:
     """All that turns."""
     parts = Parts(hub.root.members, hub.root.joints) + hub.parts
     return parts + disc_parts(hub.alternator, hub.face) if hub.alternator else parts
 
 
-@cached
+@cached_solids
 def mount_parts(hub: HubAssembly, axle_behind_m: float) -> Parts:
     """What the head carries the rotor by. The axle runs so far on behind the back plate's rear."""
     flange, face, made, thick = hub.flange, hub.face, hub.alternator, hub.back_plate_m

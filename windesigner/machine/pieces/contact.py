@@ -105,7 +105,7 @@ class Shape:
         return _cells.recall((self.key, *low.tolist(), *high.tolist()), cut)
 
 
-_shapes: Memo[Shape] = Memo(600)
+_shapes: Memo[Shape] = Memo(100_000, lambda shape: len(shape.solid.faces))  # about 1 kB a face
 _cells: "Memo[Manifold]" = Memo(600)
 _figures: Memo[float] = Memo(60_000)
 _keys: WeakKeyDictionary[Solid, bytes] = WeakKeyDictionary()

@@ -82,7 +82,7 @@ class _Turn:
         return not (self.shadow ^ box).is_empty()
 
 
-_turns: Memo[_Turn] = Memo(600)
+_turns: Memo[_Turn] = Memo(50_000, lambda turn: len(turn.shape.solid.faces))  # about one machine
 _Turning = list[tuple[str, _Turn]]
 
 

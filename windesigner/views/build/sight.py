@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from windesigner.machine.cache import cached
+from windesigner.machine.cache import cached_solids
 from windesigner.machine.machine import Machine
 from windesigner.machine.places import Y, Z
 from windesigner.machine.scene import Shown, cut_open, exploded, scene, shaft_line, upper_part
@@ -78,7 +78,7 @@ def view_of(
     return View(pixels, tuple(part.id for part in parts), indices)
 
 
-@cached
+@cached_solids
 def _parts(
     machine: Machine, yaw_deg: float, swing_deg: float, tower: bool, apart: float
 ) -> tuple[Shown, ...]:
@@ -88,7 +88,7 @@ def _parts(
     return tuple(exploded(machine, parts, yaw_deg, apart)) if apart else parts
 
 
-@cached
+@cached_solids
 def _room(machine: Machine, tower: bool, apart: float) -> tuple[float, float, float]:
     """The reach from the tower's axis, and the lowest and highest point, in any pose."""
     swings = (0.0, machine.frame.swing_deg) if machine.frame else (0.0,)
