@@ -2,6 +2,8 @@
 
 import ast
 import re
+import subprocess
+import sys
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
@@ -83,3 +85,12 @@ def test_the_kind_of_rotor_or_tower_is_seldom_tested():
         for line in kind_tests(ast.parse(path.read_text(encoding="utf-8")))
     ]
     assert len(found) <= MOST_KIND_TESTS, "\n".join(found)
+
+
+def test_the_window_loads_no_solver_and_the_first_curves_no_check_of_solids():
+    code = (
+        "import sys, windesigner.ui.app; print('windesigner.machine.machine' in sys.modules);"
+        "import windesigner.ui.solving; print('windesigner.analysis.assembly' in sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    assert done.stdout.split() == ["False", "False"]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from windesigner.analysis.assembly import check_assembly
 from windesigner.analysis.chain import complete, solve_rotor_alone, solve_steady
 from windesigner.analysis.results import Results
 from windesigner.jobs import CancelledError, Job
@@ -75,6 +74,9 @@ def _whole(results: Results, job: Job) -> Results:
 
 def with_solids(results: Results, job: Job) -> Results:
     """Whole results with their misfits, or with an error if the solids cannot be checked."""
+    # Here, since the first curves need no solids.
+    from windesigner.analysis.assembly import check_assembly
+
     try:
         return check_assembly(results, job)
     except CancelledError:

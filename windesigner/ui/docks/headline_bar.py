@@ -4,7 +4,6 @@ import math
 
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from windesigner.analysis.head.load_cases import STATE_NAMES
 from windesigner.analysis.headlines import HEADLINES, Headline
 from windesigner.analysis.results import Results
 from windesigner.text.message import Text, lines, msg
@@ -40,6 +39,9 @@ def _name_and_wind(headline: Headline, results: Results | None) -> tuple[Text, T
     if not load.state:
         name = msg("{figure}: in gusts", figure=headline.label)
         return name, msg("mean wind {wind}", wind=wind)
+    # Here, since the window shows before the solvers are loaded.
+    from windesigner.analysis.head.load_cases import STATE_NAMES
+
     name = msg("{figure}: {state}", figure=headline.label, state=STATE_NAMES[load.state])
     return name, msg("at {wind}", wind=wind)
 
